@@ -1,0 +1,241 @@
+/** Phase 5: what was lost and what was forgiven. One cause gives one message, however often it tells. */
+import { type Code, type Diagnostic, severityOf } from '../model/diagnostic';
+import { MAX_ARCS, MAX_NESTING } from '../model/limits';
+import { ROOTS } from '../model/oid';
+import { listSome, plural } from '../model/text';
+import type { DefinitionNode, ImportNode, NameNode, Problem, SyntaxNode } from '../smi/ast';
+import { SMI_TYPES, baseTypeNamed } from './base-types';
+import { type Space, lookUp } from './lookup';
+import { oidOf } from './oids';
+import type { Definition, Failure, Scope } from './scope';
+import { indexOf } from './tables';
+import { referredType, typeChain } from './types';
+
+/** The SMI's own modules are often stripped of their macros, and lack nothing for it. */
+const NOTATION =
+  /^((OBJECT|NOTIFICATION|TRAP)-TYPE|(MODULE|OBJECT)-IDENTITY|(OBJECT|NOTIFICATION)-GROUP|MODULE-COMPLIANCE|AGENT-CAPABILITIES|TEXTUAL-CONVENTION|BITS?|INTEGER|OCTET|OBJECT)$/;
+
+const NONE: readonly NameNode[] = [];
+
+export function diagnose(scope: Scope): Diagnostic[] {
+  const problems = [...scope.node.problems, ...new Checker(scope).check()];
+  return problems
+    .toSorted((a, b) => a.offset - b.offset)
+    .map(({ code, message, offset }) => ({
+      severity: severityOf(code),
+      code,
+      message,
+      ...scope.source.positionAt(offset),
+    }));
+}
+
+/** The symbols that an imported module, which is at hand, does not have. */
+export function missingSymbols(source: Scope, clause: ImportNode): NameNode[] {
+  return clause.symbols.filter(({ name }) => !source.defines(name) && !NOTATION.test(name) && !ROOTS.has(name));
+}
+
+class Checker {
+  private readonly problems: Problem[] = [];
+  /** Names that have been checked, in their own spaces. */
+  private readonly seen = { objectsByName: new Set<string>(), typesByName: new Set<string>() };
+  /** How many objects have no OID for want of each module. */
+  private readonly waiting = new Map<string, number>();
+
+  constructor(private readonly scope: Scope) {}
+
+  check(): Problem[] {
+    const { scope } = this;
+    this.checkOids();
+    for (const homonyms of scope.homonyms.values()) this.checkHomonyms(homonyms);
+    if (scope.node.oidList) return this.problems;
+    for (const object of scope.objects) this.checkObject(object);
+    for (const type of scope.types) this.checkType(type);
+    this.checkImports();
+    return this.problems;
+  }
+
+  private report(code: Code, offset: number, message: string): void {
+    this.problems.push({ code, offset, message });
+  }
+
+  private checkOids(): void {
+    const { scope } = this;
+    const causes = new Map<Failure | string, { failure: Failure; first: Definition; count: number }>();
+    for (const object of scope.objects) {
+      if (oidOf(object) !== undefined || !object.failure) continue;
+      const { failure } = object;
+      const own = failure.at.scope === scope;
+      if (own && failure.needs) this.waiting.set(failure.needs, (this.waiting.get(failure.needs) ?? 0) + 1);
+      const byName = failure.code === 'unknown-parent' || failure.code === 'missing-parent-module';
+      const key = byName ? `${failure.at.scope.name} ${failure.needs ?? failure.at.node.oid?.parent}` : failure;
+      const cause = causes.get(key) ?? { failure, first: object, count: 0 };
+      if (cause.first.parent?.scope === scope && object.parent?.scope !== scope) cause.first = object;
+      cause.count++;
+      causes.set(key, cause);
+    }
+    for (const { failure, first, count } of causes.values()) this.reportFailure(failure, first, count);
+  }
+
+  private reportFailure({ code, at, needs }: Failure, first: Definition, count: number): void {
+    const cost = `${plural(count, 'object has', 'objects have')} no OID`;
+    const { name, offset, oid } = at.node;
+    if (at.scope !== this.scope) {
+      const cause = needs
+        ? `${at.scope.name} needs ${needs}, which is missing`
+        : `${at.scope.name} gives ${name} no OID`;
+      this.report('unresolved-parent', first.node.oid?.offset ?? first.node.offset, `${cause}, so ${cost}`);
+    } else if (code === 'unknown-parent' && oid?.parent) {
+      const from = this.scope.imported.get(oid.parent)?.name;
+      const cause = from ? `${from} does not define ${oid.parent}` : `${oid.parent} is neither defined nor imported`;
+      this.seen.objectsByName.add(oid.parent);
+      this.report(code, oid.offset, `${cause}, so ${cost}`);
+    } else if (code === 'oid-cycle') {
+      this.report(code, offset, `${name} is its own ancestor, so ${cost}`);
+    } else if (code === 'oid-too-long') {
+      this.report(code, offset, `${name} would have more than ${MAX_ARCS} arcs, so ${cost}`);
+    }
+  }
+
+  private checkHomonyms([first, ...others]: Definition[]): void {
+    const line = this.scope.source.lineAt(first.node.offset);
+    for (const { node } of others)
+      this.report('duplicate-name', node.offset, `${node.name} is already defined on line ${line}`);
+  }
+
+  private checkObject(object: Definition): void {
+    const { node, parent } = object;
+    if (node.oid?.parent && parent && (parent.scope !== this.scope || parent.node.name !== node.oid.parent)) {
+      this.checkName({ name: node.oid.parent, offset: node.oid.offset }, 'objectsByName');
+    }
+    this.checkClauses(node);
+    if (node.augments) this.checkName(node.augments, 'objectsByName');
+    for (const member of node.objects ?? NONE) this.checkName(member, 'objectsByName');
+    for (const part of node.index ?? NONE) if (!this.isType(part.name)) this.checkName(part, 'objectsByName');
+    const underTable = parent?.node.syntax?.builtIn === 'SEQUENCE OF' && node.macro === 'OBJECT-TYPE';
+    if (underTable && !node.index && !node.augments && !indexOf(object)) {
+      this.report('missing-index', node.offset, `the row ${node.name} has no INDEX`);
+    }
+  }
+
+  private isType(name: string): boolean {
+    return (
+      /^[A-Z]/.test(name) &&
+      Boolean(
+        baseTypeNamed(name) ?? this.scope.typesByName.get(name) ?? lookUp(this.scope, name, 'typesByName').definition,
+      )
+    );
+  }
+
+  private checkType(type: Definition): void {
+    const { node } = type;
+    this.checkClauses(node);
+    if (!node.syntax || node.syntax.builtIn) return;
+    const { steps, fault } = typeChain(this.scope, node.syntax);
+    // Of a circle the first member is blamed, and of a long chain the first to be too long.
+    if (
+      fault === 'type-cycle' &&
+      steps.includes(type) &&
+      steps.every((step) => step.scope !== this.scope || step.node.offset >= node.offset)
+    ) {
+      this.report(fault, node.offset, `${node.name} is defined by way of itself`);
+    } else if (fault === 'too-deep' && !this.seen.typesByName.has(fault)) {
+      this.seen.typesByName.add(fault);
+      this.report(fault, node.offset, `${node.name} is defined by way of more than ${MAX_NESTING} types`);
+    }
+  }
+
+  private checkClauses({ name, macro, offset, syntax }: DefinitionNode): void {
+    if (macro !== undefined && macro !== 'OBJECT IDENTIFIER') this.checkImported(macro, offset);
+    if (!syntax) return;
+    this.checkSyntax(syntax.element ?? syntax);
+    if (syntax.builtIn === 'BITS' && !syntax.values)
+      this.report('empty-bits', syntax.offset, `the BITS of ${name} have no names`);
+    if (syntax.values) this.checkValues(syntax, name);
+  }
+
+  private checkValues({ values = [], offset }: SyntaxNode, owner: string): void {
+    if (values.every(({ value }, at) => at === 0 || value > values[at - 1].value)) return;
+    const numbers = new Set<number>();
+    const twice = values.find(({ value }) => numbers.size === numbers.add(value).size);
+    if (twice) this.report('duplicate-value', offset, `${owner} has two labels for ${twice.value}`);
+  }
+
+  private checkSyntax(syntax: SyntaxNode): void {
+    if (syntax.builtIn || (syntax.from !== undefined && referredType(this.scope, syntax))) return;
+    if (SMI_TYPES.has(syntax.name)) this.checkImported(syntax.name, syntax.offset);
+    else this.checkName(syntax, 'typesByName');
+  }
+
+  /** For macros and base types, which need no definition to be understood. */
+  private checkImported(name: string, offset: number): void {
+    const { scope, seen } = this;
+    if (scope.imported.has(name) || seen.typesByName.has(name)) return;
+    seen.typesByName.add(name);
+    if (!scope.defines(name)) this.report('not-imported', offset, `${name} is used but not imported`);
+  }
+
+  private checkName({ name, offset }: NameNode, space: Space): void {
+    const { scope } = this;
+    if (scope[space].has(name) || scope.imported.has(name) || this.seen[space].has(name)) return;
+    this.seen[space].add(name);
+    const { definition, forgiven } = lookUp(scope, name, space);
+    const base = space === 'typesByName' && definition?.node.name !== name ? baseTypeNamed(name) : undefined;
+    if (base) {
+      this.report('bad-keyword', offset, `"${name}" was read as ${base}`);
+    } else if (!definition) {
+      this.report(
+        space === 'typesByName' ? 'unknown-type' : 'unknown-object',
+        offset,
+        `${name} is neither defined nor imported`,
+      );
+    } else if (forgiven === 'wrong-case') {
+      this.report(forgiven, offset, `${name} was read as ${definition.node.name}`);
+    } else if (definition.scope.name !== scope.name) {
+      this.report('not-imported', offset, `${name} is not imported, and was taken from ${definition.scope.name}`);
+    }
+  }
+
+  private checkImports(): void {
+    const { scope } = this;
+    const missing = new Set<string>();
+    for (const clause of scope.node.imports) {
+      const source = scope.sourceOf(clause);
+      if (source) {
+        this.checkSymbols(source, clause);
+      } else if (missing.size < missing.add(clause.name).size) {
+        const count = this.waiting.get(clause.name);
+        const unknown = clause.symbols
+          .map(({ name }) => name)
+          .filter((name) => !this.standIn(name) && !NOTATION.test(name) && !SMI_TYPES.has(name));
+        const cost = count
+          ? `, so ${plural(count, 'object has', 'objects have')} no OID`
+          : unknown.length > 0
+            ? `, so nothing is known of ${listSome(unknown)}`
+            : '; standard definitions stand in for it';
+        this.report(
+          count ? 'missing-parent-module' : 'missing-module',
+          clause.offset,
+          `${clause.name} is missing${cost}`,
+        );
+      }
+    }
+  }
+
+  private checkSymbols(source: Scope, clause: ImportNode): void {
+    if (source.name !== clause.name)
+      this.report('wrong-case', clause.offset, `${clause.name} was read as ${source.name}`);
+    const lacking = missingSymbols(source, clause).filter(({ name }) => !this.seen.objectsByName.has(name));
+    if (lacking.length === 0) return;
+    const names = lacking.map(({ name }) => {
+      const found = this.standIn(name);
+      if (!found) return name;
+      const owner = found.scope.name === source.name ? 'another revision' : found.scope.name;
+      return found.node.name === name ? `${name} (taken from ${owner})` : `${name} (read as ${found.node.name})`;
+    });
+    this.report('missing-symbol', lacking[0].offset, `${source.name} does not define ${listSome(names)}`);
+  }
+
+  private standIn(name: string): Definition | undefined {
+    return lookUp(this.scope, name, /^[A-Z]/.test(name) ? 'typesByName' : 'objectsByName').definition;
+  }
+}

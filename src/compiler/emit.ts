@@ -1,0 +1,166 @@
+/** Phase 6: a scope → the compiled module. Fields are set in the order that exports show them. */
+import { groupBy, uniqueBy } from '../model/collections';
+import {
+  type Conformance,
+  FORMAT_VERSION,
+  type Import,
+  type MibObject,
+  type MibType,
+  type Module,
+  type Reference,
+  type Refinement,
+} from '../model/module';
+import { compareOids } from '../model/oid';
+import type { ConformanceNode, DefinitionNode } from '../smi/ast';
+import { dedent } from '../smi/dedent';
+import { diagnose, missingSymbols } from './diagnose';
+import { findObject } from './lookup';
+import { oidOf } from './oids';
+import type { Definition, Scope } from './scope';
+import { indexOf, kindOf } from './tables';
+import { resolveSyntax, syntaxOf } from './types';
+
+export function emitModule(scope: Scope): Module {
+  const identity = scope.identity();
+  const { lastUpdated, organization, contactInfo, revisions = [] } = identity?.rare ?? {};
+  const { oidList } = scope.node;
+  return withoutGaps({
+    formatVersion: FORMAT_VERSION,
+    module: scope.name,
+    language: oidList ? undefined : languageOf(scope),
+    oidList: oidList || undefined,
+    lastUpdated: lastUpdated || undefined,
+    organization: prose(organization),
+    contactInfo: prose(contactInfo),
+    description: prose(identity?.description),
+    revisions: revisions.map(({ date, description }) => withoutGaps({ date, description: prose(description) })),
+    imports: emitImports(scope),
+    types: [...scope.typesByName.values()].flatMap((type) => emitType(type) ?? []),
+    objects: sortedObjects(scope).map(emitObject),
+    diagnostics: diagnose(scope),
+  });
+}
+
+function withoutGaps<T extends object>(fields: T): T {
+  const kept: Partial<T> = {};
+  for (const key in fields) if (fields[key] !== undefined) kept[key] = fields[key];
+  return kept as T;
+}
+
+function prose(raw: string | undefined): string | undefined {
+  return (raw && dedent(raw)) || undefined;
+}
+
+function languageOf(scope: Scope): Module['language'] {
+  const modern =
+    scope.identity() ?? [scope.node, ...scope.node.imports].some(({ name }) => /^SNMPv2-(SMI|CONF)$/.test(name));
+  return modern ? 'SMIv2' : 'SMIv1';
+}
+
+function emitImports(scope: Scope): Import[] {
+  return [...groupBy(scope.node.imports, ({ name }) => name)].map(([name, clauses]) => {
+    const source = scope.sourceOf(clauses[0]);
+    const lacking = source ? clauses.flatMap((clause) => missingSymbols(source, clause)) : [];
+    return withoutGaps({
+      module: source?.name ?? name,
+      symbols: clauses.flatMap(({ symbols }) => symbols.map((symbol) => symbol.name)),
+      missing: source ? undefined : true,
+      missingSymbols: lacking.length > 0 ? lacking.map((symbol) => symbol.name) : undefined,
+    });
+  });
+}
+
+/** A name defined twice at one OID is one object; at two OIDs, two. */
+function sortedObjects({ objects, homonyms }: Scope): Definition[] {
+  const distinct = homonyms.size > 0 ? uniqueBy(objects, (object) => `${object.node.name} ${oidOf(object)}`) : objects;
+  return distinct.toSorted((a, b) => {
+    const [first, second] = [oidOf(a), oidOf(b)];
+    return first && second ? compareOids(first, second) : Number(!first) - Number(!second);
+  });
+}
+
+export function emitType(definition: Definition): MibType | undefined {
+  const { node, scope } = definition;
+  const syntax = syntaxOf(definition);
+  return (
+    syntax &&
+    withoutGaps({
+      name: node.name,
+      macro: node.macro ? 'TEXTUAL-CONVENTION' : undefined,
+      status: node.status,
+      syntax,
+      members: node.syntax?.members?.map((member) => ({
+        name: member.name,
+        syntax: resolveSyntax(scope, member.syntax),
+      })),
+      reference: prose(node.reference),
+      description: prose(node.description),
+      line: scope.source.lineAt(node.offset),
+    })
+  );
+}
+
+export function emitObject(definition: Definition): MibObject {
+  const { node, scope } = definition;
+  const kind = kindOf(definition);
+  const syntax = syntaxOf(definition);
+  const index = kind === 'row' ? indexOf(definition) : undefined;
+  const object = { name: node.name, oid: oidOf(definition) ?? null, kind } as MibObject;
+  if (node.macro) object.macro = node.macro;
+  if (node.access) object.access = node.access;
+  if (node.status) object.status = node.status;
+  if (syntax) object.syntax = syntax;
+  if (node.units?.trim()) object.units = prose(node.units);
+  if (node.default) object.default = node.default;
+  if (node.reference?.trim()) object.reference = prose(node.reference);
+  if (index) object.index = index.parts.map(({ name, implied }) => ({ ...referTo(index.scope, name), implied }));
+  if (node.augments) object.augments = referTo(scope, node.augments.name);
+  if (node.objects) object.objects = node.objects.map(({ name }) => referTo(scope, name));
+  if (node.rare) emitRareClauses(definition, object);
+  if (object.oid === null) {
+    const arcs = node.oid?.arcs.join('.') || undefined;
+    object.unresolved = withoutGaps({ parent: node.oid?.parent, arcs, needs: definition.failure?.needs });
+  }
+  const description = scope.node.oidList ? node.description : prose(node.description);
+  if (description) object.description = description;
+  object.line = scope.source.lineAt(node.offset);
+  return object;
+}
+
+function emitRareClauses({ node, scope }: Definition, object: MibObject): void {
+  const { enterprise, specificTrap, productRelease, conformance } = node.rare ?? {};
+  if (enterprise?.parent && enterprise.arcs.length === 0) object.enterprise = referTo(scope, enterprise.parent);
+  else if (enterprise) object.enterprise = { name: [enterprise.parent ?? [], enterprise.arcs].flat().join('.') };
+  if (specificTrap !== undefined) object.specificTrap = specificTrap;
+  if (productRelease?.trim()) object.productRelease = prose(productRelease);
+  if (conformance) object.conformance = conformance.map((part) => emitConformance(scope, part));
+}
+
+function referTo(scope: Scope, written: string): Reference {
+  const definition = findObject(scope, written);
+  if (definition) return { name: definition.node.name, module: definition.scope.name };
+  const module = scope.imported.get(written)?.name;
+  return module ? { name: written, module } : { name: written };
+}
+
+/** Names in these clauses belong to the module that the clause names, without an import (RFC 2580, section 5.4). */
+function emitConformance(scope: Scope, { module, groups, refinements }: ConformanceNode): Conformance {
+  const refer = (name: string): Reference =>
+    module && module !== scope.name ? { name, module } : referTo(scope, name);
+  const refine = (node: DefinitionNode): Refinement =>
+    withoutGaps({
+      clause: node.macro as Refinement['clause'],
+      ...refer(node.name),
+      syntax: node.syntax && resolveSyntax(scope, node.syntax),
+      writeSyntax: node.rare?.writeSyntax && resolveSyntax(scope, node.rare.writeSyntax),
+      access: node.access,
+      creationRequires: node.objects?.map(({ name }) => name),
+      default: node.default,
+      description: prose(node.description),
+    });
+  return {
+    module: module ?? scope.name,
+    groups: groups.map(({ name }) => refer(name)),
+    refinements: refinements.map(refine),
+  };
+}

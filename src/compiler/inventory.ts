@@ -1,0 +1,119 @@
+/** Finds the modules in a file or archive, cheaply: only OID lists and files with several headers are parsed. */
+import { MAX_ARCHIVE_DEPTH, MAX_FILE_BYTES } from '../model/limits';
+import { baseName, safeFileName, safePath, withoutExtension } from '../model/paths';
+import { messageOf } from '../model/text';
+import { type Allowance, TOO_LARGE, archiveKind, fullAllowance, unpack } from '../smi/archive';
+import type { ModuleNode } from '../smi/ast';
+import { headersOf, parseModules } from '../smi/parser';
+import { SourceText } from '../smi/source-text';
+import { parseOidList } from './oid-list';
+
+/** Where a module stands. A path goes on into an archive: `mibs.zip/v2/LAB-MIB.my`. */
+export interface Located {
+  name: string;
+  path: string;
+  /** Its place among the file's modules. */
+  position: number;
+  oidList: boolean;
+  size: number;
+}
+
+export interface Note {
+  path: string;
+  reason: string;
+}
+
+export interface Scan {
+  modules: Located[];
+  /** The files from archives that hold a module. */
+  unpacked: Map<string, Uint8Array>;
+  /** Files that are no MIB. */
+  passedOver: Note[];
+  /** Files that are damaged or past a limit. */
+  refused: Note[];
+}
+
+const SIGNATURES: [RegExp, string][] = [
+  [/^%PDF/, 'a PDF'],
+  [/^(\x89PNG|GIF8|\xff\xd8\xff)/, 'a picture'],
+  [/^\{\\rtf|^\xd0\xcf\x11\xe0/, 'an office document'],
+];
+const OTHER_ARCHIVES = /^(Rar!|7z\xbc\xaf|\xfd7zXZ|BZh\d)/;
+
+export function emptyScan(): Scan {
+  return { modules: [], unpacked: new Map(), passedOver: [], refused: [] };
+}
+
+export function mergeScans(scans: readonly Scan[]): Scan {
+  return {
+    modules: scans.flatMap((scan) => scan.modules),
+    unpacked: new Map(scans.flatMap((scan) => [...scan.unpacked])),
+    passedOver: scans.flatMap((scan) => scan.passedOver),
+    refused: scans.flatMap((scan) => scan.refused),
+  };
+}
+
+function fallbackName(path: string): string {
+  return safeFileName(withoutExtension(baseName(path)));
+}
+
+export function parseFile(path: string, source: SourceText): ModuleNode[] {
+  const modules = parseModules(source, fallbackName(path));
+  return modules.length > 0 ? modules : parseOidList(source.text, fallbackName(path));
+}
+
+/** Adds what is in one file to `scan`. */
+export async function scanFile(
+  path: string,
+  bytes: Uint8Array,
+  scan: Scan,
+  inside?: { depth: number; allowance: Allowance },
+): Promise<void> {
+  const kind = archiveKind(bytes);
+  if (!kind) {
+    if (scanText(path, bytes, scan) && inside) scan.unpacked.set(path, bytes);
+    return;
+  }
+  if (/\.(docx|xlsx|pptx|od[tsp])$/i.test(path)) {
+    scan.passedOver.push({ path, reason: 'it is an office document: save it as text or CSV' });
+    return;
+  }
+  const { depth, allowance } = inside ?? { depth: 0, allowance: fullAllowance() };
+  try {
+    // A .tar.gz counts as one level, and a gzip of a gzip as two.
+    const level = depth + (kind === 'tar' && inside && /\.(t?gz)$/i.test(path) ? 0 : 1);
+    if (level > MAX_ARCHIVE_DEPTH) throw new Error(`archives are nested more than ${MAX_ARCHIVE_DEPTH} deep`);
+    const members = await unpack(bytes, kind, allowance);
+    if (members.length === 0) scan.passedOver.push({ path, reason: 'it is an empty archive' });
+    for (const member of members) {
+      let inner = member.name ? `${path}/${safePath(member.name)}` : path;
+      while (scan.unpacked.has(inner)) inner += '~';
+      if ('fault' in member) scan.refused.push({ path: inner, reason: member.fault });
+      else await scanFile(inner, member.bytes, scan, { depth: level, allowance });
+    }
+  } catch (error) {
+    scan.refused.push({ path, reason: messageOf(error) });
+  }
+}
+
+function scanText(path: string, bytes: Uint8Array, scan: Scan): boolean {
+  const head = String.fromCharCode(...bytes.subarray(0, 8));
+  const other = SIGNATURES.find(([signature]) => signature.test(head))?.[1];
+  if (other || bytes.length === 0) {
+    scan.passedOver.push({ path, reason: other ? `it is ${other}, not a MIB` : 'it is empty' });
+  } else if (OTHER_ARCHIVES.test(head)) {
+    scan.passedOver.push({ path, reason: 'only zip, gzip and tar archives are read: unpack it first' });
+  } else if (bytes.length > MAX_FILE_BYTES) {
+    scan.refused.push({ path, reason: TOO_LARGE });
+  } else {
+    const source = new SourceText(bytes);
+    const headers = headersOf(source.text, fallbackName(path));
+    const modules = headers.length === 1 ? [{ name: headers[0].name, oidList: false }] : parseFile(path, source);
+    modules.forEach(({ name, oidList }, position) => {
+      scan.modules.push({ name, path, position, oidList, size: bytes.length });
+    });
+    if (modules.length > 0) return true;
+    scan.passedOver.push({ path, reason: 'it is no MIB: it has no "DEFINITIONS ::= BEGIN", nor Name and OID columns' });
+  }
+  return false;
+}

@@ -1,0 +1,123 @@
+/** Phase 1: which definition a name means, when the module does not define it itself. */
+import { groupBy } from '../model/collections';
+import type { ImportNode } from '../smi/ast';
+import { FACTS } from './facts';
+import { areRelated, compareRevisions } from './revisions';
+import type { Definition, Scope } from './scope';
+
+export type Space = 'objectsByName' | 'typesByName';
+
+export interface Lookup {
+  definition: Definition | undefined;
+  /** What had to be forgiven to find it. */
+  forgiven?: 'not-imported' | 'wrong-case';
+}
+
+/** Where names that were never imported are looked for, in this order. */
+export const STANDARD_MODULES = [
+  'SNMPv2-SMI',
+  'SNMPv2-TC',
+  'SNMPv2-MIB',
+  'IF-MIB',
+  'IANAifType-MIB',
+  'RFC1213-MIB',
+  'RFC1155-SMI',
+];
+
+/** Earlier names of the standard modules, such as RFC1065-SMI and SNMPv2-TC-v1. */
+const STANDARD_NAME = /^(RFC-?\d|SNMP(v2|-))/i;
+/** Objects that no vendor would define anew. `system` or `security` may well be a vendor's own. */
+const UNMISTAKABLE = new Set(['enterprises', 'mib-2', 'internet', 'snmpModules', 'zeroDotZero', 'ifIndex']);
+const MAX_HOPS = 8;
+
+export function findObject(scope: Scope, name: string): Definition | undefined {
+  return scope.objectsByName.get(name) ?? lookUp(scope, name, 'objectsByName').definition;
+}
+
+export function findType(scope: Scope, name: string): Definition | undefined {
+  return scope.typesByName.get(name) ?? lookUp(scope, name, 'typesByName').definition;
+}
+
+export function lookUp(scope: Scope, name: string, space: Space): Lookup {
+  const cache = space === 'objectsByName' ? scope.foreignObjects : scope.foreignTypes;
+  let found = cache.get(name);
+  if (!found) cache.set(name, (found = search(scope, name, space)));
+  return found;
+}
+
+function search(scope: Scope, name: string, space: Space): Lookup {
+  const clause = scope.imported.get(name);
+  if (clause) {
+    const mayBeStandard = space === 'typesByName' || STANDARD_NAME.test(clause.name) || UNMISTAKABLE.has(name);
+    const source = scope.sourceOf(clause);
+    const definition =
+      followImport(scope, clause, name, space) ??
+      (source && inImportedModules(scope, name, space)) ??
+      (mayBeStandard ? inStandardModules(scope, name, space) : undefined);
+    return { definition: definition ?? (source && inOtherCase(source, name, space)) };
+  }
+  const unlisted = inImportedModules(scope, name, space) ?? inStandardModules(scope, name, space);
+  if (unlisted) return { definition: unlisted, forgiven: 'not-imported' };
+  const definition = inOtherCase(scope, name, space);
+  return definition ? { definition, forgiven: 'wrong-case' } : { definition };
+}
+
+/** In the module named, in another revision of it, or in the one that it imports the name from. */
+function followImport(importer: Scope, first: ImportNode, name: string, space: Space): Definition | undefined {
+  const { collection } = importer;
+  let scope = importer;
+  let clause: ImportNode | undefined = first;
+  for (let hops = 0; clause && hops < MAX_HOPS; hops++) {
+    const source: Scope | undefined = scope.sourceOf(clause);
+    if (!source) return collection.factsOf(clause.name)?.[space].get(name);
+    const definition =
+      source[space].get(name) ??
+      collection
+        .candidates(clause.name)
+        .map((unit) => collection.scope(unit))
+        .filter((other) => other[space].has(name) && areRelated(source, other))
+        .toSorted(compareRevisions)[0]
+        ?.[space].get(name);
+    if (definition) return definition;
+    scope = source;
+    clause = source.imported.get(name);
+  }
+  return undefined;
+}
+
+function inImportedModules(scope: Scope, name: string, space: Space): Definition | undefined {
+  for (const clause of scope.node.imports) {
+    const definition = scope.sourceOf(clause)?.[space].get(name);
+    if (definition && definition.scope !== scope) return definition;
+  }
+  return undefined;
+}
+
+function inStandardModules({ collection }: Scope, name: string, space: Space): Definition | undefined {
+  for (const module of SEARCHED) {
+    const facts = collection.factsOf(module)?.[space].get(name);
+    if (!facts && !STANDARD_MODULES.includes(module)) continue;
+    const definition = standardScope(collection, module)?.[space].get(name) ?? facts;
+    if (definition) return definition;
+  }
+  return undefined;
+}
+
+const SEARCHED = [...new Set([...STANDARD_MODULES, ...FACTS.keys()])];
+
+function standardScope(collection: Scope['collection'], name: string): Scope | undefined {
+  return collection.importFor(undefined, { name, symbols: [] });
+}
+
+/** Only if just one name fits. */
+function inOtherCase(scope: Scope, name: string, space: Space): Definition | undefined {
+  scope.lowerCase ??= groupBy(
+    new Set([...scope.objectsByName.keys(), ...scope.typesByName.keys(), ...scope.imported.keys()]),
+    (known) => known.toLowerCase(),
+  );
+  const fits = (scope.lowerCase.get(name.toLowerCase()) ?? []).flatMap((known) => {
+    const clause = scope.imported.get(known);
+    return scope[space].get(known) ?? (clause && followImport(scope, clause, known, space)) ?? [];
+  });
+  return fits.length === 1 ? fits[0] : undefined;
+}

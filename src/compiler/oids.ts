@@ -1,0 +1,86 @@
+/** Phase 2: OIDs. Parents are followed in a loop, since a chain of them may be as long as the file. */
+import { MAX_ARCS } from '../model/limits';
+import { ROOTS } from '../model/oid';
+import { compareText } from '../model/text';
+import { findObject, lookUp } from './lookup';
+import type { Definition, Failure } from './scope';
+
+const SNMP_TRAP = /^1\.3\.6\.1\.2\.1\.11\.0\.([0-5])$/;
+const SNMP_TRAPS = '1.3.6.1.6.3.1.1.5';
+
+export function oidOf(definition: Definition): string | undefined {
+  if (definition.oid === undefined && definition.failure === undefined) resolve(definition);
+  return definition.oid;
+}
+
+function resolve(definition: Definition): void {
+  const chain: Definition[] = [];
+  let next: Definition | undefined = definition;
+  while (next && next.oid === undefined && next.failure === undefined) {
+    if (next.resolving) {
+      failCircle(chain.slice(chain.indexOf(next)));
+      break;
+    }
+    next.resolving = true;
+    chain.push(next);
+    next = next.parent = findParent(next);
+  }
+  for (let at = chain.length - 1; at >= 0; at--) if (!chain[at].failure) extend(chain[at]);
+}
+
+function findParent(definition: Definition): Definition | undefined {
+  const { scope, node } = definition;
+  const name = node.oid?.parent;
+  if (name === undefined || ROOTS.has(name)) return undefined;
+  if (name === node.name && scope.imported.has(name)) return lookUp(scope, name, 'objectsByName').definition;
+  const homonyms = scope.homonyms.size > 0 ? scope.homonyms.get(name) : undefined;
+  const parent = homonyms ? nearestAbove(homonyms, node.offset) : findObject(scope, name);
+  // `fooBar ::= { foobar 1 }` does not mean itself.
+  return parent === definition && name !== node.name ? undefined : parent;
+}
+
+/** Of several definitions of a name, a reader takes the last one before the use. */
+function nearestAbove(homonyms: Definition[], offset: number): Definition {
+  let low = 0;
+  let high = homonyms.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (homonyms[middle].node.offset < offset) low = middle;
+    else high = middle - 1;
+  }
+  return homonyms[low];
+}
+
+/** Blames the same member wherever the circle was entered. */
+function failCircle(circle: Definition[]): void {
+  const at = circle.reduce((a, b) =>
+    (compareText(a.scope.name, b.scope.name) || a.node.offset - b.node.offset) > 0 ? b : a,
+  );
+  const failure: Failure = { code: 'oid-cycle', at };
+  for (const member of circle) member.failure = failure;
+}
+
+function extend(definition: Definition): void {
+  const { node, parent, scope } = definition;
+  if (!node.oid || parent?.failure) {
+    definition.failure = parent?.failure ?? { code: undefined, at: definition };
+    return;
+  }
+  const { parent: name, arcs } = node.oid;
+  let oid = parent ? parent.oid : name === undefined ? '' : ROOTS.get(name);
+  if (oid === undefined) {
+    const clause = scope.imported.get(name ?? '');
+    const needs = clause && !scope.sourceOf(clause) ? clause.name : undefined;
+    definition.failure = { code: needs ? 'missing-parent-module' : 'unknown-parent', at: definition, needs };
+    return;
+  }
+  definition.depth = (parent ? parent.depth : oid ? 1 : 0) + arcs.length;
+  if (definition.depth > MAX_ARCS) {
+    definition.failure = { code: 'oid-too-long', at: definition };
+    return;
+  }
+  for (let at = 0; at < arcs.length; at++) oid = oid ? `${oid}.${arcs[at]}` : String(arcs[at]);
+  // The six generic traps have OIDs of their own (RFC 3584, sections 2.1.2 and 3.1).
+  const generic = node.macro === 'TRAP-TYPE' ? SNMP_TRAP.exec(oid) : null;
+  definition.oid = generic ? `${SNMP_TRAPS}.${Number(generic[1]) + 1}` : oid;
+}

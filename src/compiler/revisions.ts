@@ -1,0 +1,92 @@
+/** Several files with one module name: which are the same, which is newest, which are strangers. */
+import { hashText } from '../model/hash';
+import { compareText } from '../model/text';
+import { isStandardVendor } from '../model/vendor';
+import type { Scope } from './scope';
+import { type Unit, compareUnits } from './units';
+
+export interface ModuleRevision {
+  unit: Unit;
+  /** For `&rev=`: the day, with a hash where that does not tell it apart. */
+  key: string;
+  date: string | undefined;
+  /** Every file's module that it stands for, `unit` included. */
+  copies: Unit[];
+  /** The newest revision of the same module. Undefined for that one, and so for a namesake. */
+  supersededBy: Unit | undefined;
+}
+
+/** The later of LAST-UPDATED and the REVISIONs: authors forget either. */
+export function dateOf(scope: Scope): string | undefined {
+  const { lastUpdated = '', revisions = [] } = scope.identity()?.rare ?? {};
+  const dates = [lastUpdated, ...revisions.map(({ date }) => date)].filter((date) => /^\d{4}-\d\d-\d\dT/.test(date));
+  return dates.toSorted().at(-1);
+}
+
+function sizeOf(scope: Scope): number {
+  return scope.node.objects.length + scope.node.types.length;
+}
+
+/** Newest first; then the fuller, the user's, the standard folder's. */
+export function compareRevisions(a: Scope, b: Scope): number {
+  const byUser = Number(b.unit.origin === 'user') - Number(a.unit.origin === 'user');
+  return (
+    (a.unit.oidList ? byUser : 0) ||
+    compareText(dateOf(b) ?? '', dateOf(a) ?? '') ||
+    sizeOf(b) - sizeOf(a) ||
+    Number(isStandardVendor(b.unit.vendor)) - Number(isStandardVendor(a.unit.vendor)) ||
+    byUser ||
+    compareUnits(a.unit, b.unit)
+  );
+}
+
+/** Revisions of one module share most of their names. Namesakes from two vendors do not. */
+export function areRelated(a: Scope, b: Scope): boolean {
+  const [small, large] = sizeOf(a) <= sizeOf(b) ? [a, b] : [b, a];
+  const shared = [...small.node.objects, ...small.node.types].filter(({ name }) => large.defines(name));
+  if (shared.length * 2 < sizeOf(small)) return false;
+  // A module that was sold on under another name keeps its objects' names, but not its number.
+  const [ours, theirs] = [enterprisesOf(small), enterprisesOf(large)];
+  return ours.length === 0 || theirs.length === 0 || ours.some((number) => theirs.includes(number));
+}
+
+function enterprisesOf(scope: Scope): number[] {
+  return scope.node.objects.flatMap(({ oid }) => (oid?.parent === 'enterprises' ? oid.arcs.slice(0, 1) : []));
+}
+
+const fingerprints = new WeakMap<Scope, string>();
+
+/** Of what a module says, whatever its layout and comments. */
+function fingerprintOf(scope: Scope): string {
+  let fingerprint = fingerprints.get(scope);
+  if (fingerprint === undefined) {
+    const { imports, types, objects } = scope.node;
+    const json = JSON.stringify([imports, types, objects]);
+    fingerprint = hashText(json.replace(/"offset":\d+|\\[nrtf]|\s+/g, ''));
+    fingerprints.set(scope, fingerprint);
+  }
+  return fingerprint;
+}
+
+export function distinctRevisions(scopes: readonly Scope[]): ModuleRevision[] {
+  const kept: [Scope, ModuleRevision][] = [];
+  for (const scope of scopes.toSorted(compareRevisions)) {
+    const { unit } = scope;
+    const date = dateOf(scope);
+    const sameDate = kept.filter(([, revision]) => revision.date === date);
+    const twin =
+      sameDate.find(([other]) => sizeOf(other) === sizeOf(scope) && fingerprintOf(other) === fingerprintOf(scope)) ??
+      // A shipped copy only fills a gap.
+      (unit.origin === 'shipped' ? sameDate.find(([other]) => other.unit.origin === 'user') : undefined);
+    if (twin) {
+      twin[1].copies.push(unit);
+      continue;
+    }
+    const day = date?.slice(0, 10) ?? 'undated';
+    const taken = kept.some(([, revision]) => revision.key === day);
+    const key = taken ? `${day}-${fingerprintOf(scope).slice(-6)}` : day;
+    const newer = kept.find(([other, revision]) => !revision.supersededBy && areRelated(other, scope));
+    kept.push([scope, { unit, key, date, copies: [unit], supersededBy: newer?.[0].unit }]);
+  }
+  return kept.map(([, revision]) => revision);
+}

@@ -1,0 +1,103 @@
+import type { Code } from '../model/diagnostic';
+import { MAX_ARCS } from '../model/limits';
+import type { Syntax } from '../model/module';
+import { type DefinitionNode, type ImportNode, type ModuleNode, definitionNode, oidNode } from '../smi/ast';
+import type { SourceText } from '../smi/source-text';
+import type { Collection } from './collection';
+import type { Lookup } from './lookup';
+import type { Unit } from './units';
+
+/** Why an object has no OID. Its descendants share the same record. */
+export interface Failure {
+  /** Undefined where the parser has reported it. */
+  code: Code | undefined;
+  /** The definition at which it starts. */
+  at: Definition;
+  /** The module to get. */
+  needs?: string;
+}
+
+/** An object or a type in its module, with what has been worked out about it so far. */
+export class Definition {
+  oid: string | undefined = undefined;
+  depth = 0;
+  failure: Failure | undefined = undefined;
+  /** What the OID's value names, which need not be the arc just above. */
+  parent: Definition | undefined = undefined;
+  resolving = false;
+  syntax: Syntax | undefined = undefined;
+
+  constructor(
+    readonly node: DefinitionNode,
+    readonly scope: Scope,
+  ) {}
+}
+
+/** The names that one module defines and imports. */
+export class Scope {
+  readonly name: string;
+  readonly objects: Definition[] = [];
+  readonly types: Definition[] = [];
+  /** The first definition of each name. */
+  readonly objectsByName = new Map<string, Definition>();
+  readonly typesByName = new Map<string, Definition>();
+  /** Every definition of the names that have several, in the order written. */
+  readonly homonyms = new Map<string, Definition[]>();
+  readonly imported = new Map<string, ImportNode>();
+
+  readonly foreignObjects = new Map<string, Lookup>();
+  readonly foreignTypes = new Map<string, Lookup>();
+  readonly sources = new Map<ImportNode, Scope | undefined>();
+  byOid: Map<string, Definition> | undefined;
+  lowerCase: Map<string, string[]> | undefined;
+
+  constructor(
+    readonly node: ModuleNode,
+    readonly source: SourceText,
+    readonly unit: Unit,
+    readonly collection: Collection,
+  ) {
+    this.name = node.name;
+    for (const clause of node.imports) {
+      for (const { name } of clause.symbols) if (!this.imported.has(name)) this.imported.set(name, clause);
+    }
+    for (const type of node.types) this.add(type, this.types, this.typesByName);
+    for (const object of node.objects) this.add(object, this.objects, this.objectsByName);
+    for (const object of node.objects) if (object.oid?.labels) this.addLabels(object);
+  }
+
+  defines(name: string): boolean {
+    return this.objectsByName.has(name) || this.typesByName.has(name) || this.node.otherNames.includes(name);
+  }
+
+  /** The MODULE-IDENTITY. */
+  identity(): DefinitionNode | undefined {
+    return this.node.objects.find(({ macro }) => macro === 'MODULE-IDENTITY');
+  }
+
+  /** The module that an IMPORTS clause means. */
+  sourceOf(clause: ImportNode): Scope | undefined {
+    if (!this.sources.has(clause)) this.sources.set(clause, this.collection.importFor(this.unit, clause));
+    return this.sources.get(clause);
+  }
+
+  private add(node: DefinitionNode, list: Definition[], byName: Map<string, Definition>): void {
+    const definition = new Definition(node, this);
+    const first = byName.get(node.name);
+    list.push(definition);
+    if (!first) byName.set(node.name, definition);
+    else if (this.homonyms.has(node.name)) this.homonyms.get(node.name)?.push(definition);
+    else this.homonyms.set(node.name, [first, definition]);
+  }
+
+  /** `{ iso org(3) dod(6) 1 }` also names org and dod. */
+  private addLabels({ oid }: DefinitionNode): void {
+    for (const { name, offset, count } of oid?.labels ?? []) {
+      if (!oid || this.objectsByName.has(name) || this.imported.has(name) || count > MAX_ARCS) continue;
+      const node = definitionNode(name, offset, undefined);
+      node.oid = oidNode(oid.parent, oid.offset, oid.arcs.slice(0, count));
+      node.rare = { implicit: true };
+      this.add(node, this.objects, this.objectsByName);
+    }
+  }
+}

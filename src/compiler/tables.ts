@@ -1,0 +1,71 @@
+/** Phase 4: what kind each object is, and each row's index. */
+import { MAX_NESTING } from '../model/limits';
+import type { Kind } from '../model/module';
+import { parentOid } from '../model/oid';
+import type { IndexNode } from '../smi/ast';
+import { findObject } from './lookup';
+import { oidOf } from './oids';
+import type { Definition, Scope } from './scope';
+import { syntaxOf } from './types';
+
+export const MACRO_KINDS: ReadonlyMap<string | undefined, Kind> = new Map([
+  ['MODULE-IDENTITY', 'node'],
+  ['OBJECT-IDENTITY', 'node'],
+  ['NOTIFICATION-TYPE', 'notification'],
+  ['TRAP-TYPE', 'notification'],
+  ['OBJECT-GROUP', 'group'],
+  ['NOTIFICATION-GROUP', 'group'],
+  ['MODULE-COMPLIANCE', 'compliance'],
+  ['AGENT-CAPABILITIES', 'capabilities'],
+]);
+
+export function kindOf(definition: Definition): Kind {
+  const { node, scope } = definition;
+  const declared = node.rare?.kind ?? MACRO_KINDS.get(node.macro);
+  if (declared) return declared;
+  if (node.macro !== 'OBJECT-TYPE' && !scope.node.oidList) return 'node';
+  if (isTable(definition)) return 'table';
+  if (isRow(definition)) return 'row';
+  const parent = directParent(definition);
+  if (parent && isRow(parent)) return 'column';
+  return node.macro || node.syntax || node.access ? 'scalar' : 'node';
+}
+
+function isTable(definition: Definition): boolean {
+  return definition.node.rare?.kind === 'table' || syntaxOf(definition)?.base === 'SEQUENCE OF';
+}
+
+function isRow(definition: Definition): boolean {
+  const { node } = definition;
+  if (node.rare?.kind) return node.rare.kind === 'row';
+  if (!node.syntax || isTable(definition)) return false;
+  const base = syntaxOf(definition)?.base;
+  if (base === 'SEQUENCE') return true;
+  const parent = directParent(definition);
+  if (parent && isTable(parent)) return base === undefined || Boolean(node.index ?? node.augments);
+  return base === undefined && Boolean(node.index ?? node.augments);
+}
+
+/** The object one arc above, in this module or where the value's parent is defined. */
+export function directParent(definition: Definition): Definition | undefined {
+  const oid = oidOf(definition);
+  if (definition.parent && definition.node.oid?.arcs.length === 1) return definition.parent;
+  return oid === undefined ? undefined : objectAt(definition.scope, parentOid(oid));
+}
+
+function objectAt(scope: Scope, oid: string): Definition | undefined {
+  scope.byOid ??= new Map(scope.objects.toReversed().map((object) => [oidOf(object) ?? '?', object]));
+  return scope.byOid.get(oid);
+}
+
+/** A row's INDEX, through AUGMENTS, and the module in which its names are to be looked up. */
+export function indexOf(row: Definition): { parts: IndexNode[]; scope: Scope } | undefined {
+  let next: Definition | undefined = row;
+  for (let hops = 0; next && hops < MAX_NESTING; hops++) {
+    const { node, scope }: Definition = next;
+    if (node.index) return { parts: node.index, scope };
+    // Some put the INDEX on the table.
+    next = node.augments ? findObject(scope, node.augments.name) : isTable(next) ? undefined : directParent(next);
+  }
+  return undefined;
+}

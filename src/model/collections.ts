@@ -1,0 +1,46 @@
+/** Helpers for maps and lists that Node 20 lacks. */
+
+export function getOrAdd<K, V>(map: Map<K, V>, key: K, create: () => V): V {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = create()));
+  return value;
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) getOrAdd(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
+/** Keeps the first item of each key. */
+export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
+  const seen = new Set<unknown>();
+  return [...items].filter((item) => seen.size < seen.add(keyOf(item)).size);
+}
+
+/** The last position whose item is at most `value` in a sorted list, or 0 if none is. */
+export function floorIndex<T extends number | string>(sorted: ArrayLike<T>, value: T): number {
+  let low = 0;
+  let high = sorted.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (sorted[middle] <= value) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Cuts a list into runs that each weigh about `limit`. */
+export function batches<T>(items: readonly T[], limit: number, weigh: (item: T) => number): T[][] {
+  const runs: T[][] = [];
+  let weight = limit;
+  for (const item of items) {
+    if (weight >= limit) {
+      runs.push([]);
+      weight = 0;
+    }
+    runs[runs.length - 1].push(item);
+    weight += weigh(item);
+  }
+  return runs;
+}

@@ -1,0 +1,62 @@
+export type Severity = 'error' | 'warning';
+
+/**
+ * Every diagnostic, with what to do about it. An error means that something was lost; a warning,
+ * that a fault was forgiven. docs/diagnostics.md lists the same codes.
+ */
+export const CODES = {
+  'file-refused': ['error', 'Fix or replace the file; the others were read without it.'],
+  'broken-definition': ['error', 'Repair the definition; the rest of the module was read.'],
+  'bad-oid': ['error', 'Write the OID as { parent number }, with numbers from 0 to 4294967295.'],
+  'oid-too-long': ['error', 'Shorten the chain of parents: SNMP cannot carry such an OID.'],
+  'oid-cycle': ['error', 'Give one of these objects a parent outside the circle.'],
+  'unknown-parent': ['error', 'Define the parent, or import it from the module that does.'],
+  'missing-parent-module': ['error', 'Add the module, or get it with "mib-atlas fetch --missing".'],
+  'type-cycle': ['error', 'Define one of these types by a base type.'],
+  'too-deep': ['error', 'Define the type with fewer levels.'],
+  'bad-row': ['error', 'Give the row a name and a numeric OID, such as 1.3.6.1.4.1.9.'],
+  'missing-module': ['warning', 'Add the module, or get it with "mib-atlas fetch --missing".'],
+  'missing-symbol': ['warning', 'Add a revision of that module that has it, or mend the import.'],
+  'unresolved-parent': ['warning', 'Mend the other module, or add what it lacks.'],
+  'not-imported': ['warning', 'Add the name to IMPORTS.'],
+  'wrong-case': ['warning', 'Spell the name as its definition does.'],
+  'unknown-type': ['warning', 'Define the type, or import it from the module that does.'],
+  'unknown-object': ['warning', 'Define the object, or import it from the module that does.'],
+  'duplicate-name': ['warning', 'Rename or remove one of the definitions.'],
+  'duplicate-value': ['warning', 'Give each label a number of its own.'],
+  'missing-index': ['warning', 'Add an INDEX or AUGMENTS clause to the row.'],
+  'missing-clause': ['warning', 'Add the clause.'],
+  'clause-order': ['warning', 'Put the clauses in the order of RFC 2578, each once.'],
+  'bad-keyword': ['warning', 'Use the spelling of the SMI.'],
+  'bad-name': ['warning', 'Use letters and digits: lower case first, but upper case for a type.'],
+  'bad-date': ['warning', 'Write the date as "YYYYMMDDHHMMZ".'],
+  'bad-range': ['warning', 'Write a range as (0..255), and a size as (SIZE (0..255)).'],
+  'bad-value': ['warning', 'Write each value as label(number).'],
+  'empty-bits': ['warning', 'Name the bits: BITS { first(0), second(1) }.'],
+  'odd-oid': ['warning', 'Write the OID as { parent number }.'],
+  punctuation: ['warning', 'Add or remove the mark.'],
+  'stray-quote': ['warning', 'Use \' inside a text: " ends it.'],
+  'unclosed-text': ['warning', 'End the text with ".'],
+  'unexpected-text': ['warning', 'Remove it, or make it a comment with --.'],
+  typography: ['warning', 'Get the file again as plain text.'],
+  'missing-header': ['warning', 'Start the module with "NAME DEFINITIONS ::= BEGIN".'],
+  'missing-end': ['warning', 'Check that the file is whole, and finish it with END.'],
+} as const satisfies Record<string, readonly [Severity, string]>;
+
+export type Code = keyof typeof CODES;
+
+export interface Diagnostic {
+  severity: Severity;
+  code: Code;
+  message: string;
+  line: number;
+  column: number;
+}
+
+export function severityOf(code: Code): Severity {
+  return CODES[code][0];
+}
+
+export function adviceFor(code: Code): string {
+  return CODES[code][1];
+}

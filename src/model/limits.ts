@@ -1,0 +1,13 @@
+/** Limits far above real files, so that no input exhausts time or memory (docs/reading.md). */
+export const MEGABYTE = 2 ** 20;
+
+export const MAX_FILE_BYTES = 64 * MEGABYTE;
+export const MAX_UNPACKED_BYTES = 1024 * MEGABYTE;
+export const MAX_ARCHIVE_FILES = 100_000;
+export const MAX_ARCHIVE_DEPTH = 4;
+/** Types inside types, and types defined by way of other types. */
+export const MAX_NESTING = 64;
+/** RFC 2578, section 3.5. */
+export const MAX_ARCS = 128;
+export const MAX_ARC = 2 ** 32 - 1;
+export const MAX_WALK_BYTES = 256 * MEGABYTE;

@@ -1,0 +1,25 @@
+/** Hands each task to the next free worker. Results come back in the tasks' order. */
+export async function spread<Worker, Task, Result>(
+  workers: readonly Worker[],
+  tasks: readonly Task[],
+  run: (worker: Worker, task: Task) => Promise<Result>,
+  onProgress?: (done: number, total: number) => void,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  let next = 0;
+  let done = 0;
+  const drain = async (worker: Worker): Promise<void> => {
+    while (next < tasks.length) {
+      const at = next++;
+      results[at] = await run(worker, tasks[at]).catch((error: unknown) => {
+        next = tasks.length;
+        throw error;
+      });
+      onProgress?.(++done, tasks.length);
+    }
+  };
+  // Waiting for all, even after a failure, means that nothing is still writing when the caller cleans up.
+  const outcomes = await Promise.allSettled(workers.map(drain));
+  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  return results;
+}

@@ -1,0 +1,106 @@
+/** Zip, gzip and tar, told by their bytes and unpacked in memory. Their names never reach a disk. */
+import { MAX_ARCHIVE_FILES, MAX_FILE_BYTES, MAX_UNPACKED_BYTES, MEGABYTE } from '../model/limits';
+import { groupDigits, messageOf } from '../model/text';
+import { gunzip, isGzip } from './gzip';
+
+export type ArchiveKind = 'zip' | 'gzip' | 'tar';
+
+/** A file of an archive, or the reason why it cannot be had. A gzip's one file has no name. */
+export type Member = { name: string; bytes: Uint8Array } | { name: string; fault: string };
+
+/** What may still be unpacked, shared by an archive and those inside it. */
+export interface Allowance {
+  bytes: number;
+  files: number;
+}
+
+export const TOO_LARGE = `it is larger than ${MAX_FILE_BYTES / MEGABYTE} MB, the limit for one file`;
+const TOO_MUCH = `it unpacks to more than ${MAX_UNPACKED_BYTES / MEGABYTE} MB, the limit for an archive`;
+
+export function fullAllowance(): Allowance {
+  return { bytes: MAX_UNPACKED_BYTES, files: MAX_ARCHIVE_FILES };
+}
+
+export function archiveKind(bytes: Uint8Array): ArchiveKind | undefined {
+  if (isGzip(bytes)) return 'gzip';
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8 && bytes[3] === bytes[2] + 1) return 'zip';
+  return String.fromCharCode(...bytes.subarray(257, 262)) === 'ustar' ? 'tar' : undefined;
+}
+
+/** Throws, naming the cause, if the archive as a whole is damaged or too large. */
+export async function unpack(bytes: Uint8Array, kind: ArchiveKind, allowance: Allowance): Promise<Member[]> {
+  if (kind === 'zip') return unzip(bytes, allowance);
+  if (kind === 'tar') return untar(bytes, allowance);
+  const unpacked = await gunzip(bytes, (size, head) => {
+    if (size > allowance.bytes) throw new RangeError(TOO_MUCH);
+    if (size > MAX_FILE_BYTES && !archiveKind(head)) throw new RangeError(TOO_LARGE);
+  }).catch((error: unknown) => {
+    throw error instanceof RangeError ? error : damaged('gzip file', error);
+  });
+  spend(allowance, 1, unpacked.length);
+  return [{ name: '', bytes: unpacked }];
+}
+
+function spend(allowance: Allowance, files: number, bytes: number): void {
+  allowance.files -= files;
+  allowance.bytes -= bytes;
+  if (allowance.bytes < 0) throw new Error(TOO_MUCH);
+  if (allowance.files < 0) {
+    throw new Error(`it holds more than ${groupDigits(MAX_ARCHIVE_FILES)} files, the limit for an archive`);
+  }
+}
+
+function damaged(what: string, error: unknown): Error {
+  const cause = messageOf(error);
+  return new Error(`the ${what} is damaged or cut short${cause ? ` (${cause})` : ''}`);
+}
+
+async function untar(bytes: Uint8Array, allowance: Allowance): Promise<Member[]> {
+  const { unpackTar } = await import('modern-tar');
+  const entries = await unpackTar(bytes, { strict: true }).catch((error: unknown) => {
+    throw damaged('tar file', error);
+  });
+  spend(allowance, entries.length, 0);
+  return entries
+    .filter(({ header }) => header.type === 'file')
+    .map(({ header, data }) => ({ name: header.name, bytes: data ?? new Uint8Array() }));
+}
+
+async function unzip(bytes: Uint8Array, allowance: Allowance): Promise<Member[]> {
+  const [{ unzipRaw }, { default: crc }] = await Promise.all([import('unzipit'), import('crc-32')]);
+  const { entries } = await unzipRaw(bytes.slice().buffer).catch((error: unknown) => {
+    throw /encryption/.test(messageOf(error)) ? new Error('the zip is encrypted') : damaged('zip', error);
+  });
+  const files = entries.filter((entry) => !entry.isDirectory);
+  if (files.length > 0 && files.every((entry) => entry.encrypted)) {
+    throw new Error('the zip is encrypted: unpack it with its password first');
+  }
+  const fits = (entry: { name: string; size: number }): boolean =>
+    entry.size <= MAX_FILE_BYTES || /\.(zip|t?gz|tar)$/i.test(entry.name);
+  spend(
+    allowance,
+    files.length,
+    files.filter(fits).reduce((sum, entry) => sum + entry.size, 0),
+  );
+  const read = async (entry: (typeof files)[number]): Promise<Member> => {
+    const { name } = entry;
+    if (entry.encrypted) return { name, fault: 'it is encrypted: unpack it with its password first' };
+    if (!fits(entry)) return { name, fault: TOO_LARGE };
+    if (entry.compressionMethod !== 0 && entry.compressionMethod !== 8) {
+      return { name, fault: `it is packed by zip method ${entry.compressionMethod}, and only Deflate is read` };
+    }
+    try {
+      const data = new Uint8Array(await entry.arrayBuffer());
+      // unzipit reads the checksum but leaves it unchecked, and a flipped digit is a wrong OID.
+      const { crc32 } = (entry as unknown as Record<string, { crc32: number }>)['_rawEntry'];
+      if (crc.buf(data) >>> 0 !== crc32 >>> 0) throw new Error('wrong checksum');
+      return { name, bytes: data };
+    } catch (error) {
+      return { name, fault: damaged('file', error).message };
+    }
+  };
+  const members: Member[] = [];
+  for (let at = 0; at < files.length; at += 32)
+    members.push(...(await Promise.all(files.slice(at, at + 32).map(read))));
+  return members;
+}

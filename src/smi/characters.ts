@@ -1,0 +1,44 @@
+import { ELLIPSIS } from './source-text';
+
+export const LINE_FEED = 10;
+export const RETURN = 13;
+export const SPACE = 32;
+export const QUOTE = 34;
+export const DASH = 45;
+
+/** 1 for what may stand in a word. Underscores and letters beyond ASCII are not SMI, but occur. */
+export const IN_WORD = Uint8Array.from({ length: 256 }, (_, code) =>
+  Number(code > ELLIPSIS || (code < 128 && /\w/.test(String.fromCharCode(code)))),
+);
+
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+export function isUpper(code: number): boolean {
+  return code >= 65 && code <= 90;
+}
+
+/** A word has single hyphens inside it; two start a comment. */
+export function wordEnd(codes: Uint8Array, start: number): number {
+  const length = codes.length;
+  let at = start;
+  while (at < length) {
+    const code = codes[at];
+    if (IN_WORD[code] === 0 && (code !== DASH || (at + 1 < length && codes[at + 1] === DASH))) break;
+    at++;
+  }
+  return at;
+}
+
+export function lineEnd(codes: Uint8Array, start: number): number {
+  let at = start;
+  while (at < codes.length && codes[at] !== LINE_FEED && codes[at] !== RETURN) at++;
+  return at;
+}
+
+export function skipSpace(codes: Uint8Array, start: number): number {
+  let at = start;
+  while (at < codes.length && codes[at] <= SPACE) at++;
+  return at;
+}

@@ -1,0 +1,31 @@
+export function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
+/** `guard` sees the size so far and the first bytes, and stops the work by throwing. */
+export async function gunzip(bytes: Uint8Array, guard?: (size: number, head: Uint8Array) => void): Promise<Uint8Array> {
+  // Small pieces go in, because one piece may come out a thousand times as large.
+  const piece = guard ? 1 << 16 : bytes.length;
+  let sent = 0;
+  const input = new ReadableStream<BufferSource>({
+    pull(controller): void {
+      if (sent >= bytes.length) controller.close();
+      else controller.enqueue(bytes.slice(sent, (sent += piece)));
+    },
+  });
+  const reader = input.pipeThrough<Uint8Array>(new DecompressionStream('gzip')).getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      chunks.push(next.value);
+      size += next.value.length;
+      guard?.(size, chunks[0]);
+    }
+  } finally {
+    reader.cancel().catch(() => undefined);
+  }
+  const whole = new Uint8Array(size);
+  chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
+  return whole;
+}

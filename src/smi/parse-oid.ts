@@ -1,0 +1,69 @@
+import { MAX_ARC } from '../model/limits';
+import { ROOTS } from '../model/oid';
+import { type OidNode, oidNode } from './ast';
+import type { Cursor } from './cursor';
+import * as T from './tokens';
+
+/**
+ * OidValue ::= "{" [name] (number | name "(" number ")")* "}"
+ * Undefined, after one message, unless every arc is certain: a wrong OID is worse than none.
+ */
+export function parseOidValue(cursor: Cursor, owner: string): OidNode | undefined {
+  const opened = cursor.expect(T.OPEN_BRACE);
+  if (!opened) cursor.accept(T.OPEN_PAREN);
+  const node = oidNode(undefined, cursor.offset(), []);
+  const fault = parseArcs(cursor, node);
+  // A file that stops in the middle of a value may have lost digits.
+  const closed = cursor.accept(T.CLOSE_BRACE) || cursor.accept(T.CLOSE_PAREN);
+  const cutOff = !closed && cursor.passed() === cursor.codes.length;
+  if (fault || cutOff) {
+    cursor.report('bad-oid', `${owner} has no OID: ${fault ?? 'the file ends inside its value'}`, node.offset);
+    cursor.confused = true;
+    return undefined;
+  }
+  if (!closed && opened) cursor.expect(T.CLOSE_BRACE);
+  return node;
+}
+
+function parseArcs(cursor: Cursor, node: OidNode): string | undefined {
+  let odd: string | undefined;
+  for (
+    let kind = cursor.kind();
+    kind !== T.CLOSE_BRACE && kind !== T.CLOSE_PAREN && kind !== T.EOF;
+    kind = cursor.kind()
+  ) {
+    const first = node.parent === undefined && node.arcs.length === 0;
+    if (kind === T.NUMBER) {
+      node.arcs.push(cursor.number());
+    } else if (kind === T.DOT || kind === T.COMMA) {
+      odd = `"${cursor.take()}" between arcs was read as a space`;
+    } else if (kind < T.WORD) {
+      return `"${cursor.spelling().slice(0, 20)}" cannot stand in one`;
+    } else if (cursor.peek(1) === T.OPEN_PAREN && cursor.peek(2) === T.NUMBER) {
+      const label = cursor.name();
+      cursor.at++;
+      const arc = cursor.number();
+      cursor.expect(T.CLOSE_PAREN);
+      if (first && !ROOTS.has(label.name)) node.parent = label.name;
+      else node.arcs.push(arc);
+      if (!first) (node.labels ??= []).push({ ...label, count: node.arcs.length });
+    } else if (cursor.peek(1) === T.DOT && cursor.peek(2) === T.WORD && first) {
+      cursor.at += 2;
+    } else if (node.arcs.length > 0) {
+      return `the arc "${cursor.spelling()}" has no number`;
+    } else {
+      if (!first) odd = 'of several names in a row, the last was taken for the parent';
+      node.offset = cursor.offset();
+      node.parent = cursor.take();
+    }
+  }
+  if (odd) cursor.report('odd-oid', odd, node.offset);
+  return faultIn(node);
+}
+
+function faultIn({ parent, arcs }: OidNode): string | undefined {
+  if (parent === undefined && arcs.length === 0) return 'its value is empty';
+  if (parent === undefined && (arcs[0] > 2 || (arcs.length === 1 && arcs[0] > 0))) return 'its value names no parent';
+  for (const arc of arcs) if (arc < 0 || arc > MAX_ARC) return `the arc ${arc} is out of range`;
+  return undefined;
+}

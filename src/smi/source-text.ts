@@ -1,0 +1,80 @@
+import { floorIndex } from '../model/collections';
+import { cleanUp } from './cleanup';
+import { decode } from './decode';
+
+/** Stand-ins in `codes` for characters beyond ASCII. */
+export const CURLY_QUOTE = 128;
+export const LONG_DASH = 129;
+export const ELLIPSIS = 130;
+const OTHER_LETTER = 131;
+
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** A file's text, with one byte for each of its characters for the lexer to run over. */
+export class SourceText {
+  readonly text: string;
+  private bytes: Uint8Array | undefined;
+  private starts: number[] | undefined;
+
+  constructor(input: Uint8Array | string) {
+    const decoded = typeof input === 'string' ? input : decode(input);
+    this.text = cleanUp(decoded);
+    // Nearly every file is ASCII, and then its own bytes serve.
+    if (typeof input !== 'string' && input.length === decoded.length && this.text === decoded) {
+      if (!/[^\0-\x7f]/.test(decoded)) this.bytes = new Uint8Array(input.buffer, input.byteOffset, input.length);
+    }
+  }
+
+  get codes(): Uint8Array {
+    return (this.bytes ??= codesOf(this.text));
+  }
+
+  lineAt(offset: number): number {
+    return floorIndex(this.lineStarts(), offset) + 1;
+  }
+
+  positionAt(offset: number): Position {
+    const line = this.lineAt(offset);
+    return { line, column: offset - this.lineStarts()[line - 1] + 1 };
+  }
+
+  /** The columns of a line from `from` to before `to`, counted from 0. */
+  lineText(line: number, from: number, to: number): string {
+    const starts = this.lineStarts();
+    const start = starts[line - 1];
+    return this.text.slice(start + from, Math.min(start + to, starts.at(line) ?? Infinity)).trimEnd();
+  }
+
+  lines(): string[] {
+    return this.text.split(/\r\n?|\n/);
+  }
+
+  private lineStarts(): number[] {
+    if (this.starts) return this.starts;
+    const text = this.text.replace(/\r(?!\n)/g, '\n');
+    const starts = [0];
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+    return (this.starts = starts);
+  }
+}
+
+function codesOf(text: string): Uint8Array {
+  const codes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    codes[at] = code < 128 ? code : standIn(text[at]);
+  }
+  return codes;
+}
+
+function standIn(char: string): number {
+  if (/[\s\u0085\u200b-\u200f\u2060\ufffd]/.test(char)) return 32;
+  if ('“”„'.includes(char)) return CURLY_QUOTE;
+  if ('‘’'.includes(char)) return 39;
+  if ('‐‑−'.includes(char)) return 45;
+  if ('–—'.includes(char)) return LONG_DASH;
+  return char === '…' ? ELLIPSIS : OTHER_LETTER;
+}
