@@ -1,0 +1,187 @@
+/**
+ * The catalog's files. They are private to the app, and described in docs/catalog.md.
+ *
+ *   catalog.json                    Manifest: the one file whose name stays while its content changes
+ *   modules/HASH.gz                 ModuleFile
+ *   sources/HASH.gz                 a file's original bytes
+ *   index/RELEASE/overview.gz       Overview
+ *   index/RELEASE/vendors/N.gz      ModuleSummary[]
+ *   index/RELEASE/TABLE/keys.gz     the first key of each chunk of a sorted table
+ *   index/RELEASE/TABLE/N.gz        a chunk: lines of tab-separated fields, the key first
+ *   index/RELEASE/postings/N.gz     a block of a long posting list
+ *   index/RELEASE/pages/M-N.gz      Page: what search results show of module M
+ */
+import { KINDS, type MibObject, type Module, type Reference, type Syntax } from '../model/module';
+import { lastArc, parentOid } from '../model/oid';
+
+/** Raise it when these files change, or what the compiler makes of a MIB: visitors' own are then compiled again. */
+export const CATALOG_VERSION = 1;
+export const MANIFEST = 'catalog.json';
+
+export interface Manifest {
+  version: number;
+  /** Names the index folder. */
+  release: string;
+  /** URL templates of the archives from which missing modules can be fetched. */
+  archives: string[];
+  baseUrl?: string;
+}
+
+export interface Vendor {
+  key: string;
+  name: string;
+  modules: number;
+  standard: boolean;
+  /** The ordinals of its modules, from the first to before the last. */
+  span: [number, number];
+}
+
+export interface ModuleSummary {
+  name: string;
+  /** Only for a revision other than the default. */
+  rev?: string;
+  vendor: string;
+  date?: string;
+  objects: number;
+  oidList?: true;
+  summary?: string;
+  local?: true;
+}
+
+export interface Overview {
+  modules: number;
+  objects: number;
+  vendors: Vendor[];
+  featured: ModuleSummary[];
+}
+
+/** One revision of a module. */
+export interface ModuleEntry {
+  name: string;
+  key: string;
+  date?: string;
+  vendor: string;
+  vendorName: string;
+  /** Its number in the index. Standard modules come first, and a vendor's stand together. */
+  ordinal: number;
+  file: string;
+  source: string;
+  fileName: string;
+  size: number;
+  oidList?: true;
+  /** From the visitor's own files. */
+  local?: true;
+}
+
+/** A module, with all that its pages show of other modules. Maps are lists, as any name may be a key. */
+export interface ModuleFile {
+  module: Module;
+  /** Named nodes above the module's objects, by OID. */
+  ancestors: [string, Reference][];
+  /** Index objects and variables from other modules, by `MODULE::name`, with a short description. */
+  objects: [string, MibObject][];
+  /** Types from other modules, and those they are defined by. */
+  types: [string, Syntax][];
+  /** Imports that mean a revision other than the default. */
+  revisions: [string, string][];
+}
+
+export const TABLES = {
+  /** lower-case name → place among its revisions, ModuleEntry */
+  modules: 24_000,
+  /** lower-case name → Target, for standard modules and for the rest */
+  standardNames: 96_000,
+  names: 128_000,
+  /** each lower-case name backwards, to find slips early in a name */
+  reversed: 64_000,
+  /** `parent arc` → Target, or nothing to say that there is more below */
+  oids: 128_000,
+  /** word → count, then postings or `firstBlock ordinal…`. Words of names start with NAME_WORD */
+  words: 32_000,
+  /** `MODULE::name`, `MODULE` or `MODULE+` → Referrer */
+  references: 24_000,
+} as const;
+export type TableName = keyof typeof TABLES;
+
+export const NAME_WORD = '^';
+export const BLOCK_BYTES = 24_000;
+export const PAGE_SIZE = 128;
+
+export const TARGET_KINDS = [...KINDS, 'type', 'module'] as const;
+export type TargetKind = (typeof TARGET_KINDS)[number];
+
+/** Something that can be found: an object, a type or a module. */
+export interface Target {
+  name: string;
+  module: string;
+  rev?: string;
+  ordinal: number;
+  kind: TargetKind;
+  /** Lower is better: the sum of RANK's flags. */
+  rank: number;
+  oid?: string;
+  local?: true;
+}
+
+export const RANK = {
+  superseded: 64,
+  vendor: 32,
+  notStandard: 16,
+  notCurrent: 8,
+  implicit: 4,
+  smiV1: 2,
+  undescribed: 1,
+};
+
+export function encodeTarget({ name, module, rev = '', ordinal, kind, rank, oid = '' }: Target): string {
+  return `${name}\t${module}\t${rev}\t${ordinal}\t${TARGET_KINDS.indexOf(kind)}\t${rank}\t${oid}`;
+}
+
+export function decodeTarget([, name, module, rev, ordinal, kind, rank, oid]: readonly string[]): Target {
+  return {
+    name,
+    module,
+    rev: rev || undefined,
+    ordinal: Number(ordinal),
+    kind: TARGET_KINDS[Number(kind)],
+    rank: Number(rank),
+    oid: oid || undefined,
+  };
+}
+
+/** A space sorts before a dot, so the children of a node stand together. */
+export function oidKey(oid: string): string {
+  return `${parentOid(oid)} ${lastArc(oid)}`;
+}
+
+export interface Page {
+  module: string;
+  rev?: string;
+  items: [name: string, kind: TargetKind, rank: number, oid: string, description: string][];
+}
+
+export type Relation = 'carries' | 'holds' | 'indexed-by' | 'augments' | 'imports';
+
+export interface Referrer {
+  relation: Relation;
+  module: string;
+  rev?: string;
+  /** The referring object; empty for an import. */
+  name: string;
+  /** The row that it augments. */
+  subject?: string;
+}
+
+export function qualified({ name, module }: Reference): string {
+  return `${module}::${name}`;
+}
+
+/** The objects that one refers to, and how. */
+export function referencesOf(object: MibObject): [Relation, Reference][] {
+  const members = object.objects ?? object.conformance?.flatMap(({ groups }) => groups) ?? [];
+  const relation = object.kind === 'notification' ? 'carries' : 'holds';
+  const references = members.map((member): [Relation, Reference] => [relation, member]);
+  for (const part of object.index ?? []) references.push(['indexed-by', part]);
+  if (object.augments) references.push(['augments', object.augments]);
+  return references;
+}

@@ -1,0 +1,217 @@
+import { getOrAdd, groupBy, uniqueBy } from '../../model/collections';
+import { pathOf } from '../../model/oid';
+import { compareText } from '../../model/text';
+import { vendorKey } from '../../model/vendor';
+import {
+  type Manifest,
+  type ModuleEntry,
+  type ModuleFile,
+  type ModuleSummary,
+  type Overview,
+  type Referrer,
+  type Relation,
+  type Target,
+  oidKey,
+} from '../format';
+import { Catalog } from './catalog';
+import { ModuleView } from './module-view';
+import { PromiseCache } from './promise-cache';
+import { CatalogError, type Store } from './store';
+
+/** A node of the tree over all modules. */
+export interface OidNode {
+  oid: string;
+  /** The best first. None for an arc that no module names. */
+  definitions: Target[];
+  hasChildren: boolean;
+}
+
+export interface Location {
+  /** The deepest named node on the way to the OID. */
+  node: OidNode | undefined;
+  /** The deepest node at all, or the empty string. Nothing is known below the arc after it. */
+  reach: string;
+}
+
+export function compareTargets(a: Target, b: Target): number {
+  return a.rank - b.rank || Number(!a.local) - Number(!b.local) || compareText(a.module, b.module);
+}
+
+/** All that the app asks about MIBs. Behind it stand the visitor's own catalog, if any, and the published one. */
+export class Atlas {
+  private readonly opened = new PromiseCache<Catalog[]>(1);
+  private readonly views = new WeakMap<ModuleFile, ModuleView>();
+  private generation = 0;
+
+  constructor(
+    private readonly published: Store,
+    private readonly local: () => Promise<Store | undefined> = () => Promise.resolve(undefined),
+  ) {}
+
+  /** Forgets which releases are open, after the visitor's files have changed. */
+  refresh(): void {
+    this.generation++;
+  }
+
+  /** Runs `work`, and once more if a file was gone because a newer release has replaced it. */
+  async withCatalogs<Result>(work: (catalogs: Catalog[]) => Promise<Result>): Promise<Result> {
+    const catalogs = await this.catalogs();
+    try {
+      return await work(catalogs);
+    } catch (error) {
+      if (!(error instanceof CatalogError && error.gone)) throw error;
+      if (catalogs === (await this.catalogs())) this.refresh();
+      const fresh = await this.catalogs();
+      const releases = (list: Catalog[]): string => list.map(({ manifest }) => manifest.release).join();
+      if (releases(fresh) === releases(catalogs)) throw error;
+      return work(fresh);
+    }
+  }
+
+  private catalogs(): Promise<Catalog[]> {
+    return this.opened.get(String(this.generation), async () => {
+      const open = async (store: Store, local?: true): Promise<Catalog> =>
+        new Catalog(store, await store.manifest(), local);
+      const catalogs = await Promise.all([
+        this.local().then((store) => store && open(store, true)),
+        open(this.published),
+      ]);
+      return catalogs.filter((catalog) => catalog !== undefined);
+    });
+  }
+
+  private each<Item>(work: (catalog: Catalog) => Promise<Item[]>): Promise<Item[]> {
+    return this.withCatalogs(async (catalogs) => (await Promise.all(catalogs.map(work))).flat());
+  }
+
+  async manifest(): Promise<Manifest> {
+    const catalogs = await this.catalogs();
+    return catalogs[catalogs.length - 1].manifest;
+  }
+
+  async overview(): Promise<Overview> {
+    const parts = await this.each(async (catalog) => [{ ...(await catalog.overview()), local: catalog.local }]);
+    const vendors = groupBy(
+      parts.toReversed().flatMap((part) => part.vendors),
+      ({ key }) => key,
+    );
+    const featured = parts.flatMap((part) => part.featured.map((summary) => ({ ...summary, local: part.local })));
+    return {
+      modules: parts.reduce((sum, part) => sum + part.modules, 0),
+      objects: parts.reduce((sum, part) => sum + part.objects, 0),
+      vendors: [...vendors.values()]
+        .map((same) => ({ ...same[0], modules: same.reduce((sum, vendor) => sum + vendor.modules, 0) }))
+        .toSorted((a, b) => compareText(a.key, b.key)),
+      featured: uniqueBy(featured, ({ name }) => name),
+    };
+  }
+
+  async vendorModules(vendor: string): Promise<ModuleSummary[]> {
+    const modules = await this.each((catalog) => catalog.vendorModules(vendorKey(vendor)));
+    return uniqueBy(modules, ({ name }) => name).toSorted((a, b) => compareText(a.name, b.name));
+  }
+
+  /** The module at a revision, or at its default: the visitor's own, or else the newest. */
+  open(name: string, rev?: string): Promise<ModuleView | undefined> {
+    return this.withCatalogs(async (catalogs) => {
+      const revisions = await revisionsIn(catalogs, name);
+      const entry = rev
+        ? (revisions.find(({ key }) => key === rev) ?? revisions.find(({ key }) => key.startsWith(`${rev}-`)))
+        : revisions.at(0);
+      if (!entry) return undefined;
+      const file = await owner(catalogs, entry).module(entry);
+      let view = this.views.get(file);
+      if (!view) this.views.set(file, (view = new ModuleView(file, entry, revisions)));
+      return view;
+    });
+  }
+
+  revisions(name: string): Promise<ModuleEntry[]> {
+    return this.withCatalogs((catalogs) => revisionsIn(catalogs, name));
+  }
+
+  source(entry: ModuleEntry): Promise<Uint8Array> {
+    return this.withCatalogs(async (catalogs) => {
+      const catalog = owner(catalogs, entry);
+      const current = (await catalog.revisions(entry.name)).find(({ key }) => key === entry.key);
+      return catalog.store.read((current ?? entry).source);
+    });
+  }
+
+  /** The children of an OID in numeric order; of the empty string, the roots. */
+  async children(oid: string): Promise<OidNode[]> {
+    const nodes = await this.nodes((catalog) => catalog.rowsFrom('oids', `${oid} `));
+    return nodes.toSorted((a, b) => a.oid.length - b.oid.length || compareText(a.oid, b.oid));
+  }
+
+  async locate(oid: string): Promise<Location> {
+    let reach = '';
+    for (const prefix of pathOf(oid).toReversed()) {
+      const node = (await this.nodes((catalog) => catalog.rows('oids', oidKey(prefix)))).at(0);
+      if (node) reach ||= prefix;
+      if (node?.definitions.length) return { node, reach };
+    }
+    return { node: undefined, reach };
+  }
+
+  /** All that has this name in any letter case, the best first. */
+  async named(name: string): Promise<Target[]> {
+    const targets = await this.each(async (catalog) => {
+      const tables = await Promise.all([
+        catalog.rows('standardNames', name.toLowerCase()),
+        catalog.rows('names', name.toLowerCase()),
+      ]);
+      return tables.flat().map((row) => catalog.target(row));
+    });
+    return targets.toSorted((a, b) => Number(b.name === name) - Number(a.name === name) || compareTargets(a, b));
+  }
+
+  /** What other modules say of `MODULE::name`; who imports `MODULE`; what augments the rows of `MODULE+`. */
+  async referrers(key: string): Promise<Referrer[]> {
+    const referrers = await this.each(async (catalog) =>
+      (await catalog.rows('references', key)).map(([, relation, module, rev, name, subject]): Referrer => ({
+        relation: relation as Relation,
+        module,
+        rev: catalog.rev(rev),
+        name,
+        subject,
+      })),
+    );
+    return uniqueBy(referrers, ({ relation, module, name }) => `${relation} ${module} ${name}`);
+  }
+
+  private async nodes(read: (catalog: Catalog) => Promise<string[][]>): Promise<OidNode[]> {
+    const nodes = new Map<string, OidNode>();
+    for (const [catalog, row] of await this.each(async (each) =>
+      (await read(each)).map((fields) => [each, fields] as const),
+    )) {
+      const oid = row[0].trim().replace(' ', '.');
+      const node = getOrAdd(nodes, oid, () => ({ oid, definitions: [], hasChildren: false }));
+      if (row[1]) node.definitions.push({ ...catalog.target(row), oid });
+      else node.hasChildren = true;
+    }
+    for (const node of nodes.values()) node.definitions = withoutShadowed(node.definitions).toSorted(compareTargets);
+    return [...nodes.values()];
+  }
+}
+
+/** Drops what is published under the same name and module as something of the visitor's, which comes first. */
+export function withoutShadowed<Found extends Target>(targets: readonly Found[]): Found[] {
+  return uniqueBy(targets, ({ module, rev, name, oid }) => `${module} ${rev} ${name} ${oid}`);
+}
+
+async function revisionsIn(catalogs: Catalog[], name: string): Promise<ModuleEntry[]> {
+  const found = await Promise.allSettled(catalogs.map((catalog) => catalog.revisions(name)));
+  const entries = found.flatMap((result) => (result.status === 'fulfilled' ? result.value : []));
+  // The visitor's own modules open without the network.
+  const failure = found.find((result) => result.status === 'rejected');
+  if (failure && entries.length === 0) throw failure.reason;
+  const texts = entries.filter(({ oidList }) => !oidList);
+  return texts.length > 0 ? texts : entries;
+}
+
+function owner(catalogs: Catalog[], entry: ModuleEntry): Catalog {
+  const catalog = catalogs.find(({ local }) => local === entry.local);
+  if (!catalog) throw new CatalogError(`${entry.name} is no longer among your MIBs.`);
+  return catalog;
+}

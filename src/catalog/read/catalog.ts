@@ -1,0 +1,114 @@
+import { floorIndex } from '../../model/collections';
+import {
+  type Manifest,
+  type ModuleEntry,
+  type ModuleFile,
+  type ModuleSummary,
+  type Overview,
+  type TableName,
+  type Target,
+  decodeTarget,
+} from '../format';
+import { PromiseCache } from './promise-cache';
+import { CatalogError, type Store } from './store';
+
+/** Sorts after every character of a key. */
+const LAST = '\uffff';
+/** Tells a local revision from a published one of the same day. */
+const LOCAL_SUFFIX = '-local';
+
+export function isLocalRevision(rev: string | undefined): boolean {
+  return rev?.endsWith(LOCAL_SUFFIX) ?? false;
+}
+
+/** One release of one catalog. */
+export class Catalog {
+  private readonly files = new PromiseCache<unknown>(400);
+  private readonly modules = new PromiseCache<ModuleFile>(12);
+
+  constructor(
+    readonly store: Store,
+    readonly manifest: Manifest,
+    readonly local: true | undefined,
+  ) {}
+
+  overview(): Promise<Overview> {
+    return this.index('overview', JSON.parse);
+  }
+
+  async vendorModules(key: string): Promise<ModuleSummary[]> {
+    const at = (await this.overview()).vendors.findIndex((vendor) => vendor.key === key);
+    const modules = at < 0 ? [] : await this.index<ModuleSummary[]>(`vendors/${at}`, JSON.parse);
+    return modules.map((module) => ({ ...module, rev: this.rev(module.rev), local: this.local }));
+  }
+
+  /** The default first. Letter case matters only where two names differ in nothing else. */
+  async revisions(name: string): Promise<ModuleEntry[]> {
+    const entries = (await this.rows('modules', name.toLowerCase()))
+      .toSorted((a, b) => Number(a[1]) - Number(b[1]))
+      .map(([, , json]) => JSON.parse(json) as ModuleEntry);
+    const spelling = entries.some((entry) => entry.name === name) ? name : entries.at(0)?.name;
+    return entries
+      .filter((entry) => entry.name === spelling)
+      .map((entry) => ({ ...entry, key: this.rev(entry.key) ?? entry.key, local: this.local }));
+  }
+
+  module({ file }: ModuleEntry): Promise<ModuleFile> {
+    return this.modules.get(file, async () => {
+      const parsed = await this.parse<ModuleFile>(file, JSON.parse);
+      return { ...parsed, revisions: parsed.revisions.map(([name, key]) => [name, this.rev(key) ?? key]) };
+    });
+  }
+
+  /** A revision's key as addresses have it. */
+  rev(key: string | undefined): string | undefined {
+    return key && this.local ? key + LOCAL_SUFFIX : key || undefined;
+  }
+
+  target(row: readonly string[]): Target {
+    const target = decodeTarget(row);
+    return this.local ? { ...target, rev: this.rev(target.rev), local: true } : target;
+  }
+
+  /** The fields of each line with this key. */
+  async rows(table: TableName, key: string): Promise<string[][]> {
+    const keys = await this.index<string[]>(`${table}/keys`, JSON.parse);
+    return this.rowsIn(table, floorIndex(keys, key), `${key}\t`);
+  }
+
+  /** The numbers of the chunks that may have keys with this prefix. */
+  async chunksOf(table: TableName, prefix: string): Promise<number[]> {
+    const keys = await this.index<string[]>(`${table}/keys`, JSON.parse);
+    const first = floorIndex(keys, prefix);
+    return Array.from({ length: floorIndex(keys, prefix + LAST) - first + 1 }, (_, at) => first + at);
+  }
+
+  async rowsIn(table: TableName, chunk: number, prefix: string): Promise<string[][]> {
+    const lines = await this.index(`${table}/${chunk}`, (text) => (text ? text.split('\n') : []));
+    const rows: string[][] = [];
+    let at = floorIndex(lines, prefix);
+    while (at > 0 && lines[at - 1] === prefix) at--;
+    if (lines[at] < prefix) at++;
+    for (; at < lines.length && lines[at].startsWith(prefix); at++) rows.push(lines[at].split('\t'));
+    return rows;
+  }
+
+  /** The rows with a prefix, from at most `most` chunks. */
+  async rowsFrom(table: TableName, prefix: string, most = Infinity): Promise<string[][]> {
+    const chunks = (await this.chunksOf(table, prefix)).slice(0, most);
+    return (await Promise.all(chunks.map((chunk) => this.rowsIn(table, chunk, prefix)))).flat();
+  }
+
+  index<Value>(path: string, parse: (text: string) => Value): Promise<Value> {
+    return this.files.get(path, () => this.parse(`index/${this.manifest.release}/${path}.gz`, parse)) as Promise<Value>;
+  }
+
+  private async parse<Value>(path: string, parse: (text: string) => Value): Promise<Value> {
+    const text = new TextDecoder().decode(await this.store.read(path));
+    try {
+      return parse(text);
+    } catch {
+      throw new CatalogError(`The catalog file ${path} is damaged.`);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import type { Target, TargetKind } from '../format';
+
+export interface Query {
+  text: string;
+  vendor?: string;
+  module?: string;
+  kind?: TargetKind;
+  /** How many hits to return. It also scales how much of the index may be read. */
+  limit: number;
+}
+
+/** From the best to the weakest. */
+export const MATCHES = ['exact', 'oid', 'prefix', 'slip', 'name-words', 'description'] as const;
+export type Match = (typeof MATCHES)[number];
+
+export interface Hit extends Target {
+  match: Match;
+  /** The arcs of the query beyond the object's OID. */
+  instance?: string;
+  /** The part of the description that has the words. */
+  snippet?: string;
+}
+
+export interface Results {
+  hits: Hit[];
+  vendors: { key: string; name: string; modules: number }[];
+  /** The words to mark in names and snippets. */
+  words: string[];
+  /** A larger limit may find more. */
+  more: boolean;
+}
+
+/** What a search in one catalog is narrowed to. */
+export interface Filter {
+  /** Ordinals, from the first to before the last. */
+  span: [number, number];
+  kind: TargetKind | undefined;
+}
+
+export interface Found {
+  hits: Hit[];
+  more: boolean;
+}
+
+export function passes({ span, kind }: Filter, target: Pick<Target, 'ordinal' | 'kind'>): boolean {
+  return target.ordinal >= span[0] && target.ordinal < span[1] && (!kind || target.kind === kind);
+}
+
+/** How many times the reading for a first page of results is allowed. */
+export function effortFor(limit: number): number {
+  return Math.max(1, Math.round(limit / 25)) ** 2;
+}

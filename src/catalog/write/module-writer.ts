@@ -1,0 +1,203 @@
+/** The share of a catalog's writing that is done for each module, and so in any number of threads. */
+import type { Collection } from '../../compiler/collection';
+import { dateOf } from '../../compiler/revisions';
+import type { Scope } from '../../compiler/scope';
+import type { Diagnostic } from '../../model/diagnostic';
+import { type Module, isCurrent } from '../../model/module';
+import { ENTERPRISES, isBelow } from '../../model/oid';
+import { baseName } from '../../model/paths';
+import { firstSentence, oneLine } from '../../model/text';
+import { isStandardVendor } from '../../model/vendor';
+import {
+  type ModuleEntry,
+  PAGE_SIZE,
+  type Page,
+  RANK,
+  type Target,
+  type TargetKind,
+  encodeTarget,
+  oidKey,
+  qualified,
+  referencesOf,
+} from '../format';
+import { moduleFile } from './module-file';
+import type { Sink } from './sink';
+import { WordIndex } from './word-index';
+
+/** A revision to be written. Units are given by their place in the collection, which all threads share. */
+export interface Planned {
+  unit: number;
+  /** Its place among the revisions of its name. */
+  place: number;
+  /** Left to the writer where the name has one file. */
+  key?: string;
+  supersededBy?: number;
+  vendors: string[];
+}
+
+export interface Written {
+  entry: Omit<ModuleEntry, 'vendorName'>;
+  objects: number;
+  organization: string;
+  summary: string;
+  path: string;
+  diagnostics: Diagnostic[];
+  /** The imported modules that were not at hand. */
+  missing: string[];
+}
+
+export interface Lines {
+  standardNames: string[];
+  names: string[];
+  oids: string[];
+  references: string[];
+}
+
+export interface Batch {
+  written: Written[];
+  /** Each sorted, which makes sorting them all a merge. */
+  lines: Lines;
+  words: Map<string, string>;
+}
+
+export class ModuleWriter {
+  constructor(
+    private readonly collection: Collection,
+    private readonly sink: Sink,
+  ) {}
+
+  /** The revisions of names that several files have. */
+  plan(names: string[]): Planned[] {
+    const { collection } = this;
+    return names.flatMap((name) =>
+      collection
+        .visit(collection.candidates(name)[0], () => collection.revisions(name))
+        .map(({ unit, key, supersededBy, copies }, place) => ({
+          unit: collection.units.indexOf(unit),
+          place,
+          key,
+          supersededBy: supersededBy && collection.units.indexOf(supersededBy),
+          vendors: [...new Set(copies.filter(({ origin }) => origin === unit.origin).map(({ vendor }) => vendor))],
+        })),
+    );
+  }
+
+  async write(firstOrdinal: number, plans: Planned[]): Promise<Batch> {
+    const { collection, sink } = this;
+    const lines: Lines = { standardNames: [], names: [], oids: [], references: [] };
+    const words = new WordIndex();
+    const written: Written[] = [];
+    for (const [at, plan] of plans.entries()) {
+      const ordinal = firstOrdinal + at;
+      const unit = collection.units[plan.unit];
+      const { file, scope } = collection.visit(unit, (visited) => ({ file: moduleFile(visited), scope: visited }));
+      const { module } = file;
+      const date = dateOf(scope);
+      const key = plan.key ?? date?.slice(0, 10) ?? 'undated';
+      const rev = plan.place > 0 ? key : undefined;
+      const newer = plan.supersededBy === undefined ? undefined : collection.scope(collection.units[plan.supersededBy]);
+
+      const items = findables(module, scope, { module: module.module, rev, ordinal }, newer);
+      items.forEach(([target, description], item) => {
+        const fields = encodeTarget(target);
+        (target.rank < RANK.notStandard ? lines.standardNames : lines.names).push(
+          `${target.name.toLowerCase()}\t${fields}`,
+        );
+        if (target.oid && target.kind !== 'module')
+          lines.oids.push(`${oidKey(target.oid)}\t${encodeTarget({ ...target, oid: undefined })}`);
+        words.add(target, item, description);
+      });
+      await this.writePages(ordinal, items);
+      if (!newer) addReferences(module, rev ?? '', lines.references);
+
+      written.push({
+        entry: {
+          name: module.module,
+          key,
+          date,
+          vendor: unit.vendor,
+          ordinal,
+          file: await sink.module(ordinal, JSON.stringify(file)),
+          source: await sink.source(unit.path, () => collection.read(unit.path)),
+          fileName: baseName(unit.path),
+          size: unit.size,
+          oidList: module.oidList,
+        },
+        objects: module.objects.length,
+        organization: oneLine(module.organization?.slice(0, 200) ?? ''),
+        summary: firstSentence(module.description, 160),
+        path: unit.path,
+        diagnostics: module.diagnostics,
+        missing: module.imports.filter(({ missing }) => missing).map((imported) => imported.module),
+      });
+    }
+    await sink.flush();
+    for (const list of Object.values(lines) as string[][]) list.sort();
+    return { written, lines, words: words.finish() };
+  }
+
+  private async writePages(ordinal: number, items: Findable[]): Promise<void> {
+    for (let first = 0; first < items.length; first += PAGE_SIZE) {
+      const { module, rev } = items[first][0];
+      const page: Page = {
+        module,
+        rev,
+        items: items
+          .slice(first, first + PAGE_SIZE)
+          .map(([{ name, kind, rank, oid }, text]) => [name, kind, rank, oid ?? '', text]),
+      };
+      await this.sink.index(`pages/${ordinal}-${first / PAGE_SIZE}`, JSON.stringify(page));
+    }
+  }
+}
+
+type Findable = [Target, description: string];
+
+/** The module, its objects and its types. Of an older revision, only what the newest has dropped. */
+function findables(
+  module: Module,
+  scope: Scope,
+  where: Pick<Target, 'module' | 'rev' | 'ordinal'>,
+  newer: Scope | undefined,
+): Findable[] {
+  const isPrivate = module.objects.length === 0 || module.objects.some(({ oid }) => !oid || isBelow(oid, ENTERPRISES));
+  const moduleRank =
+    (isStandardVendor(scope.unit.vendor) ? 0 : isPrivate ? RANK.vendor : RANK.notStandard) +
+    (module.language === 'SMIv1' ? RANK.smiV1 : 0) +
+    (newer ? RANK.superseded : 0);
+  const items: Findable[] = [];
+  const add = (
+    name: string,
+    kind: TargetKind,
+    about: { status?: string; description?: string },
+    oid?: string,
+    extra = 0,
+  ): void => {
+    if (newer && (kind === 'module' || newer.defines(name))) return;
+    const rank =
+      moduleRank + extra + (isCurrent(about.status) ? 0 : RANK.notCurrent) + (about.description ? 0 : RANK.undescribed);
+    items.push([
+      { name, module: where.module, rev: where.rev, ordinal: where.ordinal, kind, rank, oid },
+      about.description ?? '',
+    ]);
+  };
+  add(module.module, 'module', module);
+  for (const object of module.objects) {
+    add(object.name, object.kind, object, object.oid ?? undefined, object.macro || module.oidList ? 0 : RANK.implicit);
+  }
+  // A row's SEQUENCE has the row's name but for one letter's case, and should come after it.
+  for (const type of module.types) add(type.name, 'type', type, undefined, type.members ? RANK.implicit : 0);
+  return items;
+}
+
+function addReferences({ module, imports, objects }: Module, rev: string, lines: string[]): void {
+  for (const imported of imports) lines.push(`${imported.module}\timports\t${module}\t${rev}\t`);
+  for (const object of objects) {
+    for (const [relation, subject] of referencesOf(object)) {
+      if (!subject.module || subject.module === module) continue;
+      const fields = `${relation}\t${module}\t${rev}\t${object.name}`;
+      lines.push(`${qualified(subject)}\t${fields}`);
+      if (relation === 'augments') lines.push(`${subject.module}+\t${fields}\t${subject.name}`);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+/** Writes the sorted tables of the index. */
+import { batches } from '../../model/collections';
+import { parentOid } from '../../model/oid';
+import { BLOCK_BYTES, TABLES, type TableName, oidKey } from '../format';
+import { SEGMENT, ordinalOf, segmentsOf } from '../postings';
+import { backwards, keyOf } from '../rows';
+import type { Sink } from './sink';
+
+/** Posting lists up to this size stand in the table of words itself. */
+const INLINE_BYTES = 1500;
+
+/** Sorts `lines` in place and cuts them into chunks. All the lines of a key stay in one chunk. */
+export async function writeTable(sink: Sink, table: TableName, lines: string[]): Promise<void> {
+  lines.sort();
+  const keys: string[] = [];
+  let first = 0;
+  let size = 0;
+  const cut = async (end: number): Promise<void> => {
+    const text = lines.slice(first, end).join('\n');
+    keys.push(first === 0 ? '' : shortestBetween(keyOf(lines[first - 1]), keyOf(lines[first])));
+    first = end;
+    size = 0;
+    await sink.index(`${table}/${keys.length - 1}`, text);
+  };
+  for (let at = 0; at < lines.length;) {
+    const start = at;
+    const prefix = `${keyOf(lines[at])}\t`;
+    let groupSize = 0;
+    do groupSize += lines[at++].length;
+    while (at < lines.length && lines[at].startsWith(prefix));
+    if (size > 0 && size + groupSize > TABLES[table]) await cut(start);
+    size += groupSize;
+  }
+  await cut(lines.length);
+  await sink.index(`${table}/keys`, JSON.stringify(keys));
+}
+
+function shortestBetween(before: string, after: string): string {
+  let length = 1;
+  while (before.startsWith(after.slice(0, length))) length++;
+  return after.slice(0, length);
+}
+
+export function reversedNames(tables: string[][]): string[] {
+  const names: string[] = [];
+  for (const lines of tables) {
+    let previous = '';
+    for (const line of lines) {
+      const name = keyOf(line);
+      if (name !== previous) names.push(backwards(name));
+      previous = name;
+    }
+  }
+  return names;
+}
+
+/** A line with no fields for each node that has something below it, whether or not it has a name. */
+export function branchLines(oidLines: readonly string[]): string[] {
+  const branches = new Set<string>();
+  for (const line of oidLines) {
+    for (let oid = line.slice(0, line.indexOf(' ')); oid && !branches.has(oid); oid = parentOid(oid)) branches.add(oid);
+  }
+  return [...branches].map((oid) => `${oidKey(oid)}\t`);
+}
+
+export async function writeWords(sink: Sink, lists: Map<string, string>): Promise<void> {
+  const lines: string[] = [];
+  let blocks = 0;
+  for (const word of [...lists.keys()].toSorted()) {
+    const list = lists.get(word) ?? '';
+    lists.delete(word);
+    if (list.length <= INLINE_BYTES) {
+      lines.push(`${word}\t${list.length}\t${list}`);
+      continue;
+    }
+    const runs = batches(segmentsOf(list), BLOCK_BYTES, (segment) => segment.length);
+    lines.push(`${word}\t${list.length}\t${blocks}\t${runs.map((run) => ordinalOf(run[0])).join(',')}`);
+    for (const run of runs) await sink.index(`postings/${blocks++}`, SEGMENT + run.join(SEGMENT));
+  }
+  await writeTable(sink, 'words', lines);
+}

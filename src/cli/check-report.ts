@@ -1,0 +1,54 @@
+/** What `check` finds in one module, and how a person reads it. */
+import { diagnose } from '../compiler/diagnose';
+import type { Scope } from '../compiler/scope';
+import { type Diagnostic, adviceFor } from '../model/diagnostic';
+import { diagnosticLine } from './terminal';
+
+export interface Finding extends Diagnostic {
+  file: string;
+  module?: string;
+  /** The line that it is about, or the part of it around the column. */
+  source?: string;
+  advice: string;
+}
+
+export interface ModuleReport {
+  module: string;
+  objects: number;
+  errors: number;
+  warnings: number;
+  missing: string[];
+  /** For --json; otherwise they are already `text`, which crosses between threads far quicker. */
+  findings: Finding[];
+  text: string;
+}
+
+const EXCERPT = 160;
+
+export function reportOn(scope: Scope, file: string, json: boolean): ModuleReport {
+  const diagnostics = diagnose(scope);
+  const findings: Finding[] = [];
+  let text = '';
+  for (const diagnostic of diagnostics) {
+    const skipped = Math.max(0, diagnostic.column - EXCERPT + 40);
+    const source = scope.source.lineText(diagnostic.line, skipped, skipped + EXCERPT);
+    const advice = adviceFor(diagnostic.code);
+    if (json) {
+      findings.push({ file, module: scope.name, ...diagnostic, source, advice });
+    } else {
+      const indent = source.slice(0, diagnostic.column - 1 - skipped).replace(/[^\t]/g, ' ');
+      text += `${diagnosticLine(file, diagnostic)}\n  ${source}\n  ${indent}^\n  ${advice}\n`;
+    }
+  }
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  const missing = [...new Set(scope.node.imports.filter((clause) => !scope.sourceOf(clause)).map(({ name }) => name))];
+  return {
+    module: scope.name,
+    objects: scope.objects.length,
+    errors,
+    warnings: diagnostics.length - errors,
+    missing,
+    findings,
+    text,
+  };
+}

@@ -1,0 +1,44 @@
+import { cpSync, writeFileSync } from 'node:fs';
+import { join, resolve, sep } from 'node:path';
+import { plural } from '../../model/text';
+import { type ArchiveOptions, archivesFrom, indexPage } from '../app-files';
+import { writeCatalogFolder } from '../catalog-folder';
+import { APP_FOLDER } from '../locations';
+import { publish } from '../publish';
+import { sitemaps } from '../sitemap';
+import { say } from '../terminal';
+import { findInputs } from '../workspace';
+
+export interface BuildOptions extends ArchiveOptions {
+  out: string;
+  baseUrl?: string;
+  system?: boolean;
+}
+
+export async function build(paths: string[], options: BuildOptions): Promise<void> {
+  const { out, baseUrl, system } = options;
+  const archives = archivesFrom(options);
+  const page = indexPage(archives);
+  const inputs = findInputs({ paths, system, shipped: true });
+  // An earlier site inside a source folder has every MIB once more, and removed ones too.
+  const ownCatalog = `${resolve(out).split(sep).join('/')}/`;
+  for (const root of [...inputs.own, ...inputs.extra]) {
+    if (ownCatalog.startsWith(`${root.path}/`)) {
+      root.files = root.files.filter(
+        ({ path }) =>
+          !path.startsWith(ownCatalog) ||
+          !/^(assets|mibs\/(index|modules|sources))\//.test(path.slice(ownCatalog.length)),
+      );
+    }
+  }
+
+  let summary = '';
+  await publish(out, async (draft) => {
+    const catalog = await writeCatalogFolder(inputs, join(draft, 'mibs'), { archives, baseUrl });
+    cpSync(APP_FOLDER, draft, { recursive: true, filter: (source) => source !== join(APP_FOLDER, 'mibs') });
+    writeFileSync(join(draft, 'index.html'), page);
+    for (const [file, xml] of baseUrl ? sitemaps(baseUrl, catalog) : []) writeFileSync(join(draft, file), xml);
+    summary = `${plural(catalog.overview.modules, 'module')} and ${plural(catalog.overview.objects, 'object')}`;
+  });
+  say(`Built a site of ${summary} in ${out}`);
+}

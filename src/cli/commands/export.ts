@@ -1,0 +1,86 @@
+import { mkdirSync } from 'node:fs';
+import { closest, distance } from 'fastest-levenshtein';
+import { Collection } from '../../compiler/collection';
+import { type Format, isAvailable } from '../../export/formats';
+import { batches } from '../../model/collections';
+import { spread } from '../../model/spread';
+import { listSome, plural } from '../../model/text';
+import { Failure, UsageError, clearProgress, diagnosticLine, progress, say } from '../terminal';
+import { TASK_BYTES, findInputs, reportUnread, withWorkspace } from '../workspace';
+
+export interface ExportOptions {
+  format: Format;
+  all?: boolean;
+  out?: string;
+  mibs?: string[];
+  system?: boolean;
+}
+
+export async function exportModules(
+  asked: string[],
+  { format, all, out, mibs = [], system }: ExportOptions,
+): Promise<void> {
+  if (Boolean(all) === asked.length > 0)
+    throw new UsageError('name the modules to export, or give --all, but not both');
+  if (format === 'bundle' && out === undefined && process.stdout.isTTY)
+    throw new UsageError('a bundle is a zip: give --out, or redirect the output');
+  const inputs = findInputs({ paths: mibs, system, shipped: true });
+  await withWorkspace(inputs, async (workspace) => {
+    reportUnread(inputs, workspace);
+    const known = new Collection(workspace.units, () => new Uint8Array());
+    const names = withText(
+      known,
+      all ? allNames(known, mibs.length > 0) : [...new Set(asked)].map((name) => knownName(known, name)),
+      format,
+      all,
+    );
+    if (names.length > 1 && out === undefined)
+      throw new UsageError(`${plural(names.length, 'module')} need a folder: give --out`);
+    if (out !== undefined) mkdirSync(out, { recursive: true });
+
+    // Neighbours in a folder import the same modules, so each thread parses those once.
+    const ordered = names.toSorted((a, b) => (known.candidates(a)[0].path < known.candidates(b)[0].path ? -1 : 1));
+    const tasks = batches(ordered, TASK_BYTES, (name) => known.candidates(name)[0].size);
+    const results = await spread(
+      workspace.hands,
+      tasks,
+      (hand, task) => hand.export(task, format, out),
+      progress('Exporting'),
+    );
+    clearProgress();
+    for (const { path, diagnostics, bytes } of results.flat()) {
+      say(diagnostics.map((diagnostic) => diagnosticLine(workspace.shown(path), diagnostic)).join('\n'));
+      if (bytes) process.stdout.write(bytes);
+    }
+    if (out !== undefined) say(`Wrote ${plural(names.length, 'file')} to ${out}`);
+  });
+}
+
+function allNames(known: Collection, onlyOwn: boolean): string[] {
+  return onlyOwn
+    ? [...new Set(known.units.filter(({ origin }) => origin === 'user').map(({ name }) => name))]
+    : known.names();
+}
+
+function knownName(known: Collection, name: string): string {
+  const found = known.candidates(name).at(0);
+  if (found) return found.name;
+  const nearest = closest(name.toUpperCase(), known.names());
+  const hint =
+    distance(name.toUpperCase(), nearest) <= Math.max(2, name.length / 3)
+      ? `Did you mean ${nearest}?`
+      : 'Add its file with --mibs.';
+  throw new Failure(`there is no module ${name}. ${hint}`);
+}
+
+/** Leaves out OID lists where the format needs MIB text, unless one was asked for by name. */
+function withText(known: Collection, names: string[], format: Format, all: boolean | undefined): string[] {
+  const lacking = names.filter(
+    (name) => !isAvailable(format, { oidList: known.candidates(name)[0].oidList || undefined }),
+  );
+  if (lacking.length === 0) return names;
+  const message = `${listSome(lacking)}: only an OID list is at hand, and the ${format} format needs the MIB text`;
+  if (!all) throw new Failure(`${message}. Get it with "mib-atlas fetch ${lacking[0]}", and add it with --mibs.`);
+  say(`Left out ${message}`);
+  return names.filter((name) => !lacking.includes(name));
+}

@@ -1,0 +1,63 @@
+/** The files under the paths that a user names. */
+import { type Stats, readdirSync, realpathSync, statSync } from 'node:fs';
+import { resolve, sep } from 'node:path';
+import type { Note } from '../compiler/inventory';
+import { compareText } from '../model/text';
+import { Failure, reasonOf } from './terminal';
+
+export interface DiskFile {
+  /** Absolute, with "/" between folders. */
+  path: string;
+  size: number;
+  modified: number;
+}
+
+export interface Root {
+  /** As the user wrote it. */
+  given: string;
+  path: string;
+  files: DiskFile[];
+  unreadable: Note[];
+}
+
+/** Each file once, however many links and paths lead to it, which also ends links that loop. */
+export function findFiles(paths: readonly string[]): Root[] {
+  const seen = new Set<string>();
+  const roots = paths.map((given): Root => ({
+    given,
+    path: resolve(given).split(sep).join('/'),
+    files: [],
+    unreadable: [],
+  }));
+  for (const root of roots.toSorted((a, b) => compareText(a.path, b.path))) {
+    let stats: Stats;
+    try {
+      stats = statSync(root.path);
+    } catch (error) {
+      throw new Failure(`${root.given}: ${reasonOf(error)}`);
+    }
+    if (!stats.isFile() && !stats.isDirectory()) throw new Failure(`${root.given}: it is neither a file nor a folder`);
+    // Links wait their turn, so that a file is known by its real place where it has one here.
+    const links = [root.path];
+    for (const link of links) visit(root, link, undefined, seen, links);
+  }
+  return roots;
+}
+
+function visit(root: Root, path: string, knownReal: string | undefined, seen: Set<string>, links: string[]): void {
+  try {
+    const real = knownReal ?? realpathSync.native(path);
+    if (seen.has(real)) return;
+    seen.add(real);
+    const stats = statSync(path);
+    if (stats.isFile()) root.files.push({ path, size: stats.size, modified: stats.mtimeMs });
+    if (!stats.isDirectory()) return;
+    for (const entry of readdirSync(path, { withFileTypes: true }).toSorted((a, b) => compareText(a.name, b.name))) {
+      if (entry.isDirectory() && /^(\.git|\.hg|\.svn|node_modules)$/.test(entry.name)) continue;
+      if (entry.isSymbolicLink()) links.push(`${path}/${entry.name}`);
+      else visit(root, `${path}/${entry.name}`, real + sep + entry.name, seen, links);
+    }
+  } catch (error) {
+    root.unreadable.push({ path, reason: reasonOf(error) });
+  }
+}

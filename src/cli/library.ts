@@ -1,0 +1,3 @@
+/** The library as Node sees it: all of it, and reading from disk. */
+export * from '../index';
+export { type LoadOptions, loadMibs } from './load';

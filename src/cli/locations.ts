@@ -1,0 +1,34 @@
+/** Where the package keeps its own files, and where Net-SNMP keeps its MIBs. */
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+function findPackage(folder: string): string {
+  return existsSync(join(folder, 'package.json')) ? folder : findPackage(dirname(folder));
+}
+
+export const PACKAGE = findPackage(dirname(fileURLToPath(import.meta.url)));
+export const APP_FOLDER = join(PACKAGE, 'dist');
+export const SHIPPED_FOLDER = join(PACKAGE, 'mibs');
+
+export function version(): string {
+  return (JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8')) as { version: string }).version;
+}
+
+export function standardFolder(): string {
+  return join(dirname(createRequire(import.meta.url).resolve('net-snmp')), 'lib', 'mibs');
+}
+
+/** Net-SNMP's default folders and those in MIBDIRS, where they exist. */
+export function systemFolders(): string[] {
+  const named = (process.env.MIBDIRS ?? '').replace(/^[+-]/, '').split(delimiter);
+  const usual = [
+    '/usr/share/snmp/mibs',
+    '/usr/local/share/snmp/mibs',
+    '/opt/homebrew/share/snmp/mibs',
+    '/var/lib/mibs',
+  ];
+  return [...named, join(homedir(), '.snmp', 'mibs'), ...usual].filter((folder) => folder && existsSync(folder));
+}

@@ -1,0 +1,112 @@
+/** The command line's grammar. A command's code is loaded only when it runs. */
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { FORMATS, FORMAT_NAMES } from '../export/formats';
+import { isTemplate } from '../fetch/templates';
+import { version } from './locations';
+import { UsageError, describe, say } from './terminal';
+
+function collect(value: string, earlier: string[] | false = []): string[] {
+  return [...(earlier || []), value];
+}
+
+function collectTemplate(value: string, earlier?: string[] | false): string[] {
+  if (!isTemplate(value)) throw new InvalidArgumentError('Write it as https://host/path/{module}.');
+  return collect(value, earlier);
+}
+
+function parsePort(value: string): number {
+  if (!/^\d+$/.test(value) || Number(value) > 65_535)
+    throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+  return Number(value);
+}
+
+function parseBaseUrl(value: string): string {
+  if (!/^https?:\/\//.test(value) || !URL.canParse(value))
+    throw new InvalidArgumentError('Write it as https://host/folder/.');
+  const { origin, pathname } = new URL(value);
+  return origin + pathname.replace(/\/?$/, '/');
+}
+
+const mibs = (use: string): Option => new Option('--mibs <path>', `${use}; may be repeated`).argParser(collect);
+const system = (): Option => new Option('--system', "add Net-SNMP's folders and those in MIBDIRS");
+const json = (): Option => new Option('--json', 'print JSON');
+
+function withArchives(command: Command): Command {
+  return command
+    .option(
+      '--archive <url-template>',
+      'an archive that visitors can fetch missing modules from; may be repeated',
+      collectTemplate,
+    )
+    .option('--no-archive', 'offer no archive');
+}
+
+const program = new Command('mib-atlas')
+  .description('Browse, check, export and translate SNMP MIBs. A path is a file, a folder or an archive.')
+  .version(version())
+  .showHelpAfterError('Add --help for the usage.')
+  .exitOverride();
+
+withArchives(program.command('serve'))
+  .description('browse MIBs on this machine')
+  .argument('[path...]', 'MIBs to add to the shipped ones')
+  .option('--port <n>', 'the port, or 0 for any free one', parsePort, 8161)
+  .option('--host <host>', 'the address to listen on', '127.0.0.1')
+  .addOption(system())
+  .action(async (paths, options) => (await import('./commands/serve')).serve(paths, options));
+
+withArchives(program.command('build'))
+  .description('write a static site')
+  .argument('[path...]', 'MIBs to add to the shipped ones')
+  .requiredOption('--out <dir>', 'the folder to write to')
+  .option('--base-url <url>', "the site's public address, for a sitemap and canonical links", parseBaseUrl)
+  .addOption(system())
+  .action(async (paths, options) => (await import('./commands/build')).build(paths, options));
+
+program
+  .command('check')
+  .description('report what is wrong in MIBs, and which imports are missing')
+  .argument('<path...>', 'the MIBs to check')
+  .addOption(json())
+  .option('--strict', 'fail on warnings too')
+  .addOption(mibs('MIBs to import from, without checking them'))
+  .addOption(system())
+  .action(async (paths, options) => (await import('./commands/check')).check(paths, options));
+
+program
+  .command('export')
+  .description('write modules in another format')
+  .argument('[module...]', 'the names of the modules')
+  .option('--all', 'every module in --mibs, each at its newest revision')
+  .addOption(new Option('--format <format>', 'see below').choices(FORMAT_NAMES).makeOptionMandatory())
+  .option('--out <dir>', 'write DIR/MODULE.ext instead of standard output')
+  .addOption(mibs('MIBs to add to the shipped ones'))
+  .addOption(system())
+  .addHelpText(
+    'after',
+    `\nFormats:\n${FORMAT_NAMES.map((name) => `  ${name.padEnd(9)} ${FORMATS[name].use}`).join('\n')}`,
+  )
+  .action(async (modules, options) => (await import('./commands/export')).exportModules(modules, options));
+
+// A reader that has seen enough, such as `head`, is no failure.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+    process.exit();
+  });
+}
+// Ending by `exit` lets drafts and temporary folders be removed.
+process.once('SIGINT', () => process.exit(130));
+process.once('SIGTERM', () => process.exit(143));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else {
+    const isBug = error instanceof TypeError || error instanceof RangeError || error instanceof ReferenceError;
+    say(`mib-atlas: ${isBug ? error.stack : describe(error as Error)}`);
+    process.exitCode = error instanceof UsageError ? 2 : 1;
+  }
+}

@@ -1,0 +1,93 @@
+/** Replaces a site in a folder that may also hold other people's files. */
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  rmdirSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { safePath } from '../model/paths';
+import { listSome } from '../model/text';
+import { Failure } from './terminal';
+
+/** Lists what a build wrote, and so all that the next one may replace or delete. */
+const LEDGER = '.mib-atlas-files';
+const DRAFT = '.mib-atlas-draft-';
+/** These name all the other files, so they change last. */
+const ENTRY_POINTS = ['mibs/catalog.json', 'index.html', 'sw.js'];
+
+export function listFiles(folder: string, prefix = ''): string[] {
+  return readdirSync(join(folder, prefix), { withFileTypes: true })
+    .flatMap((entry) => (entry.isDirectory() ? listFiles(folder, `${prefix}${entry.name}/`) : prefix + entry.name))
+    .toSorted();
+}
+
+/** Has `write` fill a draft folder, and only then touches what is in `out`. */
+export async function publish(out: string, write: (draft: string) => Promise<void>): Promise<void> {
+  const created = mkdirSync(out, { recursive: true });
+  const earlier = readLedger(out);
+  // Before the long work, for the likeliest mistake.
+  refuseToOverwrite(out, ENTRY_POINTS, earlier);
+  const draft = mkdtempSync(join(out, DRAFT));
+  const discard = (): void => rmSync(draft, { recursive: true, force: true, maxRetries: 3 });
+  process.once('exit', discard);
+  try {
+    await write(draft);
+    const files = listFiles(draft);
+    refuseToOverwrite(out, files, earlier);
+    for (const folder of new Set(files.map((file) => dirname(file)))) mkdirSync(join(out, folder), { recursive: true });
+    // Should this be cut short, the next build still knows every file as its own.
+    writeLedger(out, draft, [...new Set([...earlier, ...files])]);
+    const order = (file: string): number => ENTRY_POINTS.indexOf(file);
+    for (const file of files.toSorted((a, b) => order(a) - order(b))) renameSync(join(draft, file), join(out, file));
+    for (const file of files) earlier.delete(file);
+    remove(out, earlier);
+    writeLedger(out, draft, files);
+  } finally {
+    process.off('exit', discard);
+    discard();
+    if (created) removeIfEmpty(out);
+  }
+}
+
+function readLedger(out: string): Set<string> {
+  const file = join(out, LEDGER);
+  const lines = existsSync(file) ? readFileSync(file, 'utf8').split('\n') : [];
+  return new Set(lines.filter((line) => line && safePath(line) === line));
+}
+
+function writeLedger(out: string, draft: string, files: string[]): void {
+  writeFileSync(join(draft, LEDGER), `${files.join('\n')}\n`);
+  renameSync(join(draft, LEDGER), join(out, LEDGER));
+}
+
+function refuseToOverwrite(out: string, files: string[], own: Set<string>): void {
+  const foreign = files.filter((file) => {
+    const stats = lstatSync(join(out, file), { throwIfNoEntry: false });
+    return stats && !(own.has(file) && stats.isFile());
+  });
+  if (foreign.length > 0) {
+    throw new Failure(
+      `${out} has ${listSome(foreign)}, which no earlier build wrote: move that away, or choose another folder`,
+    );
+  }
+}
+
+function remove(out: string, files: Set<string>): void {
+  const folders = new Set<string>();
+  for (const file of files) {
+    if (lstatSync(join(out, file), { throwIfNoEntry: false })?.isFile()) rmSync(join(out, file));
+    for (let folder = dirname(file); folder !== '.'; folder = dirname(folder)) folders.add(folder);
+  }
+  for (const folder of [...folders].toSorted().toReversed()) removeIfEmpty(join(out, folder));
+}
+
+function removeIfEmpty(folder: string): void {
+  if (existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
+}

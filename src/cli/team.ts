@@ -1,0 +1,55 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { wrap } from 'comlink';
+import { MEGABYTE } from '../model/limits';
+import { endpoint } from './endpoint';
+import { PACKAGE } from './locations';
+import { Workshop } from './workshop';
+
+export type Hand = Pick<Workshop, keyof Workshop>;
+
+export interface Team {
+  hands: Hand[];
+  dismiss(): Promise<void>;
+}
+
+/** Below this much source for each, starting a thread costs more than it saves. */
+const BYTES_PER_THREAD = 6 * MEGABYTE;
+/** Syntax trees are short-lived. A large nursery lets them die there instead of being copied. */
+const NURSERY_MB = 192;
+
+/** A thread for each core if the job is big; otherwise this thread alone. */
+export function teamFor(bytes: number): Team {
+  const size = Math.min(availableParallelism(), Math.floor(bytes / BYTES_PER_THREAD));
+  if (size < 2) return { hands: [new Workshop()], dismiss: () => Promise.resolve() };
+  const resourceLimits = { maxYoungGenerationSizeMb: Math.max(32, Math.floor((2 * NURSERY_MB) / size)) };
+  const workers = Array.from(
+    { length: size },
+    () => new Worker(join(PACKAGE, 'lib', 'thread.js'), { resourceLimits, execArgv: [] }),
+  );
+  return {
+    hands: workers.map(handOf),
+    dismiss: async () => void (await Promise.all(workers.map((worker) => worker.terminate()))),
+  };
+}
+
+/** Calls fail if the thread dies, where Comlink alone would wait for ever. */
+function handOf(worker: Worker): Hand {
+  const remote = wrap<Record<string, (...args: unknown[]) => unknown>>(endpoint(worker));
+  const waiting = new Set<(error: Error) => void>();
+  worker.on('error', (error) => waiting.forEach((reject) => reject(error)));
+  const call = (method: string, args: unknown[]): Promise<unknown> =>
+    new Promise((resolve, reject) => {
+      waiting.add(reject);
+      remote[method](...args)
+        .then(resolve, reject)
+        .finally(() => waiting.delete(reject));
+    });
+  return new Proxy({} as Hand, {
+    get:
+      (_, method: string) =>
+      (...args: unknown[]) =>
+        call(method, args),
+  });
+}

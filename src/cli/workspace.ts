@@ -1,0 +1,110 @@
+/** The modules that a command works with, and the threads that work on them. */
+import { type Note, type Scan, mergeScans } from '../compiler/inventory';
+import { type Unit, standardUnits, unitsUnder } from '../compiler/units';
+import { batches } from '../model/collections';
+import { type Diagnostic } from '../model/diagnostic';
+import { MEGABYTE } from '../model/limits';
+import { baseName } from '../model/paths';
+import { spread } from '../model/spread';
+import { listSome, plural } from '../model/text';
+import { type DiskFile, type Root, findFiles } from './find-files';
+import { SHIPPED_FOLDER, standardFolder, systemFolders } from './locations';
+import { type Hand, teamFor } from './team';
+import { Failure, diagnosticLine, progress, say } from './terminal';
+
+export interface Sources {
+  paths: readonly string[];
+  /** More paths, whose modules serve as imports only. */
+  imports?: readonly string[];
+  /** Net-SNMP's folders. */
+  system?: boolean;
+  /** The package's `mibs` folder. The standard modules are always there. */
+  shipped?: boolean;
+}
+
+export interface Inputs {
+  own: Root[];
+  extra: Root[];
+  standard: Root;
+}
+
+export interface Workspace {
+  units: Unit[];
+  hands: Hand[];
+  passedOver: Note[];
+  refused: Note[];
+  /** A path as the user would write it. */
+  shown(path: string): string;
+}
+
+export const TASK_BYTES = 2 * MEGABYTE;
+/** About how much larger MIB text is than its archive. */
+const PACKING = 8;
+
+export function findInputs({ paths, imports = [], system, shipped }: Sources): Inputs {
+  const own = findFiles(paths);
+  const known = new Set(own.flatMap(({ files }) => files.map(({ path }) => path)));
+  const [standard, ...extra] = findFiles([
+    standardFolder(),
+    ...imports,
+    ...(system ? systemFolders() : []),
+    ...(shipped ? [SHIPPED_FOLDER] : []),
+  ]);
+  for (const root of [standard, ...extra]) root.files = root.files.filter(({ path }) => !known.has(path));
+  return { own, extra, standard };
+}
+
+export async function withWorkspace<Result>(
+  inputs: Inputs,
+  work: (workspace: Workspace) => Promise<Result>,
+): Promise<Result> {
+  const { own, extra, standard } = inputs;
+  const roots = [...own, ...extra, standard];
+  const weight = ({ path, size }: DiskFile): number => (/\.(zip|t?gz)$/i.test(path) ? size * PACKING : size);
+  const team = teamFor(roots.flatMap(({ files }) => files).reduce((sum, file) => sum + weight(file), 0));
+  try {
+    const tasks = roots.flatMap((root) =>
+      batches(root.files, 2 * TASK_BYTES, weight).map((files) => ({ root, files })),
+    );
+    const scans = await spread(team.hands, tasks, (hand, { files }) => hand.scan(files), progress('Reading'));
+    const scanOf = (root: Root): Scan => mergeScans(scans.filter((_, at) => tasks[at].root === root));
+    const units = [
+      ...own.flatMap((root) => unitsUnder(root.path, scanOf(root).modules, 'user')),
+      ...extra.flatMap((root) => unitsUnder(root.path, scanOf(root).modules, 'shipped')),
+      ...standardUnits(scanOf(standard).modules),
+    ];
+    const { unpacked, refused } = mergeScans(scans);
+    await Promise.all(team.hands.map((hand) => hand.open(units, unpacked)));
+    return await work({
+      units,
+      hands: team.hands,
+      passedOver: mergeScans(own.map(scanOf)).passedOver,
+      refused: [...roots.flatMap((root) => root.unreadable), ...refused],
+      shown: (path) => {
+        const root = own.find((each) => path === each.path || path.startsWith(`${each.path}/`));
+        return root ? root.given.replace(/(?<=.)[\\/]+$/, '') + path.slice(root.path.length) : path;
+      },
+    });
+  } finally {
+    await team.dismiss();
+  }
+}
+
+export function refusal({ reason }: Note): Diagnostic {
+  return { severity: 'error', code: 'file-refused', message: reason, line: 1, column: 1 };
+}
+
+/** Says which files were not read, and fails if the user's paths gave nothing at all. */
+export function reportUnread({ own }: Inputs, { units, passedOver, refused, shown }: Workspace): void {
+  for (const note of refused) say(diagnosticLine(shown(note.path), refusal(note)));
+  const named = passedOver.filter(({ path }) => own.some((root) => root.path === path));
+  const others = passedOver.filter((note) => !named.includes(note));
+  for (const { path, reason } of named) say(`${shown(path)}: ${reason}`);
+  if (others.length > 0) {
+    const names = listSome(others.map(({ path }) => baseName(path)));
+    say(`Passed over ${plural(others.length, 'file that is no MIB', 'files that are no MIBs')}: ${names}`);
+  }
+  if (own.length > 0 && !units.some(({ origin }) => origin === 'user')) {
+    throw new Failure(`found no MIB in ${listSome(own.map(({ given }) => given))}`);
+  }
+}

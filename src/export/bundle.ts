@@ -1,0 +1,37 @@
+import type { Exportable } from './exportable';
+import { fileNameFor } from './formats';
+import { zipFiles } from './zip';
+
+/** A zip of a module and all that it imports, with the order to load them in and what is missing. */
+export async function bundle(root: Exportable): Promise<Uint8Array> {
+  const ordered: Exportable[] = [];
+  const missing: string[] = [];
+  const seen = new Set([root.name]);
+  const visit = async (module: Exportable): Promise<void> => {
+    for (const [name, open] of module.imports) {
+      if (seen.has(name)) continue;
+      seen.add(name);
+      const imported = await open();
+      if (imported && !imported.oidList) await visit(imported);
+      else missing.push(`${name} (imported by ${module.name})`);
+    }
+    ordered.push(module);
+  };
+  await visit(root);
+
+  const files = await Promise.all(
+    ordered.map(async (module) => [fileNameFor(module.name, 'mib'), await module.source()] as const),
+  );
+  const readme = [
+    `${root.name} and the modules that it imports.`,
+    '',
+    'Load them in this order:',
+    ...files.map(([name], at) => `  ${at + 1}. ${name}`),
+    '',
+    ...(missing.length > 0
+      ? ['Missing, to be got from their vendors:', ...missing.map((line) => `  ${line}`)]
+      : ['Nothing is missing.']),
+    '',
+  ];
+  return zipFiles([['README.txt', new TextEncoder().encode(readme.join('\r\n'))], ...files]);
+}

@@ -1,0 +1,11 @@
+import type { Module } from '../model/module';
+
+/** A module as the exporters need it, from a catalog or straight from the compiler. */
+export interface Exportable {
+  name: string;
+  oidList: boolean;
+  /** The modules that it imports, each with a way to open it, which gives undefined for a missing one. */
+  imports: [name: string, open: () => Promise<Exportable | undefined>][];
+  compiled(): Module;
+  source(): Promise<Uint8Array>;
+}

@@ -1,0 +1,9 @@
+/** The library (docs/library.md). It runs in Node and in browsers. */
+export { type Compilation, type InputFile, compile } from './compiler/compile';
+export type { Note } from './compiler/inventory';
+export { moduleCsv as toCsv } from './export/csv';
+export { moduleJson as toJson } from './export/json';
+export { moduleLogstash as toLogstash } from './export/logstash';
+export { moduleYaml as toYaml } from './export/yaml';
+export type { Code, Diagnostic, Severity } from './model/diagnostic';
+export type * from './model/module';

@@ -1,0 +1,22 @@
+import { defineConfig } from 'vite';
+
+/** The command line and the library. */
+export default defineConfig({
+  publicDir: false,
+  logLevel: 'warn',
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'lib',
+    rolldownOptions: {
+      input: {
+        index: 'src/index.ts',
+        library: 'src/cli/library.ts',
+        main: 'src/cli/main.ts',
+        thread: 'src/cli/thread.ts',
+        'shipped-catalog': 'src/cli/shipped-catalog.ts',
+      },
+      output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+    },
+  },
+});
