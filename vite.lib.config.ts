@@ -4,7 +4,10 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
+  // Bundled libraries load in a fraction of the time, which every thread of every command pays.
+  ssr: { noExternal: true },
   build: {
+    license: { fileName: 'licenses.md' },
     ssr: true,
     target: 'node20',
     outDir: 'lib',

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
 import { MEGABYTE } from '../model/limits';
@@ -18,6 +19,14 @@ export interface Team {
 const BYTES_PER_THREAD = 6 * MEGABYTE;
 /** Syntax trees are short-lived. A large nursery lets them die there instead of being copied. */
 const NURSERY_MB = 192;
+
+/**
+ * Node 20 has no middle compiler, and each thread spends a third of a short job optimising the
+ * same code again. Without inlining that takes far less. Only the command line does this to its process.
+ */
+export function tuneForShortJob(bytes: number): void {
+  if (bytes < 300 * MEGABYTE && process.versions.node.startsWith('20.')) setFlagsFromString('--no-turbo-inlining');
+}
 
 /** A thread for each core if the job is big; otherwise this thread alone. */
 export function teamFor(bytes: number): Team {

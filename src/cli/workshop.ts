@@ -1,5 +1,5 @@
 /** The work that one thread does for a command. Arguments and results are plain data. */
-import { closeSync, openSync, readFileSync, readSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Batch, ModuleWriter, Planned } from '../catalog/write/module-writer';
 import { Collection } from '../compiler/collection';
@@ -16,6 +16,7 @@ import type { Module } from '../model/module';
 import { TOO_LARGE, archiveKind } from '../smi/archive';
 import { type ModuleReport, reportOn } from './check-report';
 import type { DiskFile } from './find-files';
+import { borrowFile } from './read-file';
 import { reasonOf } from './terminal';
 
 export interface Exported {
@@ -26,15 +27,17 @@ export interface Exported {
 }
 
 export class Workshop {
-  private collection = new Collection([], () => new Uint8Array());
+  private collection = new Collection([]);
   private writer: ModuleWriter | undefined;
 
   async scan(files: DiskFile[]): Promise<Scan> {
     const scan = emptyScan();
     for (const { path, size } of files) {
       try {
-        if (size > MAX_FILE_BYTES && !(size <= MAX_UNPACKED_BYTES && isArchive(path))) throw new Error(TOO_LARGE);
-        await scanFile(path, readBytes(path), scan);
+        if (size > MAX_FILE_BYTES && !(size <= MAX_UNPACKED_BYTES && archiveKind(borrowFile(path, 512))))
+          throw new Error(TOO_LARGE);
+        const bytes = borrowFile(path);
+        await scanFile(path, archiveKind(bytes) ? bytes.slice() : bytes, scan);
       } catch (error) {
         scan.refused.push({ path, reason: reasonOf(error) });
       }
@@ -44,7 +47,7 @@ export class Workshop {
   }
 
   async open(units: Unit[], unpacked: Map<string, Uint8Array>): Promise<void> {
-    this.collection = new Collection(units, (path) => unpacked.get(path)?.slice() ?? readBytes(path));
+    this.collection = new Collection(units, (path) => unpacked.get(path)?.slice() ?? borrowFile(path));
   }
 
   async check(modules: [unit: number, file: string][], json: boolean): Promise<ModuleReport[]> {
@@ -108,25 +111,8 @@ function exportable(scope: Scope): Exportable {
       return [source?.name ?? clause.name, open];
     }),
     compiled: () => emitModule(scope),
-    source: async () => collection.read(unit.path),
+    source: async () => collection.source(unit),
   };
-}
-
-/** A plain Uint8Array: a Buffer's `slice` does not copy. */
-function readBytes(path: string): Uint8Array {
-  const buffer = readFileSync(path);
-  return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
-}
-
-function isArchive(path: string): boolean {
-  const head = new Uint8Array(512);
-  const file = openSync(path, 'r');
-  try {
-    readSync(file, head);
-  } finally {
-    closeSync(file);
-  }
-  return archiveKind(head) !== undefined;
 }
 
 /** Moves what was unpacked to memory that all threads can read without a copy each. */

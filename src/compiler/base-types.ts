@@ -33,6 +33,8 @@ function letters(name: string): string {
 }
 
 const BY_LETTERS = new Map<string, BaseType>([
+  // RFC 1442's name for it.
+  ['uinteger32', 'Unsigned32'],
   ...ASN1_TYPES.map((type) => [letters(type), type] as const),
   ...[...SMI_TYPES].map(([name, type]) => [letters(name), type] as const),
 ]);

@@ -31,7 +31,8 @@ export class Collection {
 
   constructor(
     readonly units: readonly Unit[],
-    readonly read: (path: string) => Uint8Array,
+    /** What it returns need only stay valid until it is called again. */
+    private readonly read: (path: string) => Uint8Array = () => new Uint8Array(),
   ) {
     const sorted = units.toSorted(compareUnits);
     this.byPath = groupBy(sorted, (unit) => unit.path);
@@ -46,6 +47,11 @@ export class Collection {
       }
       if (!this.spellings.has(name.toLowerCase())) this.spellings.set(name.toLowerCase(), name);
     }
+  }
+
+  /** The original bytes of a module's file. */
+  source(unit: Unit): Uint8Array {
+    return this.read(unit.path).slice();
   }
 
   names(): string[] {
@@ -106,8 +112,9 @@ export class Collection {
 
   private load(unit: Unit): Scope {
     const source = new SourceText(this.read(unit.path));
-    const nodes = parseFile(unit.path, source);
-    for (const sibling of this.byPath.get(unit.path) ?? []) {
+    const siblings = this.byPath.get(unit.path) ?? [];
+    const nodes = parseFile(unit.path, source, siblings.length === 1 && unit.position === 0 ? 1 : undefined);
+    for (const sibling of siblings) {
       const node = nodes.at(sibling.position);
       if (node?.name === sibling.name) this.scopes.set(sibling, new Scope(node, source, sibling, this));
     }
@@ -153,11 +160,10 @@ export class Collection {
 }
 
 function nearnessOf(importer: Unit, unit: Unit): number {
-  if (unit.origin !== importer.origin) return 0;
   if (unit.path === importer.path) return Infinity;
   const [own, other] = [folderOf(importer.path), folderOf(unit.path)];
   if (own === other) return Number.MAX_SAFE_INTEGER;
-  if (unit.vendor !== importer.vendor) return 0;
+  if (unit.vendor !== importer.vendor || unit.origin !== importer.origin) return 0;
   const parts = other.split('/');
   const shared = own.split('/').findIndex((part, at) => part !== parts[at]);
   return 1 + (shared < 0 ? parts.length : shared);

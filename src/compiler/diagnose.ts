@@ -5,10 +5,11 @@ import { ROOTS } from '../model/oid';
 import { listSome, plural } from '../model/text';
 import type { DefinitionNode, ImportNode, NameNode, Problem, SyntaxNode } from '../smi/ast';
 import { SMI_TYPES, baseTypeNamed } from './base-types';
+import { nameOf } from './homonyms';
 import { type Space, lookUp } from './lookup';
 import { oidOf } from './oids';
 import type { Definition, Failure, Scope } from './scope';
-import { indexOf } from './tables';
+import { indexOf, kindOf } from './tables';
 import { referredType, typeChain } from './types';
 
 /** The SMI's own modules are often stripped of their macros, and lack nothing for it. */
@@ -96,10 +97,18 @@ class Checker {
     }
   }
 
-  private checkHomonyms([first, ...others]: Definition[]): void {
+  private checkHomonyms(homonyms: Definition[]): void {
+    const [first, ...others] = homonyms;
     const line = this.scope.source.lineAt(first.node.offset);
-    for (const { node } of others)
-      this.report('duplicate-name', node.offset, `${node.name} is already defined on line ${line}`);
+    for (const [at, other] of others.entries()) {
+      const renamed = [at === 0 ? first : other, other].map(nameOf).find((name) => name && name !== other.node.name);
+      const outcome = renamed ? `; one of the two is listed as ${renamed}` : '';
+      this.report(
+        'duplicate-name',
+        other.node.offset,
+        `${other.node.name} is already defined on line ${line}${outcome}`,
+      );
+    }
   }
 
   private checkObject(object: Definition): void {
@@ -112,7 +121,7 @@ class Checker {
     for (const member of node.objects ?? NONE) this.checkName(member, 'objectsByName');
     for (const part of node.index ?? NONE) if (!this.isType(part.name)) this.checkName(part, 'objectsByName');
     const underTable = parent?.node.syntax?.builtIn === 'SEQUENCE OF' && node.macro === 'OBJECT-TYPE';
-    if (underTable && !node.index && !node.augments && !indexOf(object)) {
+    if (underTable && !node.index && !node.augments && kindOf(object) === 'row' && !indexOf(object)) {
       this.report('missing-index', node.offset, `the row ${node.name} has no INDEX`);
     }
   }
@@ -128,6 +137,8 @@ class Checker {
 
   private checkType(type: Definition): void {
     const { node } = type;
+    const first = this.scope.typesByName.get(node.name);
+    if (first && first !== type) this.checkHomonyms([first, type]);
     this.checkClauses(node);
     if (!node.syntax || node.syntax.builtIn) return;
     const { steps, fault } = typeChain(this.scope, node.syntax);

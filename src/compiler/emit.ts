@@ -1,5 +1,5 @@
 /** Phase 6: a scope → the compiled module. Fields are set in the order that exports show them. */
-import { groupBy, uniqueBy } from '../model/collections';
+import { groupBy } from '../model/collections';
 import {
   type Conformance,
   FORMAT_VERSION,
@@ -14,7 +14,7 @@ import { compareOids } from '../model/oid';
 import type { ConformanceNode, DefinitionNode } from '../smi/ast';
 import { dedent } from '../smi/dedent';
 import { diagnose, missingSymbols } from './diagnose';
-import { findObject } from './lookup';
+import { meantBy, nameOf } from './homonyms';
 import { oidOf } from './oids';
 import type { Definition, Scope } from './scope';
 import { indexOf, kindOf } from './tables';
@@ -70,9 +70,8 @@ function emitImports(scope: Scope): Import[] {
   });
 }
 
-/** A name defined twice at one OID is one object; at two OIDs, two. */
-function sortedObjects({ objects, homonyms }: Scope): Definition[] {
-  const distinct = homonyms.size > 0 ? uniqueBy(objects, (object) => `${object.node.name} ${oidOf(object)}`) : objects;
+function sortedObjects({ objects }: Scope): Definition[] {
+  const distinct = objects.filter((object) => nameOf(object) !== null);
   return distinct.toSorted((a, b) => {
     const [first, second] = [oidOf(a), oidOf(b)];
     return first && second ? compareOids(first, second) : Number(!first) - Number(!second);
@@ -105,7 +104,8 @@ export function emitObject(definition: Definition): MibObject {
   const kind = kindOf(definition);
   const syntax = syntaxOf(definition);
   const index = kind === 'row' ? indexOf(definition) : undefined;
-  const object = { name: node.name, oid: oidOf(definition) ?? null, kind } as MibObject;
+  const object = { name: nameOf(definition) ?? node.name, oid: oidOf(definition) ?? null, kind } as MibObject;
+  if (object.name !== node.name) object.writtenName = node.name;
   if (node.macro) object.macro = node.macro;
   if (node.access) object.access = node.access;
   if (node.status) object.status = node.status;
@@ -113,7 +113,8 @@ export function emitObject(definition: Definition): MibObject {
   if (node.units?.trim()) object.units = prose(node.units);
   if (node.default) object.default = node.default;
   if (node.reference?.trim()) object.reference = prose(node.reference);
-  if (index) object.index = index.parts.map(({ name, implied }) => ({ ...referTo(index.scope, name), implied }));
+  if (index)
+    object.index = index.parts.map(({ name, implied }) => ({ ...referTo(index.scope, name, index.row), implied }));
   if (node.augments) object.augments = referTo(scope, node.augments.name);
   if (node.objects) object.objects = node.objects.map(({ name }) => referTo(scope, name));
   if (node.rare) emitRareClauses(definition, object);
@@ -136,9 +137,9 @@ function emitRareClauses({ node, scope }: Definition, object: MibObject): void {
   if (conformance) object.conformance = conformance.map((part) => emitConformance(scope, part));
 }
 
-function referTo(scope: Scope, written: string): Reference {
-  const definition = findObject(scope, written);
-  if (definition) return { name: definition.node.name, module: definition.scope.name };
+function referTo(scope: Scope, written: string, row?: Definition): Reference {
+  const definition = meantBy(scope, written, row);
+  if (definition) return { name: nameOf(definition) ?? definition.node.name, module: definition.scope.name };
   const module = scope.imported.get(written)?.name;
   return module ? { name: written, module } : { name: written };
 }

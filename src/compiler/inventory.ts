@@ -4,6 +4,7 @@ import { baseName, safeFileName, safePath, withoutExtension } from '../model/pat
 import { messageOf } from '../model/text';
 import { type Allowance, TOO_LARGE, archiveKind, fullAllowance, unpack } from '../smi/archive';
 import type { ModuleNode } from '../smi/ast';
+import { throughLastHeader } from '../smi/headers';
 import { headersOf, parseModules } from '../smi/parser';
 import { SourceText } from '../smi/source-text';
 import { parseOidList } from './oid-list';
@@ -57,8 +58,8 @@ function fallbackName(path: string): string {
   return safeFileName(withoutExtension(baseName(path)));
 }
 
-export function parseFile(path: string, source: SourceText): ModuleNode[] {
-  const modules = parseModules(source, fallbackName(path));
+export function parseFile(path: string, source: SourceText, most?: number): ModuleNode[] {
+  const modules = parseModules(source, fallbackName(path), most);
   return modules.length > 0 ? modules : parseOidList(source.text, fallbackName(path));
 }
 
@@ -106,9 +107,9 @@ function scanText(path: string, bytes: Uint8Array, scan: Scan): boolean {
   } else if (bytes.length > MAX_FILE_BYTES) {
     scan.refused.push({ path, reason: TOO_LARGE });
   } else {
-    const source = new SourceText(bytes);
-    const headers = headersOf(source.text, fallbackName(path));
-    const modules = headers.length === 1 ? [{ name: headers[0].name, oidList: false }] : parseFile(path, source);
+    const headers = headersOf(new SourceText(throughLastHeader(bytes)).text, fallbackName(path));
+    const modules =
+      headers.length === 1 ? [{ name: headers[0].name, oidList: false }] : parseFile(path, new SourceText(bytes));
     modules.forEach(({ name, oidList }, position) => {
       scan.modules.push({ name, path, position, oidList, size: bytes.length });
     });

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../model/collections';
 import type { Code } from '../model/diagnostic';
 import { MAX_ARCS } from '../model/limits';
 import type { Syntax } from '../model/module';
@@ -24,6 +25,8 @@ export class Definition {
   failure: Failure | undefined = undefined;
   /** What the OID's value names, which need not be the arc just above. */
   parent: Definition | undefined = undefined;
+  /** For a name with several definitions: what this one is listed as, or null if it only repeats another. */
+  listedAs: string | null | undefined = undefined;
   resolving = false;
   syntax: Syntax | undefined = undefined;
 
@@ -41,7 +44,7 @@ export class Scope {
   /** The first definition of each name. */
   readonly objectsByName = new Map<string, Definition>();
   readonly typesByName = new Map<string, Definition>();
-  /** Every definition of the names that have several, in the order written. */
+  /** Every definition of the objects' names that have several, in the order written. */
   readonly homonyms = new Map<string, Definition[]>();
   readonly imported = new Map<string, ImportNode>();
 
@@ -61,8 +64,12 @@ export class Scope {
     for (const clause of node.imports) {
       for (const { name } of clause.symbols) if (!this.imported.has(name)) this.imported.set(name, clause);
     }
-    for (const type of node.types) this.add(type, this.types, this.typesByName);
-    for (const object of node.objects) this.add(object, this.objects, this.objectsByName);
+    for (const type of node.types) {
+      const definition = new Definition(type, this);
+      this.types.push(definition);
+      if (!this.typesByName.has(type.name)) this.typesByName.set(type.name, definition);
+    }
+    for (const object of node.objects) this.addObject(object);
     for (const object of node.objects) if (object.oid?.labels) this.addLabels(object);
   }
 
@@ -81,13 +88,12 @@ export class Scope {
     return this.sources.get(clause);
   }
 
-  private add(node: DefinitionNode, list: Definition[], byName: Map<string, Definition>): void {
+  private addObject(node: DefinitionNode): void {
     const definition = new Definition(node, this);
-    const first = byName.get(node.name);
-    list.push(definition);
-    if (!first) byName.set(node.name, definition);
-    else if (this.homonyms.has(node.name)) this.homonyms.get(node.name)?.push(definition);
-    else this.homonyms.set(node.name, [first, definition]);
+    const first = this.objectsByName.get(node.name);
+    this.objects.push(definition);
+    if (first) getOrAdd(this.homonyms, node.name, () => [first]).push(definition);
+    else this.objectsByName.set(node.name, definition);
   }
 
   /** `{ iso org(3) dod(6) 1 }` also names org and dod. */
@@ -97,7 +103,7 @@ export class Scope {
       const node = definitionNode(name, offset, undefined);
       node.oid = oidNode(oid.parent, oid.offset, oid.arcs.slice(0, count));
       node.rare = { implicit: true };
-      this.add(node, this.objects, this.objectsByName);
+      this.addObject(node);
     }
   }
 }

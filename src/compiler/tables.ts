@@ -59,11 +59,11 @@ function objectAt(scope: Scope, oid: string): Definition | undefined {
 }
 
 /** A row's INDEX, through AUGMENTS, and the module in which its names are to be looked up. */
-export function indexOf(row: Definition): { parts: IndexNode[]; scope: Scope } | undefined {
+export function indexOf(row: Definition): { parts: IndexNode[]; scope: Scope; row: Definition } | undefined {
   let next: Definition | undefined = row;
   for (let hops = 0; next && hops < MAX_NESTING; hops++) {
     const { node, scope }: Definition = next;
-    if (node.index) return { parts: node.index, scope };
+    if (node.index) return { parts: node.index, scope, row: next };
     // Some put the INDEX on the table.
     next = node.augments ? findObject(scope, node.augments.name) : isTable(next) ? undefined : directParent(next);
   }

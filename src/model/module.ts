@@ -105,6 +105,8 @@ export interface MibObject {
   /** Null where a parent cannot be found: never a guess or a fragment. */
   oid: string | null;
   kind: Kind;
+  /** Where the module gives one name to several objects, all but one are listed as `name~N`. */
+  writtenName?: string;
   macro?: string;
   access?: string;
   status?: string;

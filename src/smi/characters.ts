@@ -6,9 +6,9 @@ export const SPACE = 32;
 export const QUOTE = 34;
 export const DASH = 45;
 
-/** 1 for what may stand in a word. Underscores and letters beyond ASCII are not SMI, but occur. */
+/** 1 for what may stand in a word. Only letters and digits of ASCII are SMI, but the rest occur. */
 export const IN_WORD = Uint8Array.from({ length: 256 }, (_, code) =>
-  Number(code > ELLIPSIS || (code < 128 && /\w/.test(String.fromCharCode(code)))),
+  Number(code > ELLIPSIS || (code < 128 && /[\w/+&]/.test(String.fromCharCode(code)))),
 );
 
 export function isDigit(code: number): boolean {

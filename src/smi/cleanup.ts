@@ -31,6 +31,7 @@ export function isWebPage(text: string): boolean {
 /** A whole page, or a module whose own spaces and quotes are still written as markup. */
 function isMarkup(text: string): boolean {
   const head = text.slice(0, 4000);
+  if (!head.includes('<') && !head.includes('&')) return false;
   return isWebPage(head) || /BEGIN\s*<br|&nbsp;DEFINITIONS|(DESCRIPTION|UPDATED)\s+&(quot|#34|#x22);/.test(head);
 }
 

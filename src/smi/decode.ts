@@ -5,13 +5,20 @@ const utf8 = new TextDecoder('utf-8', { fatal: true });
 /** Windows-1252 from 0x80 to 0x9F. Some Node releases decode that range as Latin-1. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
-export function decode(bytes: Uint8Array): string {
+export interface Decoded {
+  text: string;
+  /** Each byte is one character, and the same. */
+  ascii: boolean;
+}
+
+export function decode(bytes: Uint8Array): Decoded {
   const wide = utf16Of(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
+  if (wide) return { text: new TextDecoder(wide).decode(bytes), ascii: false };
   try {
-    return utf8.decode(bytes);
+    const text = utf8.decode(bytes);
+    return { text, ascii: text.length === bytes.length };
   } catch {
-    return decodeMixed(bytes);
+    return { text: decodeMixed(bytes), ascii: false };
   }
 }
 

@@ -87,11 +87,9 @@ export class Lexer {
     let at = from;
     this.end = length;
     while (at < length) {
-      const code = codes[at];
-      if (code <= SPACE) {
-        at++;
-        continue;
-      }
+      let code = codes[at];
+      while (code <= SPACE && ++at < length) code = codes[at];
+      if (at === length) break;
       const start = at;
       let kind: number;
       if (IN_WORD[code] === 1) {

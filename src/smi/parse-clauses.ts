@@ -10,11 +10,10 @@ import {
   type NameNode,
   type RareClauses,
   definitionNode,
-  oidNode,
 } from './ast';
 import type { Cursor } from './cursor';
 import { parseDate } from './dates';
-import { parseOidValue } from './parse-oid';
+import { parseEnterprise, parseOidValue } from './parse-oid';
 import { parseSyntax } from './parse-syntax';
 import * as T from './tokens';
 
@@ -138,12 +137,9 @@ function parseRareClause(cursor: Cursor, clause: number, node: DefinitionNode, r
     case T.PRODUCT_RELEASE:
       rare.productRelease = cursor.text();
       break;
-    case T.ENTERPRISE: {
-      const offset = cursor.offset();
-      rare.enterprise =
-        cursor.kind() === T.WORD ? oidNode(cursor.take(), offset, []) : parseOidValue(cursor, node.name);
+    case T.ENTERPRISE:
+      rare.enterprise = parseEnterprise(cursor, node.name);
       break;
-    }
   }
 }
 

@@ -4,6 +4,9 @@ import { type OidNode, oidNode } from './ast';
 import type { Cursor } from './cursor';
 import * as T from './tokens';
 
+/** What may follow `iso` without a number, because everyone knows it. */
+const SPELT_OUT = /^(org|dod|internet|mgmt|mib-2|experimental|private|enterprises)$/;
+
 /**
  * OidValue ::= "{" [name] (number | name "(" number ")")* "}"
  * Undefined, after one message, unless every arc is certain: a wrong OID is worse than none.
@@ -49,10 +52,10 @@ function parseArcs(cursor: Cursor, node: OidNode): string | undefined {
       if (!first) (node.labels ??= []).push({ ...label, count: node.arcs.length });
     } else if (cursor.peek(1) === T.DOT && cursor.peek(2) === T.WORD && first) {
       cursor.at += 2;
-    } else if (node.arcs.length > 0) {
+    } else if (node.arcs.length > 0 || (!first && !SPELT_OUT.test(cursor.spelling()))) {
       return `the arc "${cursor.spelling()}" has no number`;
     } else {
-      if (!first) odd = 'of several names in a row, the last was taken for the parent';
+      if (!first) odd = 'arcs without numbers were read as the standard ones';
       node.offset = cursor.offset();
       node.parent = cursor.take();
     }
@@ -66,4 +69,18 @@ function faultIn({ parent, arcs }: OidNode): string | undefined {
   if (parent === undefined && (arcs[0] > 2 || (arcs.length === 1 && arcs[0] > 0))) return 'its value names no parent';
   for (const arc of arcs) if (arc < 0 || arc > MAX_ARC) return `the arc ${arc} is out of range`;
   return undefined;
+}
+
+/** Enterprise ::= name | OidValue. In `a.b.c.4`, the last name is the one that counts. */
+export function parseEnterprise(cursor: Cursor, owner: string): OidNode | undefined {
+  if (cursor.kind() !== T.WORD) return parseOidValue(cursor, owner);
+  const { name, offset } = cursor.name();
+  const node = oidNode(name, offset, []);
+  if (cursor.kind() === T.DOT) cursor.report('odd-oid', 'a dotted path was read from its last name', offset);
+  while (cursor.kind() === T.DOT || cursor.kind() === T.NUMBER) {
+    cursor.accept(T.DOT);
+    if (cursor.kind() === T.NUMBER) node.arcs.push(cursor.number());
+    else if (cursor.kind() === T.WORD) [node.parent, node.arcs] = [cursor.take(), []];
+  }
+  return faultIn(node) ? undefined : node;
 }

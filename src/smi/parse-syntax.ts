@@ -1,7 +1,7 @@
 /** The grammar of types: RFC 2578 sections 7.1 and 9, and the ASN.1 of the SMI's own modules. */
 import { MAX_NESTING } from '../model/limits';
 import type { BaseType, NamedValue, Range } from '../model/module';
-import { oneLine } from '../model/text';
+import { oneLine, shorten } from '../model/text';
 import { type MemberNode, type SyntaxNode, syntaxNode } from './ast';
 import type { Cursor } from './cursor';
 import { checkName } from './names';
@@ -127,11 +127,12 @@ function parseNamedValue(cursor: Cursor): NamedValue | undefined {
   const offset = cursor.offset();
   do cursor.at++;
   while (cursor.at - first < LABEL_TOKENS && continuesLabel(cursor));
-  const name = cursor.at - first > 1 ? oneLine(cursor.since(first)) : cursor.since(first);
+  const plain = cursor.at - first === 1 && cursor.peek(-1) !== T.TEXT;
+  const name = plain ? cursor.since(first) : oneLine(cursor.since(first).replaceAll('"', ''));
   const opened = cursor.accept(T.OPEN_PAREN);
   const value = opened ? parseBound(cursor) : undefined;
   if (value === undefined || !Number.isFinite(Number(value))) {
-    if (!cursor.confused) cursor.report('bad-value', `"${name}" has no number, and was left out`, offset);
+    if (!cursor.confused) cursor.report('bad-value', `"${shorten(name, 60)}" has no number, and was left out`, offset);
     cursor.confused = true;
     return undefined;
   }

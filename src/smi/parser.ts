@@ -15,14 +15,15 @@ import { SourceText } from './source-text';
 import * as T from './tokens';
 
 /** Headers, or for definitions that have none, a stand-in named `fallbackName`. */
-export function headersOf(text: string, fallbackName: string): Header[] {
-  const headers = findHeaders(text);
+export function headersOf(text: string, fallbackName: string, most = Infinity): Header[] {
+  const headers = findHeaders(text, fallbackName, most);
   const headless = headers.length === 0 && startsDefinition(text, 0) && text.includes('::=');
   return headless ? [{ name: fallbackName, offset: 0, keyword: -1, body: 0 }] : headers;
 }
 
-export function parseModules(source: SourceText, fallbackName: string): ModuleNode[] {
-  const headers = headersOf(source.text, fallbackName);
+/** `most` saves searching on in a file that is known to have one module. */
+export function parseModules(source: SourceText, fallbackName: string, most = Infinity): ModuleNode[] {
+  const headers = headersOf(source.text, fallbackName, most);
   const starts = new Map(headers.map(({ keyword, offset }) => [keyword, offset]));
   const modules: ModuleNode[] = [];
   for (const header of headers) {

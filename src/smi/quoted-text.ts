@@ -3,7 +3,7 @@
  * out, so a quote only ends a text if what follows it can follow a text.
  */
 import type { Problem } from './ast';
-import { DASH, QUOTE, SPACE, isUpper, skipSpace, wordEnd } from './characters';
+import { DASH, QUOTE, SPACE, isDigit, isUpper, skipSpace, wordEnd } from './characters';
 import { CURLY_QUOTE } from './source-text';
 import { END, WORD, isClause, wordKind } from './tokens';
 
@@ -53,7 +53,10 @@ function canFollowText(codes: Uint8Array, from: number): boolean {
   const code = codes[at];
   if (code === 58) return codes[at + 1] === 58;
   if (code === 125) return true;
-  if (code === DASH) return codes[at + 1] === DASH && codes[at + 2] !== QUOTE;
+  // A quoted label: `"dc+ac"(3)`.
+  if (code === 40)
+    return isDigit(codes[at + 1]) && codes[from - 2] > SPACE && codes[skipSpace(codes, wordEnd(codes, at + 1))] === 41;
+  if (code === DASH) return codes[at + 1] === DASH && !(at === from && codes[at + 2] === QUOTE);
   if (!isUpper(code)) return false;
   const end = wordEnd(codes, at);
   const kind = wordKind(codes, at, end);

@@ -20,11 +20,11 @@ export class SourceText {
   private starts: number[] | undefined;
 
   constructor(input: Uint8Array | string) {
-    const decoded = typeof input === 'string' ? input : decode(input);
-    this.text = cleanUp(decoded);
+    const { text, ascii } = typeof input === 'string' ? { text: input, ascii: false } : decode(input);
+    this.text = cleanUp(text);
     // Nearly every file is ASCII, and then its own bytes serve.
-    if (typeof input !== 'string' && input.length === decoded.length && this.text === decoded) {
-      if (!/[^\0-\x7f]/.test(decoded)) this.bytes = new Uint8Array(input.buffer, input.byteOffset, input.length);
+    if (ascii && typeof input !== 'string' && this.text === text) {
+      this.bytes = new Uint8Array(input.buffer, input.byteOffset, input.length);
     }
   }
 

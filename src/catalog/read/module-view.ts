@@ -59,8 +59,8 @@ export class ModuleView {
     this.importedRevisions = new Map(file.revisions);
     this.nodes = file.module.objects.map((object, at) => ({ id: String(at), object, parent: undefined, children: [] }));
     for (const node of this.nodes) {
-      const { name, oid, line } = node.object;
-      if (line < (this.byName.get(name)?.object.line ?? Infinity)) this.byName.set(name, node);
+      const { name, oid } = node.object;
+      this.byName.set(name, node);
       // Of two names for one OID the later holds the children, so that the tree keeps numeric order.
       if (oid) this.byOid.set(oid, node);
     }
@@ -83,11 +83,8 @@ export class ModuleView {
     }
   }
 
-  /** `oid` picks among objects of the same name. */
-  node(name: string, oid?: string): ObjectNode | undefined {
-    const first = this.byName.get(name);
-    if (!oid || first?.object.oid === oid) return first;
-    return this.nodes.find(({ object }) => object.oid === oid && object.name === name) ?? first;
+  node(name: string): ObjectNode | undefined {
+    return this.byName.get(name);
   }
 
   type(name: string): MibType | undefined {

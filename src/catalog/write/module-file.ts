@@ -1,6 +1,6 @@
 /** A compiled module, with what its pages need of other modules, so that one download shows it. */
 import { emitModule, emitObject } from '../../compiler/emit';
-import { findObject } from '../../compiler/lookup';
+import { meantBy, nameOf } from '../../compiler/homonyms';
 import { oidOf } from '../../compiler/oids';
 import type { Definition, Scope } from '../../compiler/scope';
 import { indexOf } from '../../compiler/tables';
@@ -32,8 +32,12 @@ export function moduleFile(scope: Scope): ModuleFile {
   };
 }
 
-function keyOf({ node, scope }: Definition): string {
-  return qualified({ name: node.name, module: scope.name });
+function referenceTo(definition: Definition): Reference {
+  return { name: nameOf(definition) ?? definition.node.name, module: definition.scope.name };
+}
+
+function keyOf(definition: Definition): string {
+  return qualified(referenceTo(definition));
 }
 
 function brief(object: MibObject): MibObject {
@@ -48,9 +52,9 @@ function foreignObjects(scope: Scope): Set<Definition> {
   for (const object of scope.objects) {
     const { augments, index, objects } = object.node;
     const parts = index || augments ? indexOf(object) : undefined;
-    for (const { name } of parts?.parts ?? []) add(parts && findObject(parts.scope, name));
-    for (const { name } of objects ?? []) add(findObject(scope, name));
-    if (augments) add(findObject(scope, augments.name));
+    for (const { name } of parts?.parts ?? []) add(parts && meantBy(parts.scope, name, parts.row));
+    for (const { name } of objects ?? []) add(meantBy(scope, name));
+    if (augments) add(meantBy(scope, augments.name));
   }
   return found;
 }
@@ -69,7 +73,7 @@ function ancestorsOf(scope: Scope): [string, Reference][] {
   const add = (object: Definition): boolean => {
     const oid = oidOf(object);
     if (oid === undefined || ancestors.has(oid)) return false;
-    ancestors.set(oid, { name: object.node.name, module: object.scope.name });
+    ancestors.set(oid, referenceTo(object));
     return true;
   };
   for (const object of scope.objects) {

@@ -118,7 +118,7 @@ export class ModuleWriter {
           vendor: unit.vendor,
           ordinal,
           file: await sink.module(ordinal, JSON.stringify(file)),
-          source: await sink.source(unit.path, () => collection.read(unit.path)),
+          source: await sink.source(unit.path, () => collection.source(unit)),
           fileName: baseName(unit.path),
           size: unit.size,
           oidList: module.oidList,
@@ -173,7 +173,7 @@ function findables(
     oid?: string,
     extra = 0,
   ): void => {
-    if (newer && (kind === 'module' || newer.defines(name))) return;
+    if (newer && (kind === 'module' || newer.defines(name.replace(/~\d+$/, '')))) return;
     const rank =
       moduleRank + extra + (isCurrent(about.status) ? 0 : RANK.notCurrent) + (about.description ? 0 : RANK.undescribed);
     items.push([

@@ -58,7 +58,7 @@ export async function writeCatalog(job: CatalogJob): Promise<WrittenCatalog> {
 
 /** In the order of their ordinals, which is the order in which a search meets them. */
 async function planModules({ units, include, writers }: CatalogJob): Promise<Planned[]> {
-  const names = new Collection(units, () => new Uint8Array());
+  const names = new Collection(units);
   const places = new Map(units.map((unit, at) => [unit, at]));
   const shared: string[] = [];
   const plans: Planned[] = [];

@@ -3,6 +3,7 @@ import { adviceFor } from '../../model/diagnostic';
 import { spread } from '../../model/spread';
 import { compareText, listSome, plural } from '../../model/text';
 import type { Finding, ModuleReport } from '../check-report';
+import { tuneForShortJob } from '../team';
 import { print, printJson, progress, say } from '../terminal';
 import { TASK_BYTES, type Workspace, findInputs, refusal, reportUnread, withWorkspace } from '../workspace';
 
@@ -42,6 +43,7 @@ export function missingModules(reports: ModuleReport[]): { module: string; impor
 
 export async function check(paths: string[], { json = false, strict, system, mibs }: CheckOptions): Promise<void> {
   const inputs = findInputs({ paths, system, imports: mibs });
+  tuneForShortJob(inputs.own.flatMap(({ files }) => files).reduce((sum, { size }) => sum + size, 0));
   await withWorkspace(inputs, async (workspace) => {
     const { passedOver, refused, shown } = workspace;
     const reports = await checkAll(workspace, json);

@@ -27,7 +27,7 @@ export async function exportModules(
   const inputs = findInputs({ paths: mibs, system, shipped: true });
   await withWorkspace(inputs, async (workspace) => {
     reportUnread(inputs, workspace);
-    const known = new Collection(workspace.units, () => new Uint8Array());
+    const known = new Collection(workspace.units);
     const names = withText(
       known,
       all ? allNames(known, mibs.length > 0) : [...new Set(asked)].map((name) => knownName(known, name)),
