@@ -20,6 +20,12 @@ function parsePort(value: string): number {
   return Number(value);
 }
 
+function parseSeconds(value: string): number {
+  if (!(Number(value) >= 0.001 && Number(value) <= 3600))
+    throw new InvalidArgumentError('Give a number of seconds, up to 3600.');
+  return Number(value);
+}
+
 function parseBaseUrl(value: string): string {
   if (!/^https?:\/\//.test(value) || !URL.canParse(value))
     throw new InvalidArgumentError('Write it as https://host/folder/.');
@@ -87,6 +93,37 @@ program
     `\nFormats:\n${FORMAT_NAMES.map((name) => `  ${name.padEnd(9)} ${FORMATS[name].use}`).join('\n')}`,
   )
   .action(async (modules, options) => (await import('./commands/export')).exportModules(modules, options));
+
+program
+  .command('fetch')
+  .description('get modules, and what they import, from public archives')
+  .argument('[module...]', 'the names of the modules')
+  .option('--featured', 'the nine featured modules')
+  .option('--missing', 'all that the MIBs in --mibs and --out import and lack')
+  .option('--out <dir>', 'the folder to save in; no file there is overwritten', 'mibs')
+  .option('--from <url-template>', 'an archive, such as https://host/{module}; may be repeated', collectTemplate)
+  .addOption(mibs('MIBs that you have, and need not fetch as imports'))
+  .option('--timeout <seconds>', 'how long to wait for each file', parseSeconds, 30)
+  .action(async (modules, options) => (await import('./commands/fetch')).fetchCommand(modules, options));
+
+program
+  .command('translate')
+  .description('turn OIDs and walks into names, indexes and values, and names into OIDs')
+  .argument('[oid-or-name...]', 'with none, a walk is read from standard input')
+  .option('--walk <file>', "Net-SNMP's output, a trap log or a .snmprec file; - for standard input")
+  .addOption(json())
+  .addOption(mibs('MIBs to add to the shipped ones'))
+  .addOption(system())
+  .action(async (words, options) => (await import('./commands/translate')).translate(words, options));
+
+program
+  .command('diff')
+  .description('compare two revisions of a module')
+  .argument('<old>', 'the earlier file')
+  .argument('<new>', 'the later file')
+  .addOption(json())
+  .addOption(mibs('MIBs to import from'))
+  .action(async (older, newer, options) => (await import('./commands/diff')).diff(older, newer, options));
 
 // A reader that has seen enough, such as `head`, is no failure.
 for (const stream of [process.stdout, process.stderr]) {

@@ -1,4 +1,4 @@
-import { getOrAdd, groupBy, uniqueBy } from '../../model/collections';
+import { groupBy, uniqueBy } from '../../model/collections';
 import { pathOf } from '../../model/oid';
 import { compareText } from '../../model/text';
 import { vendorKey } from '../../model/vendor';
@@ -8,6 +8,7 @@ import {
   type ModuleFile,
   type ModuleSummary,
   type Overview,
+  RANK,
   type Referrer,
   type Relation,
   type Target,
@@ -16,7 +17,7 @@ import {
 import { Catalog } from './catalog';
 import { ModuleView } from './module-view';
 import { PromiseCache } from './promise-cache';
-import { CatalogError, type Store } from './store';
+import { CatalogError, type Store, isUnreachable } from './store';
 
 /** A node of the tree over all modules. */
 export interface OidNode {
@@ -33,8 +34,15 @@ export interface Location {
   reach: string;
 }
 
+/** Among definitions of one thing. IP-MIB's "deprecated" is later word on an object than RFC1213-MIB's "mandatory". */
 export function compareTargets(a: Target, b: Target): number {
-  return a.rank - b.rank || Number(!a.local) - Number(!b.local) || compareText(a.module, b.module);
+  const standing = ({ rank }: Target): number => rank & ~(RANK.notCurrent | RANK.undescribed);
+  return (
+    standing(a) - standing(b) ||
+    a.rank - b.rank ||
+    Number(!a.local) - Number(!b.local) ||
+    compareText(a.module, b.module)
+  );
 }
 
 /** All that the app asks about MIBs. Behind it stand the visitor's own catalog, if any, and the published one. */
@@ -81,7 +89,7 @@ export class Atlas {
   }
 
   private each<Item>(work: (catalog: Catalog) => Promise<Item[]>): Promise<Item[]> {
-    return this.withCatalogs(async (catalogs) => (await Promise.all(catalogs.map(work))).flat());
+    return this.withCatalogs((catalogs) => fromEach(catalogs, work));
   }
 
   async manifest(): Promise<Manifest> {
@@ -140,18 +148,22 @@ export class Atlas {
 
   /** The children of an OID in numeric order; of the empty string, the roots. */
   async children(oid: string): Promise<OidNode[]> {
-    const nodes = await this.nodes((catalog) => catalog.rowsFrom('oids', `${oid} `));
-    return nodes.toSorted((a, b) => a.oid.length - b.oid.length || compareText(a.oid, b.oid));
+    const nodes = await this.each(async (catalog) => nodesIn(catalog, await catalog.rowsFrom('oids', `${oid} `)));
+    return mergeNodes(nodes).toSorted((a, b) => a.oid.length - b.oid.length || compareText(a.oid, b.oid));
   }
 
   async locate(oid: string): Promise<Location> {
-    let reach = '';
-    for (const prefix of pathOf(oid).toReversed()) {
-      const node = (await this.nodes((catalog) => catalog.rows('oids', oidKey(prefix)))).at(0);
-      if (node) reach ||= prefix;
-      if (node?.definitions.length) return { node, reach };
-    }
-    return { node: undefined, reach };
+    // From each catalog, the nodes on the way up to the first that has a name.
+    const found = await this.each(async (catalog) => {
+      const nodes: OidNode[] = [];
+      for (const prefix of pathOf(oid).toReversed()) {
+        nodes.push(...nodesIn(catalog, await catalog.rows('oids', oidKey(prefix))));
+        if (nodes.some(({ definitions }) => definitions.length > 0)) break;
+      }
+      return nodes;
+    });
+    const nodes = mergeNodes(found).toSorted((a, b) => b.oid.length - a.oid.length);
+    return { node: nodes.find(({ definitions }) => definitions.length > 0), reach: nodes.at(0)?.oid ?? '' };
   }
 
   /** All that has this name in any letter case, the best first. */
@@ -179,20 +191,30 @@ export class Atlas {
     );
     return uniqueBy(referrers, ({ relation, module, name }) => `${relation} ${module} ${name}`);
   }
+}
 
-  private async nodes(read: (catalog: Catalog) => Promise<string[][]>): Promise<OidNode[]> {
-    const nodes = new Map<string, OidNode>();
-    for (const [catalog, row] of await this.each(async (each) =>
-      (await read(each)).map((fields) => [each, fields] as const),
-    )) {
-      const oid = row[0].trim().replace(' ', '.');
-      const node = getOrAdd(nodes, oid, () => ({ oid, definitions: [], hasChildren: false }));
-      if (row[1]) node.definitions.push({ ...catalog.target(row), oid });
-      else node.hasChildren = true;
-    }
-    for (const node of nodes.values()) node.definitions = withoutShadowed(node.definitions).toSorted(compareTargets);
-    return [...nodes.values()];
-  }
+/** The visitor's own modules still answer when the network does not. But no answer and a failure is a failure. */
+async function fromEach<Item>(catalogs: Catalog[], work: (catalog: Catalog) => Promise<Item[]>): Promise<Item[]> {
+  const outcomes = await Promise.allSettled(catalogs.map(work));
+  const items = outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? outcome.value : []));
+  const failure = outcomes.find((outcome) => outcome.status === 'rejected');
+  if (failure && (items.length === 0 || !isUnreachable(failure.reason))) throw failure.reason;
+  return items;
+}
+
+function nodesIn(catalog: Catalog, rows: string[][]): OidNode[] {
+  return rows.map((row) => {
+    const oid = row[0].trim().replace(' ', '.');
+    return { oid, definitions: row[1] ? [{ ...catalog.target(row), oid }] : [], hasChildren: !row[1] };
+  });
+}
+
+function mergeNodes(nodes: OidNode[]): OidNode[] {
+  return [...groupBy(nodes, ({ oid }) => oid)].map(([oid, same]) => ({
+    oid,
+    definitions: withoutShadowed(same.flatMap(({ definitions }) => definitions)).toSorted(compareTargets),
+    hasChildren: same.some(({ hasChildren }) => hasChildren),
+  }));
 }
 
 /** Drops what is published under the same name and module as something of the visitor's, which comes first. */
@@ -201,11 +223,7 @@ export function withoutShadowed<Found extends Target>(targets: readonly Found[])
 }
 
 async function revisionsIn(catalogs: Catalog[], name: string): Promise<ModuleEntry[]> {
-  const found = await Promise.allSettled(catalogs.map((catalog) => catalog.revisions(name)));
-  const entries = found.flatMap((result) => (result.status === 'fulfilled' ? result.value : []));
-  // The visitor's own modules open without the network.
-  const failure = found.find((result) => result.status === 'rejected');
-  if (failure && entries.length === 0) throw failure.reason;
+  const entries = await fromEach(catalogs, (catalog) => catalog.revisions(name));
   const texts = entries.filter(({ oidList }) => !oidList);
   return texts.length > 0 ? texts : entries;
 }

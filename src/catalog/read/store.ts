@@ -19,6 +19,10 @@ export class CatalogError extends Error {
   }
 }
 
+export function isUnreachable(error: unknown): error is CatalogError {
+  return error instanceof CatalogError && !error.gone;
+}
+
 /** Files are stored gzipped, but a host that adds Content-Encoding has the browser unpack them. */
 export async function unpacked(path: string, bytes: Uint8Array): Promise<Uint8Array> {
   if (!isGzip(bytes)) return bytes;

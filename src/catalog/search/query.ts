@@ -28,6 +28,8 @@ export interface Results {
   words: string[];
   /** A larger limit may find more. */
   more: boolean;
+  /** The published catalog could not be searched, and the hits are the visitor's own only. */
+  problem?: string;
 }
 
 /** What a search in one catalog is narrowed to. */

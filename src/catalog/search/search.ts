@@ -1,10 +1,11 @@
 /** The one search box: works out what it was given, and asks the parts of the index that can answer. */
 import { parseOid, suffixOf } from '../../model/oid';
-import { compareText } from '../../model/text';
+import { compareText, messageOf } from '../../model/text';
 import { vendorKey } from '../../model/vendor';
 import { RANK, type Target } from '../format';
 import { type Atlas, compareTargets, withoutShadowed } from '../read/atlas';
 import type { Catalog } from '../read/catalog';
+import { isUnreachable } from '../read/store';
 import { STOP_WORDS, nameWords, textWords } from '../words';
 import { bySlip, byPrefix } from './names';
 import { type Filter, type Found, type Hit, MATCHES, type Query, type Results, effortFor, passes } from './query';
@@ -21,25 +22,33 @@ export async function search(atlas: Atlas, asked: Query): Promise<Results> {
 
   const oid = await oidIn(atlas, query);
   return atlas.withCatalogs(async (catalogs) => {
-    const filters = await Promise.all(catalogs.map((catalog) => filterFor(catalog, query)));
-    if (oid) {
-      // In `SNMPv2-SMI::enterprises.9`, the module is that of the first name only.
-      const narrow = module ? await Promise.all(catalogs.map((catalog) => filterFor(catalog, asked))) : filters;
-      const hits = (await byOid(atlas, oid)).filter((hit) =>
-        passes(narrow[catalogs.findIndex(({ local }) => local === hit.local)], hit),
-      );
-      const ordered = hits.toSorted((a, b) => Number(b.module === module) - Number(a.module === module));
-      return { hits: ordered.slice(0, query.limit), vendors: [], words: [], more: hits.length > query.limit };
-    }
-    const [vendors, ...found] = await Promise.all([
-      vendorsLike(atlas, query),
-      ...catalogs.map((catalog, at) => byText(catalog, query, filters[at])),
-    ]);
+    // In `SNMPv2-SMI::enterprises.9`, the module is that of the first name only.
+    if (oid) return searchOid(atlas, catalogs, oid, { ...asked, text: module ?? '' });
+    const outcomes = await Promise.allSettled(
+      catalogs.map(async (catalog) => byText(catalog, query, await filterFor(catalog, query))),
+    );
+    const found = outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? outcome.value : []));
     // Sorting is stable, and hits by words come in their own order.
     const hits = withoutShadowed(found.flatMap((part) => part.hits).toSorted((a, b) => compareHits(a, b, query.text)));
-    const more = hits.length > query.limit || found.some((part) => part.more);
-    return { hits: hits.slice(0, query.limit), vendors, words: wordsOf(query.text), more };
+    const failure: unknown = outcomes.find((outcome) => outcome.status === 'rejected')?.reason;
+    if (failure && (hits.length === 0 || !isUnreachable(failure))) throw failure;
+    return {
+      hits: hits.slice(0, query.limit),
+      vendors: await vendorsLike(atlas, query),
+      words: wordsOf(query.text),
+      more: hits.length > query.limit || found.some((part) => part.more),
+      problem: failure ? messageOf(failure) : undefined,
+    };
   });
+}
+
+/** `query.text` is the module whose definition to put first, if any. */
+async function searchOid(atlas: Atlas, catalogs: Catalog[], oid: string, query: Query): Promise<Results> {
+  const filters = await Promise.all(catalogs.map((catalog) => filterFor(catalog, query)));
+  const hits = (await byOid(atlas, oid))
+    .filter((hit) => passes(filters[catalogs.findIndex(({ local }) => local === hit.local)], hit))
+    .toSorted((a, b) => Number(b.module === query.text) - Number(a.module === query.text));
+  return { hits: hits.slice(0, query.limit), vendors: [], words: [], more: hits.length > query.limit };
 }
 
 /** Numbers, or a name with numbers after it: `enterprises.9.1`, `ifDescr.3`, `iso.org.dod.internet.4`. */

@@ -1,0 +1,77 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { FEATURED } from '../../catalog/featured';
+import { fileNameFor } from '../../export/formats';
+import { type Fetched, explainFailure, fetchModules, isModuleName } from '../../fetch/fetch-modules';
+import { DEFAULT_ARCHIVES, hostOf } from '../../fetch/templates';
+import { plural } from '../../model/text';
+import { UsageError, print, reasonOf, say } from '../terminal';
+import { findInputs, withWorkspace } from '../workspace';
+import { checkAll, missingModules } from './check';
+
+export interface FetchOptions {
+  featured?: boolean;
+  missing?: boolean;
+  out: string;
+  from?: string[];
+  mibs?: string[];
+  timeout: number;
+}
+
+export async function fetchCommand(named: string[], options: FetchOptions): Promise<void> {
+  const { featured, missing, out, from = DEFAULT_ARCHIVES, mibs = [], timeout } = options;
+  if ([named.length > 0, featured, missing].filter(Boolean).length !== 1)
+    throw new UsageError('name modules, or give --featured or --missing');
+  const badName = named.find((name) => !isModuleName(name));
+  if (badName !== undefined) throw new UsageError(`"${badName}" is not a module's name`);
+
+  const inputs = findInputs({ paths: existsSync(out) ? [...mibs, out] : mibs });
+  const { known, own, lacking } = await withWorkspace(inputs, async (workspace) => {
+    const texts = workspace.units.filter(({ oidList }) => !oidList);
+    return {
+      known: new Set(texts.map(({ name }) => name)),
+      own: new Map(
+        texts
+          .filter(({ path }) => inputs.own.some((root) => root.given === out && path.startsWith(`${root.path}/`)))
+          .map(({ name, path }) => [name, workspace.shown(path)]),
+      ),
+      lacking: missingModules(await checkAll(workspace, true)),
+    };
+  });
+
+  const asked = featured ? FEATURED : named;
+  for (const name of asked) if (own.has(name)) say(`${name} is already there: ${own.get(name)}`);
+  // What an earlier run left unfinished is finished now.
+  const imports = lacking
+    .filter(({ importedBy }) => missing || importedBy.some((name) => asked.includes(name)))
+    .map(({ module }) => module);
+  const modules = [...asked.filter((name) => !own.has(name)), ...imports];
+
+  let kept = 0;
+  const keep = ({ module, url, bytes }: Fetched): void => {
+    const file = join(out, fileNameFor(module, 'mib'));
+    mkdirSync(out, { recursive: true });
+    try {
+      writeFileSync(file, bytes, { flag: 'wx' });
+      print(`${file} from ${hostOf(url)}`);
+      kept++;
+    } catch (error) {
+      say(`${module}: not saved as ${file}: ${reasonOf(error)}`);
+      process.exitCode = 1;
+    }
+  };
+  const failures = await fetchModules({
+    modules,
+    archives: from,
+    has: async (name) => known.has(name),
+    keep,
+    timeoutMs: Math.round(timeout * 1000),
+  });
+  for (const failure of failures) say(`${failure.module}: ${explainFailure(failure)}`);
+  if (failures.length > 0) process.exitCode = 1;
+  say(
+    modules.length === 0
+      ? 'Nothing is missing.'
+      : `Fetched ${plural(kept, 'module')}${failures.length > 0 ? `, and failed to get ${failures.length}` : ''}.`,
+  );
+}

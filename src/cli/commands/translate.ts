@@ -1,0 +1,84 @@
+import { createReadStream } from 'node:fs';
+import type { Readable } from 'node:stream';
+import { Atlas } from '../../catalog/read/atlas';
+import { batches } from '../../model/collections';
+import { MAX_WALK_BYTES } from '../../model/limits';
+import { oneLine, plural, shorten } from '../../model/text';
+import { decode } from '../../smi/decode';
+import { Dictionary } from '../../translate/dictionary';
+import { type Translation, WALK_TOO_LARGE, translateAll } from '../../translate/translate';
+import { type WalkLine, walkLines } from '../../translate/walk-lines';
+import { cachedCatalog, folderStore } from '../catalog-cache';
+import { Failure, UsageError, print, reasonOf, say } from '../terminal';
+import { findInputs } from '../workspace';
+
+export interface TranslateOptions {
+  walk?: string;
+  json?: boolean;
+  mibs?: string[];
+  system?: boolean;
+}
+
+export async function translate(words: string[], { walk, json, mibs = [], system }: TranslateOptions): Promise<void> {
+  const file = walk ?? (words.length === 0 ? '-' : undefined);
+  if (walk === undefined && words.length === 0 && process.stdin.isTTY)
+    throw new UsageError('give OIDs or names, --walk FILE, or a walk on standard input');
+  const inputs = findInputs({ paths: mibs, system, shipped: true });
+  const label = file === '-' ? 'standard input' : (file ?? '');
+  const text = file === undefined ? '' : await readAll(file === '-' ? process.stdin : createReadStream(file), label);
+  const dictionary = new Dictionary(new Atlas(folderStore(await cachedCatalog(inputs))));
+
+  const asked = await translateAll(
+    words.map((name, at): WalkLine => ({ kind: 'entry', line: at + 1, text: name, name: name.trim() })),
+    dictionary,
+  );
+  const walked = await translateAll(walkLines(text), dictionary);
+  for (const { oid, text: word, problem } of asked) if (oid === null) say(`${word}: ${problem}`);
+  const unreadable = walked.filter(({ oid }) => oid === null);
+  for (const { line, problem, text: source = '' } of unreadable)
+    say(`${label}:${line}:1: warning unreadable-line: ${problem}: ${shorten(oneLine(source), 120)}`);
+  if (unreadable.length > 0) say(`${plural(unreadable.length, 'line')} could not be read.`);
+  if (asked.some(({ oid }) => oid === null) || (walked.length > 0 && unreadable.length === walked.length))
+    process.exitCode = 1;
+
+  // In runs: a million entries are more than one string can hold.
+  const all = [...asked, ...walked];
+  const runs = batches(json ? all : all.filter(({ oid }) => oid !== null), 2000, () => 1);
+  if (json) {
+    process.stdout.write('[');
+    runs.forEach((run, at) =>
+      process.stdout.write(`${at > 0 ? ',' : ''}${JSON.stringify(run, undefined, 2).slice(1, -2)}`),
+    );
+    process.stdout.write('\n]\n');
+  } else {
+    for (const run of runs) print(run.map(describe).join('\n'));
+  }
+}
+
+async function readAll(stream: Readable, label: string): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
+      size += chunk.length;
+      if (size > MAX_WALK_BYTES) throw new Error(WALK_TOO_LARGE);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw new Failure(`${label}: ${reasonOf(error)}`);
+  }
+  return decode(Buffer.concat(chunks)).text;
+}
+
+/** `1.3.6.1.2.1.2.2.1.8.3 IF-MIB::ifOperStatus.3 [ifIndex 3] = up(1)` */
+function describe({ oid, module, name, instance, index, value, problem }: Translation): string {
+  return [
+    oid,
+    name && `${module}::${name}${instance ? `.${instance}` : ''}`,
+    index && `[${index.map((part) => `${part.name} ${part.value}`).join(', ')}]`,
+    problem && `(${problem})`,
+    value !== undefined && `= ${value.replaceAll('\n', '\n    ')}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

@@ -1,0 +1,138 @@
+/** Gets modules, and what they import, from archives of MIB text. The same in Node and in a browser. */
+import { MAX_FILE_BYTES } from '../model/limits';
+import { listSome } from '../model/text';
+import { TOO_LARGE } from '../smi/archive';
+import { isWebPage } from '../smi/cleanup';
+import { parseModules } from '../smi/parser';
+import { SourceText } from '../smi/source-text';
+import { hostOf, urlFor } from './templates';
+
+export interface Fetched {
+  module: string;
+  url: string;
+  bytes: Uint8Array;
+  imports: string[];
+}
+
+export interface Attempt {
+  url: string;
+  reason: string;
+  /** No answer could be read. In a browser, following the plain link may still work. */
+  blocked: boolean;
+}
+
+export interface NotFetched {
+  module: string;
+  attempts: Attempt[];
+}
+
+export interface FetchJob {
+  modules: readonly string[];
+  archives: readonly string[];
+  /** Whether an import is at hand, and need not be fetched. */
+  has(module: string): Promise<boolean>;
+  /** Takes each module as it comes, so that a later failure loses none. */
+  keep(fetched: Fetched): void;
+  timeoutMs?: number;
+}
+
+const TIMEOUT_MS = 30_000;
+const LONGEST_WAIT_S = 10;
+/** No real module imports so many, but an archive could go on inventing them. */
+const MOST_IMPORTS = 500;
+
+class Refusal extends Error {}
+
+export function isModuleName(name: string): boolean {
+  return /^[A-Za-z\d][\w.-]{0,127}$/.test(name);
+}
+
+export async function fetchModules(job: FetchJob): Promise<NotFetched[]> {
+  const failures: NotFetched[] = [];
+  const wanted = new Set(job.modules);
+  for (const module of wanted) {
+    const attempts: Attempt[] = [];
+    const fetched =
+      wanted.size > job.modules.length + MOST_IMPORTS ? undefined : await fetchModule(module, job, attempts);
+    if (!fetched) {
+      failures.push({ module, attempts });
+      continue;
+    }
+    job.keep(fetched);
+    for (const name of fetched.imports) if (!wanted.has(name) && !(await job.has(name))) wanted.add(name);
+  }
+  return failures;
+}
+
+async function fetchModule(
+  module: string,
+  { archives, timeoutMs = TIMEOUT_MS }: FetchJob,
+  attempts: Attempt[],
+): Promise<Fetched | undefined> {
+  for (const template of isModuleName(module) ? archives : []) {
+    const url = urlFor(template, module);
+    try {
+      const bytes = await download(url, timeoutMs, true);
+      return { module, url, bytes, imports: importsOf(module, bytes) };
+    } catch (error) {
+      const timedOut = (error as Error).name === 'TimeoutError' || (error as Error).name === 'AbortError';
+      const blocked = !timedOut && !(error instanceof Refusal);
+      const fault = timedOut
+        ? `did not answer within ${timeoutMs / 1000} s`
+        : blocked
+          ? 'could not be reached'
+          : (error as Error).message;
+      attempts.push({ url, reason: `${hostOf(template)} ${fault}`, blocked });
+    }
+  }
+  return undefined;
+}
+
+async function download(url: string, timeoutMs: number, mayRetry: boolean): Promise<Uint8Array> {
+  const response = await fetch(url, {
+    signal: AbortSignal.timeout(timeoutMs),
+    credentials: 'omit',
+    referrerPolicy: 'no-referrer',
+  });
+  if (!response.ok) {
+    await response.body?.cancel();
+    if (response.status !== 429)
+      throw new Refusal(
+        response.status === 404 ? 'does not have it (HTTP 404)' : `answered with HTTP ${response.status}`,
+      );
+    const wait = Number(response.headers.get('retry-after') ?? 1);
+    if (!mayRetry || !(wait <= LONGEST_WAIT_S))
+      throw new Refusal('has had too many requests (HTTP 429): try again later');
+    await new Promise((resolve) => setTimeout(resolve, wait * 1000));
+    return download(url, timeoutMs, false);
+  }
+  let size = 0;
+  const limited = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, controller): void {
+      size += chunk.length;
+      if (size > MAX_FILE_BYTES) controller.terminate();
+      else controller.enqueue(chunk);
+    },
+  });
+  const bytes = new Uint8Array(await new Response(response.body?.pipeThrough(limited)).arrayBuffer());
+  if (size > MAX_FILE_BYTES) throw new Refusal(`sent a file that was refused: ${TOO_LARGE}`);
+  return bytes;
+}
+
+function importsOf(module: string, bytes: Uint8Array): string[] {
+  if (isWebPage(new TextDecoder().decode(bytes.subarray(0, 1000)))) throw new Refusal('sent a web page, not a MIB');
+  const found = parseModules(new SourceText(bytes), 'a module with no name');
+  const match = found.find(({ name }) => name === module);
+  if (!match)
+    throw new Refusal(
+      found.length > 0 ? `sent ${listSome(found.map(({ name }) => name))} instead` : 'sent something that is no MIB',
+    );
+  return match.imports.map(({ name }) => name).filter((name) => !found.some((other) => other.name === name));
+}
+
+export function explainFailure({ module, attempts }: NotFetched): string {
+  if (attempts.length > 0) return attempts.map(({ reason }) => reason).join('; ');
+  return isModuleName(module)
+    ? 'it was not asked for, as there is no archive or too many imports'
+    : "that is not a module's name";
+}

@@ -1,0 +1,101 @@
+import type { Target } from '../catalog/format';
+import type { Atlas } from '../catalog/read/atlas';
+import { MAX_ARC, MAX_ARCS } from '../model/limits';
+import { ROOTS, isBelow, parentOid, parseOid, suffixOf, toArcs } from '../model/oid';
+import { parseWrittenInstance } from './instance';
+import { type Subject, hasInstances, subjectOf } from './subject';
+
+export interface Meaning {
+  /** The deepest known object. */
+  subject: Subject | undefined;
+  /** Every OID at or below this one means the same object. */
+  prefix: string;
+  /** The OID itself has children, so `prefix` holds for it alone. */
+  exact: boolean;
+}
+
+/** `[MODULE::]name[.name…]` and whatever follows. */
+const SYMBOLIC = /^(?:([\w.-]+)::)?\.?(?:[A-Za-z][\w-]*\.(?=[A-Za-z]))*?([A-Za-z\d][\w~/+&-]*)([.[].*)?$/s;
+
+/** OIDs and names → objects, remembered so that a long walk asks the catalog once for each column. */
+export class Dictionary {
+  private readonly meanings = new Map<string, Meaning>();
+  private readonly names = new Map<string, Subject | undefined>();
+  private last: Meaning | undefined;
+
+  constructor(private readonly atlas: Atlas) {}
+
+  /** Without waiting, if an OID like it has been looked up. */
+  known(oid: string): Meaning | undefined {
+    if (this.last && !this.last.exact && isBelow(oid, this.last.prefix)) return this.last;
+    for (let prefix = oid; prefix; prefix = parentOid(prefix)) {
+      const meaning = this.meanings.get(prefix);
+      if (meaning && (!meaning.exact || prefix === oid)) return (this.last = meaning);
+    }
+    return undefined;
+  }
+
+  async lookUp(oid: string): Promise<Meaning> {
+    const known = this.known(oid);
+    if (known) return known;
+    const { node, reach } = await this.atlas.locate(oid);
+    const subject = node && (await this.open(node.definitions[0]));
+    const isLeaf = subject && hasInstances(subject) && !node.hasChildren;
+    const prefix = isLeaf ? subject.oid : oid.split('.', toArcs(reach).length + 1).join('.');
+    const meaning = { subject, prefix, exact: !isLeaf && reach === oid };
+    this.meanings.set(prefix, meaning);
+    return meaning;
+  }
+
+  /** A name, with or without its module and an instance, as numbers. */
+  async toOid(written: string): Promise<{ oid?: string; subject?: Subject; problem?: string }> {
+    const numeric = parseOid(written);
+    if (numeric) return { oid: numeric };
+    // In `iso.org.dod.internet.4` the last name counts, but in `ipForwarding.ipv4` the first.
+    const [, module, name, rest = ''] = SYMBOLIC.exec(written) ?? [];
+    if (!name || /^\d+$/.test(name))
+      return { problem: `it is no OID: one starts with 0, 1 or 2, and has at most ${MAX_ARCS} arcs up to ${MAX_ARC}` };
+    const subject = await this.named(name, module);
+    const isPath = /^\.[A-Za-z]/.test(rest) && (subject ? !hasInstances(subject) : ROOTS.has(name));
+    if (isPath) return this.toOid(rest.slice(1));
+    if (!subject) return { problem: `no known module defines ${module ? `${module}::` : ''}${name}` };
+    if (!subject.oid) return { problem: `${name} has no OID, as its parent is missing` };
+    const { instance, problem } = /^[\d.]*$/.test(rest)
+      ? { instance: rest.slice(1), problem: undefined }
+      : parseWrittenInstance(subject.table?.index ?? [], rest);
+    const oid = problem ? undefined : parseOid(instance ? `${subject.oid}.${instance}` : subject.oid);
+    return oid ? { oid, subject } : { problem: problem ?? `${rest} is no instance` };
+  }
+
+  /** `MODULE::name.suffix`, or the numbers if no more than a root is known. */
+  async toName(oid: string): Promise<string> {
+    const { subject } = await this.lookUp(oid);
+    if (!subject) return oid;
+    return `${subject.module}::${subject.object.name}${oid === subject.oid ? '' : `.${suffixOf(oid, subject.oid)}`}`;
+  }
+
+  private async named(name: string, module: string | undefined): Promise<Subject | undefined> {
+    const key = `${module}::${name}`;
+    if (!this.names.has(key)) {
+      const targets = (await this.atlas.named(name)).filter(({ kind }) => kind !== 'type' && kind !== 'module');
+      const inModule = targets.find((target) => target.module === module);
+      // The walk may come from a machine that knows the object from another module, such as RFC1213-MIB.
+      const elsewhere =
+        new Set(targets.map(({ oid }) => oid)).size === 1 &&
+        targets[0].name === name &&
+        !(await this.atlas.revisions(module ?? '')).length;
+      const target = inModule ?? (!module || elsewhere ? targets.at(0) : undefined);
+      this.names.set(key, target && (await this.open(target)));
+    }
+    return this.names.get(key);
+  }
+
+  private async open({ module, rev, name, local }: Target): Promise<Subject | undefined> {
+    let view = await this.atlas.open(module, rev);
+    // The visitor's own revision may lack what the published one has.
+    if (view && !view.node(name) && !local)
+      view = await this.atlas.open(module, view.revisions.find((entry) => !entry.local)?.key);
+    const node = view?.node(name);
+    return view && node && subjectOf(view, node);
+  }
+}
