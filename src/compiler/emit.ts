@@ -11,7 +11,7 @@ import {
   type Refinement,
 } from '../model/module';
 import { compareOids } from '../model/oid';
-import type { ConformanceNode, DefinitionNode } from '../smi/ast';
+import { type ConformanceNode, type DefinitionNode, identityOf } from '../smi/ast';
 import { dedent } from '../smi/dedent';
 import { diagnose, missingSymbols } from './diagnose';
 import { meantBy, nameOf } from './homonyms';
@@ -21,7 +21,7 @@ import { indexOf, kindOf } from './tables';
 import { resolveSyntax, syntaxOf } from './types';
 
 export function emitModule(scope: Scope): Module {
-  const identity = scope.identity();
+  const identity = identityOf(scope.node);
   const { lastUpdated, organization, contactInfo, revisions = [] } = identity?.rare ?? {};
   const { oidList } = scope.node;
   return withoutGaps({
@@ -53,7 +53,7 @@ function prose(raw: string | undefined): string | undefined {
 
 function languageOf(scope: Scope): Module['language'] {
   const modern =
-    scope.identity() ?? [scope.node, ...scope.node.imports].some(({ name }) => /^SNMPv2-(SMI|CONF)$/.test(name));
+    identityOf(scope.node) ?? [scope.node, ...scope.node.imports].some(({ name }) => /^SNMPv2-(SMI|CONF)$/.test(name));
   return modern ? 'SMIv2' : 'SMIv1';
 }
 

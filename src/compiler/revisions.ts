@@ -2,6 +2,7 @@
 import { hashText } from '../model/hash';
 import { compareText } from '../model/text';
 import { isStandardVendor } from '../model/vendor';
+import { identityOf } from '../smi/ast';
 import type { Scope } from './scope';
 import { type Unit, compareUnits } from './units';
 
@@ -17,8 +18,8 @@ export interface ModuleRevision {
 }
 
 /** The later of LAST-UPDATED and the REVISIONs: authors forget either. */
-export function dateOf(scope: Scope): string | undefined {
-  const { lastUpdated = '', revisions = [] } = scope.identity()?.rare ?? {};
+export function dateOf({ node }: Pick<Scope, 'node'>): string | undefined {
+  const { lastUpdated = '', revisions = [] } = identityOf(node)?.rare ?? {};
   const dates = [lastUpdated, ...revisions.map(({ date }) => date)].filter((date) => /^\d{4}-\d\d-\d\dT/.test(date));
   return dates.toSorted().at(-1);
 }

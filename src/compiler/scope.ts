@@ -77,11 +77,6 @@ export class Scope {
     return this.objectsByName.has(name) || this.typesByName.has(name) || this.node.otherNames.includes(name);
   }
 
-  /** The MODULE-IDENTITY. */
-  identity(): DefinitionNode | undefined {
-    return this.node.objects.find(({ macro }) => macro === 'MODULE-IDENTITY');
-  }
-
   /** The module that an IMPORTS clause means. */
   sourceOf(clause: ImportNode): Scope | undefined {
     if (!this.sources.has(clause)) this.sources.set(clause, this.collection.importFor(this.unit, clause));

@@ -5,6 +5,7 @@ import { TOO_LARGE } from '../smi/archive';
 import { isWebPage } from '../smi/cleanup';
 import { parseModules } from '../smi/parser';
 import { SourceText } from '../smi/source-text';
+import { type Attempt, type NotFetched, isModuleName } from './failures';
 import { hostOf, urlFor } from './templates';
 
 export interface Fetched {
@@ -12,18 +13,6 @@ export interface Fetched {
   url: string;
   bytes: Uint8Array;
   imports: string[];
-}
-
-export interface Attempt {
-  url: string;
-  reason: string;
-  /** No answer could be read. In a browser, following the plain link may still work. */
-  blocked: boolean;
-}
-
-export interface NotFetched {
-  module: string;
-  attempts: Attempt[];
 }
 
 export interface FetchJob {
@@ -42,10 +31,6 @@ const LONGEST_WAIT_S = 10;
 const MOST_IMPORTS = 500;
 
 class Refusal extends Error {}
-
-export function isModuleName(name: string): boolean {
-  return /^[A-Za-z\d][\w.-]{0,127}$/.test(name);
-}
 
 export async function fetchModules(job: FetchJob): Promise<NotFetched[]> {
   const failures: NotFetched[] = [];
@@ -128,11 +113,4 @@ function importsOf(module: string, bytes: Uint8Array): string[] {
       found.length > 0 ? `sent ${listSome(found.map(({ name }) => name))} instead` : 'sent something that is no MIB',
     );
   return match.imports.map(({ name }) => name).filter((name) => !found.some((other) => other.name === name));
-}
-
-export function explainFailure({ module, attempts }: NotFetched): string {
-  if (attempts.length > 0) return attempts.map(({ reason }) => reason).join('; ');
-  return isModuleName(module)
-    ? 'it was not asked for, as there is no archive or too many imports'
-    : "that is not a module's name";
 }

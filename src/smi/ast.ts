@@ -108,6 +108,10 @@ export interface ModuleNode extends NameNode {
   problems: Problem[];
 }
 
+export function identityOf({ objects }: ModuleNode): DefinitionNode | undefined {
+  return objects.find(({ macro }) => macro === 'MODULE-IDENTITY');
+}
+
 // Nodes are made with every field, so that the engine sees one shape of each.
 
 export function moduleNode(name: string, offset: number, oidList: boolean): ModuleNode {

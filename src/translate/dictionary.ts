@@ -90,12 +90,8 @@ export class Dictionary {
     return this.names.get(key);
   }
 
-  private async open({ module, rev, name, local }: Target): Promise<Subject | undefined> {
-    let view = await this.atlas.open(module, rev);
-    // The visitor's own revision may lack what the published one has.
-    if (view && !view.node(name) && !local)
-      view = await this.atlas.open(module, view.revisions.find((entry) => !entry.local)?.key);
-    const node = view?.node(name);
-    return view && node && subjectOf(view, node);
+  private async open(target: Target): Promise<Subject | undefined> {
+    const found = await this.atlas.openTarget(target);
+    return found && subjectOf(found.view, found.node);
   }
 }

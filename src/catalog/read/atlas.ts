@@ -15,7 +15,7 @@ import {
   oidKey,
 } from '../format';
 import { Catalog } from './catalog';
-import { ModuleView } from './module-view';
+import { ModuleView, type ObjectNode } from './module-view';
 import { PromiseCache } from './promise-cache';
 import { CatalogError, type Store, isUnreachable } from './store';
 
@@ -132,6 +132,15 @@ export class Atlas {
       if (!view) this.views.set(file, (view = new ModuleView(file, entry, revisions)));
       return view;
     });
+  }
+
+  async openTarget({ module, rev, name, local }: Target): Promise<{ view: ModuleView; node: ObjectNode } | undefined> {
+    let view = await this.open(module, rev);
+    // The visitor's own revision may lack what the published one has.
+    if (view && !view.node(name) && !local)
+      view = await this.open(module, view.revisions.find((entry) => !entry.local)?.key);
+    const node = view?.node(name);
+    return view && node && { view, node };
   }
 
   revisions(name: string): Promise<ModuleEntry[]> {

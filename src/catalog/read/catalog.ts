@@ -17,6 +17,10 @@ const LAST = '\uffff';
 /** Tells a local revision from a published one of the same day. */
 const LOCAL_SUFFIX = '-local';
 
+export function localRevision(key: string): string {
+  return key + LOCAL_SUFFIX;
+}
+
 export function isLocalRevision(rev: string | undefined): boolean {
   return rev?.endsWith(LOCAL_SUFFIX) ?? false;
 }
@@ -62,7 +66,7 @@ export class Catalog {
 
   /** A revision's key as addresses have it. */
   rev(key: string | undefined): string | undefined {
-    return key && this.local ? key + LOCAL_SUFFIX : key || undefined;
+    return key && this.local ? localRevision(key) : key || undefined;
   }
 
   target(row: readonly string[]): Target {

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../model/collections';
+import { getOrAdd, groupBy } from '../../model/collections';
 import { MAX_NESTING } from '../../model/limits';
 import type { MibObject, MibType, Module, Reference, Syntax } from '../../model/module';
 import { isBelow, lastArc, parentOid, pathOf, rootName } from '../../model/oid';
@@ -42,6 +42,7 @@ export class ModuleView {
   private readonly foreignObjects: Map<string, MibObject>;
   private readonly foreignTypes: Map<string, Syntax>;
   private readonly importedRevisions: Map<string, string>;
+  private users: Map<string | undefined, MibObject[]> | undefined;
   private referrers: Map<string, Referrer[]> | undefined;
 
   constructor(
@@ -151,6 +152,14 @@ export class ModuleView {
       step = next;
     }
     return chain;
+  }
+
+  /** The objects of this module that are of one of its types. */
+  usersOf(type: string): MibObject[] {
+    this.users ??= groupBy(this.module.objects, ({ syntax }) =>
+      syntax && !syntax.module ? typeName(syntax) : undefined,
+    );
+    return this.users.get(type) ?? [];
   }
 
   /** What in this module refers to one of its objects. */

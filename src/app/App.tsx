@@ -1,0 +1,99 @@
+import { Component, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { messageOf } from '../model/text';
+import { useSignal } from './data/signal';
+import { describePage } from './routing/head';
+import { type Visit, reloadPage, scrollPositions, visit } from './routing/history';
+import { loadPage } from './routing/load-page';
+import type { Page } from './routing/page';
+import { DropZone } from './shell/DropZone';
+import { Header } from './shell/Header';
+import { SidePane } from './shell/SidePane';
+import { Toast } from './shell/Toast';
+import { Problem } from './ui/Notice';
+
+export function App(): ReactNode {
+  const wanted = useSignal(visit);
+  const [shown, setShown] = useState<{ visit: Visit; page: Page }>();
+  const [drawerAt, setDrawerAt] = useState<Visit>();
+  const main = useRef<HTMLElement>(null);
+
+  useEffect(() => {
+    void loadPage(wanted.address)
+      .catch(failurePage)
+      .then((page) => visit.get() === wanted && setShown({ visit: wanted, page }));
+  }, [wanted]);
+
+  useLayoutEffect(() => {
+    if (!shown || !main.current) return;
+    void describePage(shown.page);
+    if (shown.visit.reload) return;
+    main.current.scrollTop = scrollPositions.get(shown.visit.id) ?? 0;
+    // The keyboard stays in the tree and on the tabs, but is never left on what has gone.
+    const { activeElement } = document;
+    if (activeElement === document.body || !activeElement?.checkVisibility?.())
+      main.current.focus({ preventScroll: true });
+  }, [shown]);
+
+  const tree = shown?.page.tree;
+  const drawerOpen = drawerAt === wanted;
+  return (
+    <>
+      <Header
+        drawerOpen={tree ? drawerOpen : undefined}
+        onDrawer={() => setDrawerAt(drawerOpen ? undefined : wanted)}
+      />
+      <div className="panes">
+        {tree && (
+          <SidePane open={drawerOpen} onClose={() => setDrawerAt(undefined)}>
+            {tree}
+          </SidePane>
+        )}
+        <main
+          ref={main}
+          tabIndex={-1}
+          data-scroll
+          aria-busy={shown?.visit !== wanted}
+          onScroll={({ currentTarget }) => shown && scrollPositions.set(shown.visit.id, currentTarget.scrollTop)}
+        >
+          <Boundary page={shown?.page}>{shown?.page.main}</Boundary>
+        </main>
+      </div>
+      <DropZone />
+      <Toast />
+    </>
+  );
+}
+
+function failurePage(error: unknown): Page {
+  // A script that failed is not asked for again, and a new release may have replaced it.
+  const needsReload = /dynamically imported|importing a module|reload the page/i.test(messageOf(error));
+  const main = (
+    <article className="page">
+      <h1>This page could not be loaded</h1>
+      <Problem message={messageOf(error)} retry={needsReload ? () => location.reload() : reloadPage} />
+    </article>
+  );
+  return { title: 'Could not load', main };
+}
+
+interface BoundaryState {
+  page?: Page;
+  error?: unknown;
+}
+
+/** Keeps a fault in one page from blanking the app. */
+class Boundary extends Component<{ page: Page | undefined; children: ReactNode }, BoundaryState> {
+  override state: BoundaryState = {};
+
+  static getDerivedStateFromError(error: unknown): BoundaryState {
+    return { error };
+  }
+
+  static getDerivedStateFromProps({ page }: BoundaryState, state: BoundaryState): BoundaryState | null {
+    return page === state.page ? null : { page, error: undefined };
+  }
+
+  override render(): ReactNode {
+    return this.state.error ? failurePage(this.state.error).main : this.props.children;
+  }
+}

@@ -1,0 +1,23 @@
+import { Atlas } from '../../catalog/read/atlas';
+import { httpStore } from '../../catalog/read/store';
+import { localStore } from '../my-mibs/local-store';
+import { createSignal } from './signal';
+
+export const CATALOG_URL = new URL('mibs/', document.baseURI).href;
+
+export const atlas = new Atlas(httpStore(CATALOG_URL), () =>
+  localStore(async () => (await import('../my-mibs/actions')).compileAgain({ quietly: true })),
+);
+
+/** Counts the changes to the visitor's own MIBs, made in this tab or another. */
+export const ownChanges = createSignal(0);
+ownChanges.subscribe(() => atlas.refresh());
+
+const otherTabs = new BroadcastChannel('mib-atlas');
+otherTabs.addEventListener('message', () => ownChanges.set(ownChanges.get() + 1));
+
+export function announceOwnChange(): void {
+  // oxlint-disable-next-line require-post-message-target-origin -- a channel has no origin to name
+  otherTabs.postMessage('changed');
+  ownChanges.set(ownChanges.get() + 1);
+}

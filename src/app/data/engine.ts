@@ -1,0 +1,56 @@
+/** The page's side of the workers that search, export, compile and translate. */
+import { type Remote, wrap } from 'comlink';
+import type { Engine } from '../worker/engine';
+import EngineWorker from '../worker/engine?worker';
+import { CATALOG_URL, ownChanges } from './atlas';
+
+export interface RunningEngine {
+  /** Rejects if the worker cannot be loaded, dies or is stopped, where Comlink alone would wait for ever. */
+  run<Result>(call: (engine: Remote<Engine>) => Promise<Result>): Promise<Result>;
+  stop(reason?: Error): void;
+  readonly stopped: boolean;
+}
+
+const NOT_LOADED = 'A part of the app could not be loaded. Check the network, or reload the page.';
+
+export function startEngine(): RunningEngine {
+  const worker = new EngineWorker({ name: CATALOG_URL });
+  const remote = wrap<Engine>(worker);
+  const waiting = new Set<(error: Error) => void>();
+  const unsubscribe = ownChanges.subscribe(() => void remote.refresh());
+  let failure: Error | undefined;
+  const stop = (reason = new Error('Stopped.')): void => {
+    failure ??= reason;
+    unsubscribe();
+    worker.terminate();
+    waiting.forEach((reject) => reject(reason));
+  };
+  worker.addEventListener('error', () => stop(new Error(NOT_LOADED)));
+  return {
+    run: (call) =>
+      new Promise((resolve, reject) => {
+        if (failure) throw failure;
+        waiting.add(reject);
+        call(remote)
+          .then(resolve, (error: unknown) => {
+            // A browser remembers a failed import, so only a new worker can try again.
+            if (error instanceof Error && /dynamically imported|importing a module/i.test(error.message))
+              stop(new Error(NOT_LOADED));
+            reject(error);
+          })
+          .finally(() => waiting.delete(reject));
+      }),
+    stop,
+    get stopped(): boolean {
+      return failure !== undefined;
+    },
+  };
+}
+
+let shared: RunningEngine | undefined;
+
+/** The worker for short jobs. */
+export function engine(): RunningEngine {
+  if (!shared || shared.stopped) shared = startEngine();
+  return shared;
+}

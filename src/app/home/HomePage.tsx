@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react';
+import { FEATURED } from '../../catalog/featured';
+import type { ModuleSummary, Overview, Vendor } from '../../catalog/format';
+import { groupDigits, plural } from '../../model/text';
+import { atlas } from '../data/atlas';
+import { Link } from '../routing/Link';
+import { useParameter } from '../routing/history';
+import type { Page } from '../routing/page';
+import { GlobalTree } from '../tree/GlobalTree';
+import { FilterBox, useFiltered } from '../ui/Filter';
+import { OriginTags } from '../ui/Tag';
+import './home.css';
+
+const EXAMPLES = ['ifHCInOctets', '1.3.6.1.2.1.2.2.1.8.3', 'interface speed'];
+const MANY_VENDORS = 24;
+
+export async function loadHome(): Promise<Page> {
+  return {
+    title: 'MIB Atlas',
+    canonical: {},
+    tree: <GlobalTree />,
+    main: <HomePage overview={await atlas.overview()} />,
+  };
+}
+
+const textOf = ({ key, name }: Vendor): string => `${key} ${name}`;
+
+function HomePage({ overview: { modules, objects, vendors, featured } }: { overview: Overview }): ReactNode {
+  const [filter, setFilter] = useParameter('filter');
+  const shown = useFiltered(vendors, filter, textOf);
+  const cards = (list: ModuleSummary[]): ReactNode => (
+    <ul className="cards">
+      {list.map((module) => (
+        <li key={module.name}>
+          <Link to={{ mib: module.name }} className="name">
+            {module.name}
+          </Link>
+          <span className="muted">
+            {vendors.find(({ key }) => key === module.vendor)?.name} ·{' '}
+            {module.objects > 1 ? plural(module.objects, 'object') : 'types'} <OriginTags {...module} />
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+  return (
+    <article className="page">
+      <h1>SNMP MIB browser</h1>
+      <p className="lede">
+        Search {plural(objects, 'object')} in {plural(modules, 'module')} by name, OID or description, or drop{' '}
+        <Link to={{ page: 'my-mibs' }}>your own MIBs</Link> on this page.
+      </p>
+      <p className="examples">
+        <span className="muted">Try</span>
+        {EXAMPLES.map((q) => (
+          <Link key={q} to={{ q }} className="name">
+            {q}
+          </Link>
+        ))}
+      </p>
+      <h2>Featured modules</h2>
+      {cards(featured.filter(({ name }) => FEATURED.includes(name)))}
+      <h2>Standard modules</h2>
+      {cards(featured.filter(({ name }) => !FEATURED.includes(name)))}
+      <div className="heading">
+        <h2>Vendors</h2>
+        {vendors.length > MANY_VENDORS && (
+          <FilterBox label={`Filter ${vendors.length} vendors`} value={filter} onChange={setFilter} />
+        )}
+      </div>
+      <ul className="vendors">
+        {shown.map(({ key, name, modules: count }) => (
+          <li key={key}>
+            <Link to={{ vendor: key }}>{name}</Link> <span className="muted">{groupDigits(count)}</span>
+          </li>
+        ))}
+      </ul>
+      {shown.length === 0 && <p className="empty">No vendor matches.</p>}
+    </article>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { type Diagnostic, adviceFor } from '../../model/diagnostic';
+import { Link } from '../routing/Link';
+import type { Address } from '../routing/address';
+import { type Column, DataTable } from '../ui/DataTable';
+import { Tag } from '../ui/Tag';
+
+export interface DiagnosticRow extends Diagnostic {
+  /** Of its module. */
+  address: Address;
+}
+
+const column = (withModule: boolean): Column<DiagnosticRow>[] => [
+  {
+    header: 'Where',
+    width: withModule ? '30%' : '6rem',
+    sort: ({ address, line }) => `${address.mib} ${line}`,
+    cell: ({ address, line }) => (
+      <Link to={{ ...address, view: 'source', line: String(line) }} className="name">
+        {withModule && `${address.mib}, `}line {line}
+      </Link>
+    ),
+  },
+  {
+    header: 'Severity',
+    width: '6rem',
+    sort: ({ severity }) => severity,
+    cell: ({ severity }) => <Tag tone={severity}>{severity}</Tag>,
+  },
+  {
+    header: 'Problem',
+    className: 'wide',
+    sort: ({ code }) => code,
+    cell: ({ message, code }) => (
+      <>
+        {message}
+        <span className="muted advice">
+          {adviceFor(code)} <span className="name">{code}</span>
+        </span>
+      </>
+    ),
+  },
+];
+const [OF_ONE, OF_MANY] = [column(false), column(true)];
+
+export function DiagnosticTable({
+  rows,
+  ofManyModules,
+}: {
+  rows: readonly DiagnosticRow[];
+  ofManyModules?: boolean;
+}): ReactNode {
+  return <DataTable label="Diagnostics" columns={ofManyModules ? OF_MANY : OF_ONE} rows={rows} rowHeight={52} />;
+}

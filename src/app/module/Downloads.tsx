@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import type { ModuleView } from '../../catalog/read/module-view';
+import { FORMATS, FORMAT_NAMES, type Format, fileNameFor, isAvailable } from '../../export/formats';
+import { engine } from '../data/engine';
+import { ActionButton } from '../ui/ActionButton';
+import { saveFile } from '../ui/save-file';
+
+export function Downloads({ view }: { view: ModuleView }): ReactNode {
+  const download = async (format: Format): Promise<void> => {
+    const bytes = await engine().run(async (remote) =>
+      (await remote.downloads()).module(view.name, view.entry.key, format),
+    );
+    saveFile(fileNameFor(view.name, format), bytes, FORMATS[format].type);
+  };
+  return (
+    <div className="downloads">
+      <div role="group" aria-labelledby="download-as">
+        <span id="download-as" className="muted">
+          Download as:
+        </span>
+        <span className="segments">
+          {FORMAT_NAMES.filter((format) => isAvailable(format, view.module)).map((format) => (
+            <ActionButton key={format} title={FORMATS[format].use} action={() => download(format)}>
+              {FORMATS[format].label}
+            </ActionButton>
+          ))}
+        </span>
+      </div>
+      <p>
+        CSV for Excel · JSON, YAML for scripts · Logstash also for ruby-snmp
+        {isAvailable('bundle', view.module) && ' · Bundle for Zabbix, PRTG, Net-SNMP'}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import { Download } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { ModuleView } from '../../catalog/read/module-view';
+import { type NotFetched, explainFailure, isModuleName } from '../../fetch/failures';
+import { hostOf } from '../../fetch/templates';
+import { listSome, messageOf } from '../../model/text';
+import { atlas } from '../data/atlas';
+import { useAsync } from '../data/use-async';
+import { Link } from '../routing/Link';
+import { showToast } from '../shell/Toast';
+import { ActionButton } from '../ui/ActionButton';
+import { Notice, Problem } from '../ui/Notice';
+
+interface Props {
+  modules: string[];
+  /** The module that needs them. */
+  importer?: ModuleView;
+}
+
+const loadArchives = async (): Promise<string[]> => (await atlas.manifest()).archives;
+
+/** A button that fetches modules from the site's archives into the visitor's own. It names every host that it may ask. */
+export function GetModules({ modules, importer }: Props): ReactNode {
+  const { value: archives = [] } = useAsync(loadArchives);
+  const [failures, setFailures] = useState<NotFetched[]>([]);
+  const [error, setError] = useState<string>();
+  if (archives.length === 0 || !modules.some(isModuleName)) return null;
+  const get = async (): Promise<void> => {
+    setFailures([]);
+    setError(undefined);
+    try {
+      const failed = await (await import('../my-mibs/actions')).fetchInto(modules, archives, importer);
+      const got = modules.filter((name) => !failed.some(({ module }) => module === name));
+      const lacking = failed.length > 0 ? ` ${listSome(failed.map(({ module }) => module))} could not be fetched.` : '';
+      if (got.length > 0) showToast(`Added ${listSome(got)} to My MIBs.${lacking}`);
+      setFailures(failed);
+    } catch (failure) {
+      setError(messageOf(failure));
+    }
+  };
+  return (
+    <>
+      <ActionButton action={get} className="get">
+        <Download aria-hidden />
+        Get {modules.length > 1 ? 'them' : 'it'} from {[...new Set(archives.map(hostOf))].join(' or ')}
+      </ActionButton>
+      {error && <Problem message={error} />}
+      {failures.map((failure) => (
+        <Problem key={failure.module} message={<Failure failure={failure} />} />
+      ))}
+    </>
+  );
+}
+
+function Failure({ failure }: { failure: NotFetched }): ReactNode {
+  const blocked = failure.attempts.filter((attempt) => attempt.blocked);
+  return (
+    <>
+      {failure.module} could not be fetched: {explainFailure(failure)}.
+      {blocked.length > 0 &&
+        ' A host may refuse other sites’ pages, yet serve a plain link. Save the file from there, and drop it here: '}
+      {blocked.map(({ url }) => (
+        <a key={url} href={url} target="_blank" rel="noreferrer" className="plain-link">
+          {url}
+        </a>
+      ))}
+    </>
+  );
+}
+
+/** For a module that is an OID list only. */
+export function OidListNotice({ view }: { view: ModuleView }): ReactNode {
+  if (!view.module.oidList) return null;
+  const described = view.module.objects.some(({ description }) => description);
+  return (
+    <Notice>
+      This is an OID list, without the MIB’s {described ? '' : 'descriptions, '}types and text. For those,{' '}
+      <Link to={{ page: 'my-mibs' }}>add its MIB file</Link>. <GetModules modules={[view.name]} importer={view} />
+    </Notice>
+  );
+}

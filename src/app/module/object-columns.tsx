@@ -1,0 +1,112 @@
+/** The columns that tables of objects are made of. */
+import type { ReactNode } from 'react';
+import type { ModuleView } from '../../catalog/read/module-view';
+import type { MibObject, Reference } from '../../model/module';
+import { formatValues } from '../../model/syntax';
+import { firstSentence, oneLine } from '../../model/text';
+import type { Column } from '../ui/DataTable';
+import { KindIcon } from '../ui/KindIcon';
+import { StatusTag } from '../ui/Tag';
+import { Oid, ReferenceLink, TypeName } from '../ui/names';
+
+/** An object of this module or another. Of one whose module is missing, only the name is known. */
+export interface ObjectRow {
+  object: MibObject | undefined;
+  reference?: Reference;
+}
+
+const VALUES_SHOWN = 12;
+
+export function rowOf(view: ModuleView, reference: Reference): ObjectRow {
+  return { object: view.object(reference), reference };
+}
+
+export function searchText({ object }: { object: MibObject }): string {
+  const { name, oid, syntax, access = '', description = '' } = object;
+  return `${name} ${oid} ${syntax?.type ?? ''} ${access} ${description} ${formatValues(syntax?.values)}`;
+}
+
+export function ObjectName({
+  view,
+  row: { object, reference },
+  children,
+}: {
+  view: ModuleView;
+  row: ObjectRow;
+  children?: ReactNode;
+}): ReactNode {
+  const foreign = reference?.module !== view.name && reference?.module;
+  return (
+    <span className="object-name">
+      <KindIcon kind={object?.kind ?? 'scalar'} />
+      <span>
+        <ReferenceLink view={view} reference={reference ?? { name: object?.name ?? '' }} /> {children}{' '}
+        <StatusTag status={object?.status} /> {foreign && <span className="muted from">{foreign}</span>}
+      </span>
+    </span>
+  );
+}
+
+export function Info({ object }: { object: Pick<MibObject, 'syntax' | 'description'> | undefined }): ReactNode {
+  const values = object?.syntax?.values;
+  const rest = (values?.length ?? 0) - VALUES_SHOWN;
+  return (
+    <>
+      {object?.description && <span className="clamp">{oneLine(object.description.slice(0, 600))}</span>}
+      {values && (
+        <span className="values">
+          {formatValues(values.slice(0, VALUES_SHOWN), ', ')}
+          {rest > 0 && ` and ${rest} more`}
+        </span>
+      )}
+    </>
+  );
+}
+
+export function objectColumns(
+  view: ModuleView,
+): Record<'name' | 'oid' | 'kind' | 'type' | 'access' | 'info' | 'summary', Column<ObjectRow>> {
+  return {
+    name: {
+      header: 'Name',
+      width: '28%',
+      className: 'lead',
+      sort: ({ object, reference }) => object?.name ?? reference?.name,
+      cell: (row) => <ObjectName view={view} row={row} />,
+    },
+    oid: {
+      header: 'OID',
+      width: '22%',
+      className: 'wide',
+      sort: ({ object }) => object?.oid,
+      cell: ({ object }) => <Oid oid={object?.oid} />,
+    },
+    kind: {
+      header: 'Kind',
+      width: '6.2rem',
+      className: 'muted',
+      sort: ({ object }) => object?.kind,
+      cell: ({ object }) => object?.kind,
+    },
+    type: {
+      header: 'Type',
+      width: '17%',
+      sort: ({ object }) => object?.syntax?.type,
+      cell: ({ object, reference }) =>
+        object?.syntax && <TypeName view={view} syntax={object.syntax} owner={reference?.module} />,
+    },
+    access: {
+      header: 'Access',
+      width: '7.2rem',
+      className: 'muted',
+      sort: ({ object }) => object?.access,
+      cell: ({ object }) => object?.access,
+    },
+    info: { header: 'Description', className: 'wide', cell: ({ object }) => <Info object={object} /> },
+    summary: {
+      header: 'Description',
+      className: 'wide',
+      cell: ({ object }) => object?.description && <span className="clamp">{firstSentence(object.description)}</span>,
+    },
+  };
+}

@@ -1,0 +1,104 @@
+import { type ReactNode, useMemo } from 'react';
+import { localRevision } from '../../catalog/read/catalog';
+import type { Note } from '../../compiler/inventory';
+import { plural } from '../../model/text';
+import { DiagnosticTable } from '../module/DiagnosticTable';
+import type { Address } from '../routing/address';
+import { Facts } from '../ui/Facts';
+import { InlineList } from '../ui/InlineList';
+import { NameLink } from '../ui/names';
+import type { Outcome } from '../worker/librarian';
+import { undo } from './actions';
+import type { Inventory, OwnModule } from './database';
+
+export function addressOf({ name, key }: OwnModule): Address {
+  return { mib: name, rev: key && localRevision(key) };
+}
+
+/** What a change did. */
+export function Report({
+  outcome,
+  undone,
+  inventory,
+}: {
+  outcome: Outcome;
+  undone: boolean | undefined;
+  inventory: Inventory;
+}): ReactNode {
+  const { added, replaced, unchanged, removed, passedOver, refused } = outcome;
+  const modulesIn = useMemo(() => new Map(inventory.files.map(({ path, modules }) => [path, modules])), [inventory]);
+  const modulesOf = (paths: string[]): OwnModule[] => paths.flatMap((path) => modulesIn.get(path) ?? []);
+  const replacedPaths = replaced.map(({ path }) => path);
+  const diagnostics = useMemo(
+    () =>
+      [...added, ...replaced.map(({ path }) => path)]
+        .flatMap((path) => modulesIn.get(path) ?? [])
+        .flatMap((module) => module.diagnostics.map((diagnostic) => ({ ...diagnostic, address: addressOf(module) })))
+        .toSorted((a, b) => a.severity.localeCompare(b.severity)),
+    [added, replaced, modulesIn],
+  );
+  if (undone) return <p role="status">Undone.</p>;
+
+  const links = (paths: string[]): ReactNode =>
+    paths.length > 0 && (
+      <InlineList items={modulesOf(paths)} most={12}>
+        {(module) => <NameLink name={module.name} to={addressOf(module)} />}
+      </InlineList>
+    );
+  const notes = (list: Note[]): ReactNode =>
+    list.length > 0 && (
+      <div className="notes">
+        <InlineList items={list} most={8}>
+          {({ path, reason }) => (
+            <>
+              <span className="name">{path}</span>: {reason}
+            </>
+          )}
+        </InlineList>
+      </div>
+    );
+  const counts = [
+    [added.length, 'added'],
+    [replaced.length, 'replaced'],
+    [removed.length, 'removed'],
+    [unchanged.length, 'already here'],
+    [passedOver.length, 'passed over'],
+    [refused.length, 'not read'],
+  ] as const;
+  const summary = counts.filter(([count]) => count > 0).map(([count, what]) => `${plural(count, 'file')} ${what}`);
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  return (
+    <section className="report" aria-label="Report">
+      <div className="heading">
+        <h2>
+          <span role="status">{summary.join(', ') || 'Done: no file changed'}</span>
+        </h2>
+        {added.length + replaced.length + removed.length > 0 && (
+          <button onClick={() => void undo(outcome)}>Undo</button>
+        )}
+      </div>
+      <Facts
+        facts={{
+          Added: links(added),
+          Replaced: links(replacedPaths),
+          Removed: removed.length > 0 && (
+            <InlineList items={removed} most={8}>
+              {({ path }) => <span className="name">{path}</span>}
+            </InlineList>
+          ),
+          'Already here': links(unchanged),
+          'Passed over': notes(passedOver),
+          'Not read': notes(refused),
+        }}
+      />
+      {diagnostics.length > 0 && (
+        <details open={diagnostics.length <= 10}>
+          <summary>
+            {plural(errors, 'error')}, {plural(diagnostics.length - errors, 'warning')}
+          </summary>
+          <DiagnosticTable rows={diagnostics} ofManyModules />
+        </details>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,132 @@
+/** What the visitor can do to their own MIBs, one job at a time, and how far it has come. */
+import { createEndpoint, proxy, transfer } from 'comlink';
+import type { ModuleView } from '../../catalog/read/module-view';
+import { fileNameFor } from '../../export/formats';
+import type { NotFetched } from '../../fetch/failures';
+import { MEGABYTE } from '../../model/limits';
+import { messageOf, plural } from '../../model/text';
+import { announceOwnChange, atlas } from '../data/atlas';
+import { type RunningEngine, engine, startEngine } from '../data/engine';
+import { readSetting, writeSetting } from '../data/settings';
+import { createSignal } from '../data/signal';
+import { saveFile } from '../ui/save-file';
+import type { Incoming } from '../worker/intake';
+import type { Change, Outcome } from '../worker/librarian';
+import { readInventory } from './database';
+
+export type Status =
+  | { state: 'idle' | 'cancelled' | 'interrupted' }
+  | { state: 'working'; label: string; fraction?: number; cancel?: () => void }
+  | { state: 'done'; outcome: Outcome; undone?: boolean }
+  | { state: 'failed'; message: string };
+
+const BYTES_PER_HELPER = 4 * MEGABYTE;
+/** Each has a copy of all the files. */
+const MOST_HELPERS = 4;
+
+export const status = createSignal<Status>({ state: readSetting('interrupted') ? 'interrupted' : 'idle' });
+writeSetting('interrupted', undefined);
+addEventListener('pagehide', () => status.get().state === 'working' && writeSetting('interrupted', 'yes'));
+
+let queue: Promise<unknown> = Promise.resolve();
+
+function enqueue(label: string, change: Change, more: { quietly?: boolean; undone?: boolean } = {}): Promise<Status> {
+  const job = queue.then(async () => {
+    const result = await run(label, change, more.undone);
+    status.set(more.quietly && result.state === 'done' ? { state: 'idle' } : result);
+    return result;
+  });
+  queue = job;
+  return job;
+}
+
+async function run(label: string, change: Change, undone: boolean | undefined): Promise<Status> {
+  const cancelled = new Error('Cancelled.');
+  const engines = [startEngine()];
+  const cancel = (): void => engines.forEach((each) => each.stop(cancelled));
+  const show = (next: Omit<Extract<Status, { state: 'working' }>, 'state'>): void => {
+    if (!engines[0].stopped) status.set({ state: 'working', ...next });
+  };
+  show({ label, cancel });
+  try {
+    const count = await helpersFor(change);
+    if (!engines[0].stopped) engines.push(...Array.from({ length: count }, startEngine));
+    const ports = await Promise.all(engines.slice(1).map(packerPort));
+    const onProgress = proxy((done: number, total: number) =>
+      show({ label: 'Compiling…', fraction: done / total, cancel }),
+    );
+    const onSaving = proxy(async () => show({ label: 'Saving…', fraction: 1 }));
+    const outcome = await engines[0].run(async (remote) =>
+      (await remote.librarian()).apply(change, transfer(ports, ports), onProgress, onSaving),
+    );
+    announceOwnChange();
+    // Otherwise the browser may clear the store when the disk runs low.
+    if (outcome.added.length > 0) navigator.storage?.persist?.().catch(() => undefined);
+    return { state: 'done', outcome, undone };
+  } catch (error) {
+    return error === cancelled ? { state: 'cancelled' } : { state: 'failed', message: messageOf(error) };
+  } finally {
+    engines.forEach((each) => each.stop());
+  }
+}
+
+function packerPort(helper: RunningEngine): Promise<MessagePort> {
+  return helper.run(async (remote) => (await remote.packer())[createEndpoint]());
+}
+
+async function helpersFor({ add = [] }: Change): Promise<number> {
+  const { files } = await readInventory().catch(() => ({ files: [] }));
+  const sizes = [
+    ...files.map(({ size }) => size),
+    ...add.map(({ path, content }) => content.size * (/\.(zip|t?gz)$/i.test(path) ? 8 : 1)),
+  ];
+  const count = Math.min(
+    navigator.hardwareConcurrency,
+    MOST_HELPERS,
+    Math.floor(sizes.reduce((a, b) => a + b, 0) / BYTES_PER_HELPER),
+  );
+  return count > 1 ? count : 0;
+}
+
+export function addFiles(add: Incoming[]): Promise<Status> {
+  return enqueue(`Reading ${plural(add.length, 'file')}…`, { add, mayReplace: true });
+}
+
+export function removeFiles(paths: string[]): Promise<Status> {
+  return enqueue('Removing…', { remove: paths });
+}
+
+export function undo({ added, replaced, removed }: Outcome): Promise<Status> {
+  return enqueue('Undoing…', { remove: added, restore: [...replaced, ...removed] }, { undone: true });
+}
+
+export function compileAgain({ quietly = false } = {}): Promise<Status> {
+  return enqueue('Compiling…', {}, { quietly });
+}
+
+export async function backUp(): Promise<void> {
+  const zip = await engine().run(async (remote) => (await remote.librarian()).backup());
+  saveFile(`my-mibs-${new Date().toISOString().slice(0, 10)}.zip`, zip, 'application/zip');
+}
+
+/**
+ * Fetches modules and their imports into the visitor's own. A published `importer` is taken along,
+ * as only then is it compiled with them.
+ */
+export async function fetchInto(modules: string[], archives: string[], importer?: ModuleView): Promise<NotFetched[]> {
+  const { fetched, failures } = await engine().run(async (remote) =>
+    (await remote.librarian()).fetch(modules, archives),
+  );
+  const folder = (module: string): string => (module === importer?.name ? importer.entry.vendor : 'downloads');
+  const file = (module: string, bytes: Uint8Array): Incoming => ({
+    path: `${folder(module)}/${fileNameFor(module, 'mib')}`,
+    content: new Blob([bytes as Uint8Array<ArrayBuffer>]),
+  });
+  const add = fetched.map(({ module, bytes }) => file(module, bytes));
+  if (add.length === 0) return failures;
+  if (importer && !importer.entry.local && !importer.module.oidList)
+    add.push(file(importer.name, await atlas.source(importer.entry)));
+  const result = await enqueue('Adding…', { add });
+  if (result.state === 'failed') throw new Error(result.message);
+  return failures;
+}

@@ -1,0 +1,34 @@
+import { CATALOG_URL } from '../data/atlas';
+
+/** The first page comes first: the rest of the app is fetched when it has had time to show. */
+const DELAY_MS = 1000;
+
+/** Service workers exist only on https and on localhost. Elsewhere all works, but not offline. */
+export function enableOffline(): void {
+  if (!('serviceWorker' in navigator)) return;
+  setTimeout(() => void register().catch(() => undefined), DELAY_MS);
+}
+
+async function register(): Promise<void> {
+  const wasControlled = navigator.serviceWorker.controller !== null;
+  await navigator.serviceWorker.register('./sw.js');
+  const { active } = await navigator.serviceWorker.ready;
+  if (wasControlled) return;
+  // What this visit loaded before the worker could see it.
+  new PerformanceObserver((list) => {
+    const urls = list.getEntries().map(({ name }) => name);
+    // oxlint-disable-next-line require-post-message-target-origin -- a worker has no origin to name
+    active?.postMessage(urls.filter((url) => url.startsWith(CATALOG_URL)));
+  }).observe({ type: 'resource', buffered: true });
+}
+
+/** A script of this release is gone from the server, so load the new one. Only once, in case it is the network. */
+export function reloadAfterRelease(): void {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const justReloaded = navigation?.type === 'reload' && performance.now() < 10_000;
+  if (navigator.onLine && !justReloaded)
+    void fetch('./sw.js', { method: 'HEAD', cache: 'no-store' }).then(
+      () => location.reload(),
+      () => undefined,
+    );
+}

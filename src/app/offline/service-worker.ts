@@ -1,0 +1,124 @@
+/**
+ * Keeps the app, and each catalog file once it has been used. Files named by their content come
+ * from the cache first; the page and the catalog's manifest, from the network first.
+ */
+
+/** Written by the build. */
+declare const RELEASE: { name: string; assets: string[] };
+
+interface WorkerEvent extends Event {
+  request: Request;
+  data: string[];
+  waitUntil(work: Promise<unknown>): void;
+  respondWith(response: Promise<Response>): void;
+}
+
+/** The parts of a service worker's scope that are used here. Its library clashes with the DOM's. */
+const worker = self as unknown as {
+  registration: { scope: string };
+  clients: { claim(): Promise<void> };
+  skipWaiting(): Promise<void>;
+  addEventListener(type: string, listener: (event: WorkerEvent) => void): void;
+};
+
+const { scope } = worker.registration;
+/** Several sites may share an origin. */
+const APP = `mib-atlas ${scope} app `;
+const CATALOG = `mib-atlas ${scope} catalog`;
+const MANIFEST = `${scope}mibs/catalog.json`;
+const SHELL = ['index.html', 'icon.svg', 'manifest.webmanifest'];
+/** Tabs that are still open need the scripts of their own release. */
+const RELEASES_KEPT = 3;
+const PATIENCE_MS = 3000;
+
+worker.addEventListener('install', (event) => event.waitUntil(install()));
+worker.addEventListener('activate', (event) => event.waitUntil(activate()));
+
+worker.addEventListener('message', (event) => {
+  const urls = event.data.filter((url) => url.startsWith(`${scope}mibs/`));
+  event.waitUntil(Promise.allSettled(urls.map((url) => cacheFirst(new Request(url, { cache: 'force-cache' }), event))));
+});
+
+worker.addEventListener('fetch', (event) => {
+  const { request } = event;
+  if (request.method !== 'GET' || !request.url.startsWith(scope)) return;
+  const path = request.url.slice(scope.length).split(/[?#]/)[0] || 'index.html';
+  if (SHELL.includes(path)) event.respondWith(networkFirst(fetch(request), APP + RELEASE.name, scope + path));
+  else if (request.url === MANIFEST) event.respondWith(networkFirst(fetchManifest(request, event), CATALOG, MANIFEST));
+  else if (/^(assets|mibs)\//.test(path)) event.respondWith(cacheFirst(request, event));
+});
+
+async function install(): Promise<void> {
+  const cache = await caches.open(APP + RELEASE.name);
+  await cache.addAll([
+    ...SHELL.map((path) => new Request(scope + path, { cache: 'no-cache' })),
+    ...RELEASE.assets.map((path) => new Request(scope + path, { cache: 'force-cache' })),
+  ]);
+  await worker.skipWaiting();
+}
+
+async function activate(): Promise<void> {
+  const others = (await caches.keys()).filter((name) => name.startsWith(APP) && name !== APP + RELEASE.name);
+  await Promise.all(others.slice(0, 1 - RELEASES_KEPT).map((name) => caches.delete(name)));
+  await worker.clients.claim();
+}
+
+/** Hosts for single-page apps answer a missing file with the page itself, which must not be kept in its place. */
+function isWorthKeeping(response: Response): boolean {
+  return response.status === 200 && !response.headers.get('content-type')?.startsWith('text/html');
+}
+
+async function cacheFirst(request: Request, event: WorkerEvent): Promise<Response> {
+  const kept = await caches.match(request.url, { ignoreVary: true }).catch(() => undefined);
+  if (kept) return kept;
+  const response = await fetch(request);
+  if (isWorthKeeping(response) && request.url.startsWith(`${scope}mibs/`)) {
+    const copy = response.clone();
+    // A full disk must not fail the request.
+    event.waitUntil(
+      caches
+        .open(CATALOG)
+        .then((cache) => cache.put(request.url, copy))
+        .catch(() => undefined),
+    );
+  }
+  return response;
+}
+
+async function networkFirst(network: Promise<Response>, cacheName: string, url: string): Promise<Response> {
+  const answer = network.catch(() => undefined);
+  const kept = await caches.match(url, { cacheName, ignoreVary: true }).catch(() => undefined);
+  if (!kept) return network;
+  const response = await Promise.race([answer, new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  if (response && response.status < 500) return response;
+  // A redirected response cannot answer a navigation.
+  return kept.redirected ? new Response(kept.body, kept) : kept;
+}
+
+async function fetchManifest(request: Request, event: WorkerEvent): Promise<Response> {
+  const response = await fetch(request);
+  if (isWorthKeeping(response)) event.waitUntil(keepManifest(response.clone()).catch(() => undefined));
+  return response;
+}
+
+/**
+ * A new release has a new index. The parts of it that match those in use are fetched, so that the
+ * modules opened before are still found offline, and then the old index is dropped.
+ */
+async function keepManifest(response: Response): Promise<void> {
+  const cache = await caches.open(CATALOG);
+  const { release } = (await response.clone().json()) as { release: string };
+  const earlier = (await (await cache.match(MANIFEST))?.json()) as { release: string } | undefined;
+  await cache.put(MANIFEST, response);
+  if (!earlier || earlier.release === release) return;
+  const index = `${scope}mibs/index/`;
+  for (const { url } of await cache.keys()) {
+    if (!url.startsWith(index) || url.startsWith(`${index}${release}/`)) continue;
+    const path = url.slice(url.indexOf('/', index.length));
+    if (/^\/(overview|modules)/.test(path)) await cache.add(index + release + path).catch(() => undefined);
+    await cache.delete(url);
+  }
+}
+
+// oxlint-disable-next-line require-module-specifiers -- makes this a module, with a scope of its own
+export {};

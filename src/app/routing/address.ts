@@ -1,0 +1,55 @@
+/** Addresses are query strings, and a public contract (docs/addresses.md). */
+import type { Target } from '../../catalog/format';
+import type { ModuleView } from '../../catalog/read/module-view';
+import type { Reference } from '../../model/module';
+
+/** In the order in which they are written. */
+const KEYS = [
+  'page',
+  'q',
+  'mib',
+  'object',
+  'view',
+  'oid',
+  'rev',
+  'against',
+  'line',
+  'vendor',
+  'module',
+  'kind',
+  'access',
+  'status',
+  'filter',
+] as const;
+
+export type Key = (typeof KEYS)[number];
+export type Address = Partial<Record<Key, string>>;
+
+export function parseAddress(search: string): Address {
+  const parameters = new URLSearchParams(search);
+  const address: Address = {};
+  for (const key of KEYS) {
+    const value = parameters.get(key)?.trim();
+    if (value) address[key] = value;
+  }
+  return address;
+}
+
+export function hrefOf(address: Address): string {
+  const query = new URLSearchParams(KEYS.flatMap((key) => (address[key] ? [[key, address[key]]] : []))).toString();
+  return query ? `?${query}` : './';
+}
+
+export function moduleAddress(view: ModuleView, more: Address = {}): Address {
+  return { mib: view.name, rev: view.rev, ...more };
+}
+
+/** Of an object or a type that a module refers to, in the revision that it means. */
+export function referenceAddress(view: ModuleView, { name, module = view.name }: Reference): Address {
+  return { mib: module, object: name, rev: view.revOf(module) };
+}
+
+export function targetAddress({ name, module, rev, kind, oid, instance }: Target & { instance?: string }): Address {
+  if (instance) return { oid: `${oid}.${instance}` };
+  return { mib: module, object: kind === 'module' ? undefined : name, rev };
+}

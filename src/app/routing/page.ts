@@ -1,0 +1,12 @@
+import type { ReactNode } from 'react';
+import type { Address } from './address';
+
+/** A screen with its data loaded. The one before it stays until then, so nothing flashes or jumps. */
+export interface Page {
+  title: string;
+  description?: string;
+  /** The address that search engines should know it by. Without one, they are asked to leave it out. */
+  canonical?: Address;
+  tree?: ReactNode;
+  main: ReactNode;
+}

@@ -1,0 +1,35 @@
+import { useCallback } from 'react';
+import type { Query, Results } from '../../catalog/search/query';
+import { ownChanges } from '../data/atlas';
+import { engine } from '../data/engine';
+import { useSignal } from '../data/signal';
+import { type Async, useAsync } from '../data/use-async';
+
+const NOTHING: Results = { hits: [], vendors: [], words: [], more: false };
+/** While keys come faster than this, nothing is downloaded for the words in between. */
+const PAUSE_MS = 60;
+
+let latest = 0;
+
+export function useSearch({ text, vendor, module, kind, limit }: Query, typing = false): Async<Results> {
+  const changes = useSignal(ownChanges);
+  return useAsync(
+    useCallback(async () => {
+      if (!text.trim()) return NOTHING;
+      if (typing) {
+        const turn = ++latest;
+        await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+        if (turn !== latest) return NOTHING;
+      }
+      return engine().run((remote) => remote.search({ text, vendor, module, kind, limit }));
+      // oxlint-disable-next-line exhaustive-deps -- the answer changes with the visitor's own MIBs
+    }, [text, vendor, module, kind, limit, typing, changes]),
+  );
+}
+
+export function prepareSearch(): void {
+  // A failure shows with the first search.
+  engine()
+    .run((remote) => remote.prepare())
+    .catch(() => undefined);
+}

@@ -1,0 +1,156 @@
+import type { ReactNode } from 'react';
+import { safeFileName, withoutExtension } from '../../model/paths';
+import { groupDigits, plural } from '../../model/text';
+import { useSignal } from '../data/signal';
+import type { Page } from '../routing/page';
+import { ActionButton } from '../ui/ActionButton';
+import { FileButton } from '../ui/FileButton';
+import { Problem } from '../ui/Notice';
+import { saveFile } from '../ui/save-file';
+import type { WalkSummary } from '../worker/walk-reader';
+import { Modules, Scalars, Table, Unknown, UnreadableLines } from './parts';
+import { type Ask, closeWalk, openWalk, pastedText, readAgain, shownPart, walk } from './walk';
+import './translate.css';
+
+export const translatePage: Page = {
+  title: 'Translate',
+  description: 'Turn an SNMP walk, a trap log or a list of OIDs into names, values and tables.',
+  canonical: { page: 'translate' },
+  main: <TranslatePage />,
+};
+
+const EXAMPLE = `.1.3.6.1.2.1.1.3.0 = Timeticks: (8640123) 1 day, 0:00:01.23
+.1.3.6.1.2.1.2.2.1.2.1 = STRING: "lo"
+.1.3.6.1.2.1.2.2.1.2.2 = STRING: "eth0"
+.1.3.6.1.2.1.2.2.1.3.1 = INTEGER: 24
+.1.3.6.1.2.1.2.2.1.3.2 = INTEGER: 6
+.1.3.6.1.2.1.2.2.1.6.2 = Hex-STRING: 00 00 5E 00 53 01
+.1.3.6.1.2.1.2.2.1.8.1 = INTEGER: 1
+.1.3.6.1.2.1.2.2.1.8.2 = INTEGER: 2`;
+/** A larger paste is read at once: a text field would take seconds to lay it out. */
+const LONGEST_SHOWN = 200_000;
+
+const openPasted = (text: string): void => void openWalk(new Blob([text]), 'Pasted text');
+
+function TranslatePage(): ReactNode {
+  const now = useSignal(walk);
+  return (
+    <article className="page">
+      <h1>Translate</h1>
+      {now.state === 'read' ? <Result {...now} /> : <Input />}
+      {now.state === 'failed' && <Problem message={now.message} retry={readAgain} />}
+      {now.state === 'reading' && (
+        <div className="working">
+          <span role="status">Reading {now.name}…</span>
+          <progress aria-label="Progress" />
+          <button onClick={closeWalk}>Cancel</button>
+        </div>
+      )}
+    </article>
+  );
+}
+
+function Input(): ReactNode {
+  const text = useSignal(pastedText);
+  return (
+    <>
+      <p className="lede">
+        Paste or drop the output of snmpwalk, a snmptrapd log, a .snmprec file or a list of OIDs. It stays in this
+        browser.
+      </p>
+      <textarea
+        aria-label="A walk or OIDs"
+        placeholder={EXAMPLE}
+        rows={14}
+        wrap="off"
+        spellCheck={false}
+        value={text}
+        onChange={({ target }) => pastedText.set(target.value)}
+        onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && openPasted(text)}
+        onPaste={(event) => {
+          const pasted = event.clipboardData.getData('text');
+          if (pasted.length <= LONGEST_SHOWN) return;
+          event.preventDefault();
+          openPasted(pasted);
+        }}
+      />
+      <div className="toolbar">
+        <button className="primary" disabled={!text.trim()} onClick={() => openPasted(text)}>
+          Translate
+        </button>
+        <FileButton
+          label="Choose a file"
+          choose="file"
+          onChosen={(files) => files?.[0] && void openWalk(files[0], files[0].name)}
+        />
+        <button className="link" onClick={() => openPasted(EXAMPLE)}>
+          Try the example
+        </button>
+      </div>
+    </>
+  );
+}
+
+function Result({ name, summary, ask }: { name: string; summary: WalkSummary; ask: Ask }): ReactNode {
+  const { values, tables, modules, counts, notes } = summary;
+  const parts = [
+    { id: 'scalars', label: 'Scalars', count: counts.scalars, content: <Scalars ask={ask} /> },
+    { id: 'modules', label: 'Modules', count: modules.length, content: <Modules modules={modules} /> },
+    {
+      id: 'unknown',
+      label: 'Not covered',
+      count: counts.unknown,
+      content: <Unknown ask={ask} subtrees={summary.subtrees} />,
+    },
+    { id: 'unreadable', label: 'Unreadable lines', count: counts.unreadable, content: <UnreadableLines ask={ask} /> },
+    ...tables.map((table, at) => ({
+      id: table.oid,
+      label: table.name,
+      count: table.rows,
+      content: <Table key={at} ask={ask} at={at} />,
+    })),
+  ].filter(({ count }) => count > 0);
+  const chosen = useSignal(shownPart) ?? tables.at(0)?.oid;
+  const shown = parts.find(({ id }) => id === chosen) ?? parts.at(0);
+  const download = async (format: 'csv' | 'json'): Promise<void> => {
+    const file = await ask((reader) => reader.download(format));
+    saveFile(
+      `${safeFileName(withoutExtension(name))}-translated.${format}`,
+      file,
+      format === 'csv' ? 'text/csv' : 'application/json',
+    );
+  };
+  return (
+    <>
+      <div className="toolbar">
+        <span role="status" className="walk-summary">
+          <strong>{name}</strong>: {plural(values, 'value')}, {plural(tables.length, 'table')},{' '}
+          {plural(counts.unreadable, 'unreadable line')}
+          {notes > 0 && `, ${plural(notes, 'line')} with no value`}
+        </span>
+        <span className="muted">Download as:</span>
+        <span className="segments">
+          <ActionButton action={() => download('csv')}>CSV</ActionButton>
+          <ActionButton action={() => download('json')}>JSON</ActionButton>
+        </span>
+        <button onClick={closeWalk}>Another walk</button>
+      </div>
+      <div className="walk">
+        <nav aria-label="Parts of the walk">
+          {parts.map(({ id, label, count }) => (
+            <button
+              key={id}
+              className={/^\d/.test(id) ? 'name' : id}
+              aria-current={id === shown?.id}
+              title={label}
+              onClick={() => shownPart.set(id)}
+            >
+              <span>{label}</span> <span className="muted">{groupDigits(count)}</span>
+            </button>
+          ))}
+        </nav>
+        <section>{shown?.content ?? <p className="empty">There is nothing in it.</p>}</section>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,25 @@
+/** A worker's entry. Each job's code is loaded when it is first asked for. */
+import { expose, proxy } from 'comlink';
+import { Atlas } from '../../catalog/read/atlas';
+import { httpStore } from '../../catalog/read/store';
+import type { Query, Results } from '../../catalog/search/query';
+import { search } from '../../catalog/search/search';
+import { localStore } from '../my-mibs/local-store';
+
+const published = httpStore(self.name);
+const atlas = new Atlas(published, localStore);
+
+const engine = {
+  refresh: (): void => atlas.refresh(),
+  /** Loads what every search needs, while the visitor is still typing. */
+  prepare: async (): Promise<void> => void (await atlas.overview()),
+  search: (query: Query): Promise<Results> => search(atlas, query),
+  downloads: async () => proxy(new (await import('./downloads')).Downloads(atlas)),
+  walkReader: async () => proxy(new (await import('./walk-reader')).WalkReader(atlas)),
+  librarian: async () => proxy(new (await import('./librarian')).Librarian(new Atlas(published))),
+  packer: async () => proxy(new (await import('./packer')).Packer()),
+};
+
+export type Engine = typeof engine;
+
+expose(engine);

@@ -1,0 +1,131 @@
+/** Changes the visitor's stored MIBs. Each change is one transaction: it happens whole, or not at all. */
+import { wrap } from 'comlink';
+import type { Atlas } from '../../catalog/read/atlas';
+import type { Note } from '../../compiler/inventory';
+import type { NotFetched } from '../../fetch/failures';
+import { type Fetched, fetchModules } from '../../fetch/fetch-modules';
+import { messageOf } from '../../model/text';
+import {
+  type CompiledCatalog,
+  type Inventory,
+  type StoredFile,
+  database,
+  explainStorageError,
+  readInventory,
+} from '../my-mibs/database';
+import { type Hands, type Progress, compileOwn } from './compile-own';
+import { BACKUP_MARK, type Incoming, type Placement, place, takeIn } from './intake';
+import { Packer } from './packer';
+
+export interface Change {
+  add?: Incoming[];
+  /** Whether an added file may take the place of a stored one. */
+  mayReplace?: boolean;
+  remove?: string[];
+  /** Files to put back exactly as they were. */
+  restore?: StoredFile[];
+}
+
+export interface Outcome extends Placement {
+  removed: StoredFile[];
+  passedOver: Note[];
+  refused: Note[];
+}
+
+export class Librarian {
+  constructor(private readonly published: Atlas) {}
+
+  /** `helpers` lead to the Packers of other workers. `onSaving` is called at the point of no return. */
+  async apply(
+    change: Change,
+    helpers: MessagePort[],
+    onProgress: Progress,
+    onSaving: () => Promise<void>,
+  ): Promise<Outcome> {
+    const hands: Hands = helpers.length > 0 ? helpers.map((port) => wrap<Packer>(port)) : [new Packer()];
+    const { files, passedOver, refused } = await takeIn(change.add ?? []);
+    for (;;) {
+      const { stored, release } = await withStorage(readAll);
+      const removed = (change.remove ?? []).flatMap((path) => {
+        const bytes = stored.get(path);
+        return bytes && stored.delete(path) ? [{ path, bytes }] : [];
+      });
+      for (const { path, bytes } of change.restore ?? []) stored.set(path, bytes);
+      const placement = place(files, stored, change.mayReplace ?? false);
+      const outcome = { ...placement, removed, passedOver, refused };
+      const written = [
+        ...placement.added,
+        ...[...placement.replaced, ...(change.restore ?? [])].map(({ path }) => path),
+      ];
+      if (change.add && written.length === 0) return outcome;
+
+      const compiled = await compileOwn(stored, this.published, hands, onProgress);
+      await onSaving();
+      const put = written.map((path) => ({ path, bytes: stored.get(path) ?? new Uint8Array() }));
+      // If another tab has saved meanwhile, start again from what it saved.
+      if (await withStorage(() => save(release, removed, put, compiled))) return outcome;
+    }
+  }
+
+  async backup(): Promise<Uint8Array> {
+    const [{ zipFiles }, { stored }] = await Promise.all([import('../../export/zip'), withStorage(readAll)]);
+    return zipFiles([[BACKUP_MARK, new TextEncoder().encode('{ "formatVersion": 1 }\n')], ...stored]);
+  }
+
+  async fetch(modules: string[], archives: string[]): Promise<{ fetched: Fetched[]; failures: NotFetched[] }> {
+    const own = new Set(
+      (await withStorage(readInventory)).files.flatMap((file) => file.modules.map(({ name }) => name)),
+    );
+    const has = async (name: string): Promise<boolean> =>
+      own.has(name) || (await this.published.revisions(name).catch(() => [])).some(({ oidList }) => !oidList);
+    const fetched: Fetched[] = [];
+    const failures = await fetchModules({ modules, archives, has, keep: (module) => void fetched.push(module) });
+    return { fetched, failures };
+  }
+}
+
+async function withStorage<Result>(work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    throw new Error(explainStorageError(error) ?? `The browser's storage failed: ${messageOf(error)}`, {
+      cause: error,
+    });
+  }
+}
+
+async function readAll(): Promise<{ stored: Map<string, Uint8Array>; release: string | undefined }> {
+  const transaction = (await database()).transaction(['files', 'compiled']);
+  const [files, catalog] = await Promise.all([
+    transaction.objectStore('files').getAll(),
+    transaction.objectStore('compiled').get('catalog'),
+  ]);
+  return {
+    stored: new Map(files.map(({ path, bytes }) => [path, bytes])),
+    release: (catalog as CompiledCatalog | undefined)?.release,
+  };
+}
+
+async function save(
+  expected: string | undefined,
+  removed: StoredFile[],
+  put: StoredFile[],
+  { catalog, inventory }: { catalog: CompiledCatalog; inventory: Inventory },
+): Promise<boolean> {
+  const transaction = (await database()).transaction(['files', 'compiled'], 'readwrite');
+  const [files, compiled] = [transaction.objectStore('files'), transaction.objectStore('compiled')];
+  if (((await compiled.get('catalog')) as CompiledCatalog | undefined)?.release !== expected) return false;
+  const requests: Promise<unknown>[] = [transaction.done];
+  try {
+    for (const { path } of removed) requests.push(files.delete(path));
+    for (const file of put) requests.push(files.put(file));
+    requests.push(compiled.put(catalog, 'catalog'), compiled.put(inventory, 'inventory'));
+  } catch (error) {
+    transaction.abort();
+    await Promise.allSettled(requests);
+    throw error;
+  }
+  const failure = (await Promise.allSettled(requests)).find((request) => request.status === 'rejected');
+  if (failure) throw transaction.error ?? failure.reason;
+  return true;
+}

@@ -1,0 +1,24 @@
+/** Why a module was not fetched. Apart from the fetching, which pages load only on a click. */
+
+export interface Attempt {
+  url: string;
+  reason: string;
+  /** No answer could be read. In a browser, following the plain link may still work. */
+  blocked: boolean;
+}
+
+export interface NotFetched {
+  module: string;
+  attempts: Attempt[];
+}
+
+export function isModuleName(name: string): boolean {
+  return /^[A-Za-z\d][\w.-]{0,127}$/.test(name);
+}
+
+export function explainFailure({ module, attempts }: NotFetched): string {
+  if (attempts.length > 0) return attempts.map(({ reason }) => reason).join('; ');
+  return isModuleName(module)
+    ? 'it was not asked for, as there is no archive or too many imports'
+    : "that is not a module's name";
+}
