@@ -160,13 +160,13 @@ export interface Page {
   items: [name: string, kind: TargetKind, rank: number, oid: string, description: string][];
 }
 
-export type Relation = 'carries' | 'holds' | 'indexed-by' | 'augments' | 'imports';
+export type Relation = 'carries' | 'holds' | 'indexed-by' | 'augments' | 'imports' | 'uses';
 
 export interface Referrer {
   relation: Relation;
   module: string;
   rev?: string;
-  /** The referring object; empty for an import. */
+  /** The referring object; empty for an import. Of a module's objects that use a type, only the first is listed. */
   name: string;
   /** The row that it augments. */
   subject?: string;

@@ -136,7 +136,8 @@ function readOctets(text: string, column: IndexColumn): number[] {
 export function exampleOf(column: IndexColumn): string {
   const encoding = encodingOf(column);
   const hint = column.syntax?.displayHint;
-  if (!encoding || encoding.form === 'integer') return column.syntax?.values?.at(0)?.name ?? '1';
+  if (!encoding || encoding.form === 'integer')
+    return column.syntax?.values?.find(({ value }) => value > 0)?.name ?? '1';
   if (encoding.form === 'oid') return '1.3.6.1';
   if (encoding.form === 'network-address' || isAddress(column))
     return encoding.form === 'octets' && encoding.length === 16 ? '2001:db8::1' : '192.0.2.1';

@@ -96,14 +96,14 @@ const textOf = ({ name, fields }: Row): string => `${name} ${fields.map(({ field
 const COLUMNS: Column<Row>[] = [
   {
     header: 'Name',
-    width: '28%',
+    width: '25%',
     className: 'lead',
     sort: ({ name }) => name,
     cell: ({ name, view }) => <ReferenceLink view={view} reference={{ name }} />,
   },
   {
     header: 'Change',
-    width: '9.5rem',
+    width: '9rem',
     sort: ({ change }) => change,
     cell: ({ change, breaking }) => (
       <>

@@ -54,7 +54,7 @@ export function OidList({ view }: { view: ModuleView }): ReactNode {
     const toggle = (node: ObjectNode): void =>
       setClosed(new Set(closed.has(node) ? [...closed].filter((other) => other !== node) : [...closed, node]));
     const nestedName = (node: ObjectNode): ReactNode => (
-      <span className={`nested depth-${depthOf(node)}`}>
+      <span className="nested" style={{ paddingLeft: 9 * depthOf(node) }}>
         {node.children.length > 0 ? (
           <button
             className={closed.has(node) ? 'twist' : 'twist open'}
@@ -71,9 +71,9 @@ export function OidList({ view }: { view: ModuleView }): ReactNode {
       </span>
     );
     return [
-      { ...name, header: 'Object Name', width: '29%', cell: nested ? nestedName : name.cell },
-      { ...oid, width: '21%' },
-      { ...type, width: '13%' },
+      { ...name, header: 'Object Name', width: '28%', cell: nested ? nestedName : name.cell },
+      oid,
+      { ...type, width: '12%' },
       accessColumn,
       { ...info, header: 'Info' },
     ];
@@ -114,7 +114,7 @@ export function OidList({ view }: { view: ModuleView }): ReactNode {
         columns={columns}
         rows={rows}
         rowClass={rowClass}
-        rowHeight={56}
+        rowHeight={52}
         onSorted={setSorted}
         empty={view.nodes.length === 0 ? 'This module defines no objects.' : 'No object matches.'}
       />

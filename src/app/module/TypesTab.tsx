@@ -65,6 +65,11 @@ export function TypesTab({ view }: { view: ModuleView }): ReactNode {
     ],
     [view],
   );
+  // A module of conventions for others uses none itself. Each type's page lists the modules that do.
+  const shownColumns = useMemo(
+    () => (types.some(({ name }) => view.usersOf(name).length > 0) ? columns : columns.slice(0, -1)),
+    [view, types, columns],
+  );
   if (types.length === 0) return <p className="empty">This module defines no types.</p>;
   return (
     <>
@@ -74,7 +79,7 @@ export function TypesTab({ view }: { view: ModuleView }): ReactNode {
       </div>
       <DataTable
         label={`Types of ${view.name}`}
-        columns={columns}
+        columns={shownColumns}
         rows={shown}
         rowHeight={56}
         empty="No type matches."

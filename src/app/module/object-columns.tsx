@@ -54,13 +54,22 @@ export function Info({ object }: { object: Pick<MibObject, 'syntax' | 'descripti
     <>
       {object?.description && <span className="clamp">{oneLine(object.description.slice(0, 600))}</span>}
       {values && (
-        <span className="values">
+        <span className="values clamp">
           {formatValues(values.slice(0, VALUES_SHOWN), ', ')}
           {rest > 0 && ` and ${rest} more`}
         </span>
       )}
     </>
   );
+}
+
+/** Wide enough for nearly all of the module's OIDs to stay on one line. */
+function oidWidth({ module: { objects } }: ModuleView): string {
+  const step = Math.ceil(objects.length / 200);
+  const lengths = objects
+    .flatMap(({ oid }, at) => (oid && at % step === 0 ? oid.length : []))
+    .toSorted((a, b) => a - b);
+  return `${Math.ceil(7.25 * Math.min(40, lengths[Math.floor(lengths.length * 0.97)] ?? 12)) + 18}px`;
 }
 
 export function objectColumns(
@@ -76,7 +85,7 @@ export function objectColumns(
     },
     oid: {
       header: 'OID',
-      width: '22%',
+      width: oidWidth(view),
       className: 'wide',
       sort: ({ object }) => object?.oid,
       cell: ({ object }) => <Oid oid={object?.oid} />,
@@ -91,13 +100,14 @@ export function objectColumns(
     type: {
       header: 'Type',
       width: '17%',
+      className: 'type',
       sort: ({ object }) => object?.syntax?.type,
       cell: ({ object, reference }) =>
         object?.syntax && <TypeName view={view} syntax={object.syntax} owner={reference?.module} />,
     },
     access: {
       header: 'Access',
-      width: '7.2rem',
+      width: '7rem',
       className: 'muted',
       sort: ({ object }) => object?.access,
       cell: ({ object }) => object?.access,

@@ -106,6 +106,7 @@ export function ObjectPage({ view, node, instance, aboutOid, relatives }: Props)
         </section>
       )}
       {!table && (relatives ?? <Relatives view={view} node={node} />)}
+      {table && kind === 'column' && <Relatives view={view} node={node} folded />}
       <Referrers view={view} name={name} isGroup={kind === 'group'} />
     </article>
   );

@@ -13,6 +13,7 @@ const HEADINGS: [Relation, string][] = [
   ['carries', 'Notifications'],
   ['indexed-by', 'Index of'],
   ['holds', 'Groups'],
+  ['uses', 'Other modules'],
 ];
 
 /** What other modules say of a key (see `Atlas.referrers`). */
@@ -36,7 +37,7 @@ export function ReferrerList({ view, referrers }: { view: ModuleView; referrers:
 }
 
 /** Last on an object's page, where its late arrival moves nothing. */
-export function Referrers({ view, name, isGroup }: { view: ModuleView; name: string; isGroup: boolean }): ReactNode {
+export function Referrers({ view, name, isGroup }: { view: ModuleView; name: string; isGroup?: boolean }): ReactNode {
   const { value = [], error, retry } = useReferrers(qualified({ name, module: view.name }));
   const all = [...view.referrersOf(name), ...value];
   const lists = HEADINGS.flatMap(([relation, heading]) => {

@@ -8,6 +8,7 @@ import { ReferenceLink, TypeName } from '../ui/names';
 import { CopyMenu } from './CopyMenu';
 import { DefinedIn, Heading, linkTo } from './Heading';
 import { MemberTable } from './Members';
+import { Referrers } from './Referrers';
 import { Values, syntaxFacts } from './SyntaxFacts';
 
 export function TypePage({ view, type }: { view: ModuleView; type: MibType }): ReactNode {
@@ -58,6 +59,7 @@ export function TypePage({ view, type }: { view: ModuleView; type: MibType }): R
           <MemberTable view={view} label="Objects of this type" members={users} />
         </section>
       )}
+      <Referrers view={view} name={name} />
     </article>
   );
 }

@@ -38,7 +38,9 @@ function sortKey(cell: Cell | undefined): string | number {
 }
 
 function usePart<Name extends Part>(ask: Ask, name: Name): Async<WalkReport[Name]> {
-  return useAsync(useCallback(() => ask<unknown>((reader) => reader.part(name)) as Promise<WalkReport[Name]>, [ask, name]));
+  return useAsync(
+    useCallback(() => ask<unknown>((reader) => reader.part(name)) as Promise<WalkReport[Name]>, [ask, name]),
+  );
 }
 
 interface ListingProps<Row> {

@@ -65,7 +65,10 @@ export function TreePane({ label, filterLabel, items, selected, initiallyOpen, o
   const shown = height > 0;
   useEffect(() => {
     setNoMatch(term !== '' && tree.current?.visibleNodes.length === 0);
-    if (shown && selected && !term) void tree.current?.scrollTo(selected);
+    const api = tree.current;
+    const at = api?.indexOf(selected ?? null) ?? -1;
+    const inView = api && at >= Math.max(0, api.visibleStartIndex) && at <= Math.max(api.visibleStopIndex, 10);
+    if (shown && selected && !term && !inView) void api?.scrollTo(selected, 'center');
   }, [shown, selected, term]);
 
   const onKeyDown = (event: KeyboardEvent): void => {

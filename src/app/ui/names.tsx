@@ -58,7 +58,7 @@ export function TypeName({
   const isNamed = chain.length > 1;
   const limits = bounds && !isNamed && formatBounds(syntax);
   return (
-    <span className="name">
+    <span className="name" title={syntax.type}>
       {syntax.base === 'SEQUENCE OF' && syntax.type.startsWith('SEQUENCE OF ') && (
         <span className="muted">SEQUENCE OF </span>
       )}

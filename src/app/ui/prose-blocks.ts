@@ -7,7 +7,7 @@ export type Block =
 
 const BULLET = /^([-*+•o]|\(?\d{1,2}[.)]|\([a-z]\)|[a-z]\))\s+(?=\S)/;
 /** `up(1) - …`, `'down' (2): …`, or either with a wide gap or nothing after it. */
-const LABELLED = /^(['`]?[\w./+-]+'? ?\(-?\d+\)'?)(?:\s*(?:[-–:=]+>?)\s*|\s{2,}|,?$)/;
+const LABELLED = /^(['`]?[\w./+-]+'? ?\(-?\d+\)'?)(?:\s*(?:[-–:=]+>?)\s*|\s{2,}|[,.]?$)/;
 const NAMED = /^(['`]?[\w./-]+'?)\s+(?:-{1,2}|=|:)\s+(?=\S)/;
 const DRAWN = /[+|][-=]{3}|[-=]{3}[+|]|^\s*[-=]{2,}(\s+[-=]{2,})+\s*$|\|.*\|.*\|/;
 const GAP = /[^\s.:] {3,}\S/;
@@ -54,7 +54,8 @@ function flow(part: string, width: number): Block[] {
     ) {
       blocks.push({ form: 'paragraph', text: line });
     } else {
-      last.text += last.text ? `${broken && last.form === 'paragraph' ? '\n' : ' '}${line}` : line;
+      const joint = /[a-z]-$/.test(previous) || !last.text ? '' : broken && last.form === 'paragraph' ? '\n' : ' ';
+      last.text += joint + line;
     }
     previous = whole;
   }

@@ -1,4 +1,5 @@
 /** The one search box: works out what it was given, and asks the parts of the index that can answer. */
+import { groupBy } from '../../model/collections';
 import { parseOid, suffixOf } from '../../model/oid';
 import { compareText, messageOf } from '../../model/text';
 import { vendorKey } from '../../model/vendor';
@@ -29,7 +30,9 @@ export async function search(atlas: Atlas, asked: Query): Promise<Results> {
     );
     const found = outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? outcome.value : []));
     // Sorting is stable, and hits by words come in their own order.
-    const hits = withoutShadowed(found.flatMap((part) => part.hits).toSorted((a, b) => compareHits(a, b, query.text)));
+    const hits = withoutCopies(
+      withoutShadowed(found.flatMap((part) => part.hits).toSorted((a, b) => compareHits(a, b, query.text))),
+    );
     const failure: unknown = outcomes.find((outcome) => outcome.status === 'rejected')?.reason;
     if (failure && (hits.length === 0 || !isUnreachable(failure))) throw failure;
     return {
@@ -142,6 +145,13 @@ async function byText(catalog: Catalog, { text, limit }: Query, filter: Filter):
   }
   if (!oneWord && result.hits.length === 0) add(await byPrefix(catalog, text.replace(/\s+/g, ''), filter, limit));
   return result;
+}
+
+/** Of one name at one OID in several modules, the best. All are kept for someone who typed just that name. */
+function withoutCopies(hits: Hit[]): Hit[] {
+  const exact = hits.filter(({ match }) => match === 'exact');
+  const copies = groupBy(hits.slice(exact.length), ({ name, oid, module }) => `${name} ${oid ?? module}`);
+  return [...exact, ...[...copies.values()].map((same) => same.toSorted(compareTargets)[0])];
 }
 
 function compareHits(a: Hit, b: Hit, text: string): number {

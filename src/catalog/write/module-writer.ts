@@ -192,7 +192,10 @@ function findables(
 
 function addReferences({ module, imports, objects }: Module, rev: string, lines: string[]): void {
   for (const imported of imports) lines.push(`${imported.module}\timports\t${module}\t${rev}\t`);
+  const types = new Set<string>();
   for (const object of objects) {
+    const type = object.syntax?.module && qualified({ name: object.syntax.type, module: object.syntax.module });
+    if (type && types.size < types.add(type).size) lines.push(`${type}\tuses\t${module}\t${rev}\t${object.name}`);
     for (const [relation, subject] of referencesOf(object)) {
       if (!subject.module || subject.module === module) continue;
       const fields = `${relation}\t${module}\t${rev}\t${object.name}`;

@@ -49,7 +49,8 @@ async function listen(server: Server, { port, host }: ServeOptions): Promise<voi
 }
 
 async function siteFor(inputs: Inputs, archives: string[]): Promise<RequestListener> {
-  const page = indexPage(archives);
+  // Fails now if the app is not built. It is read anew for each request, as a rebuild renames its assets.
+  indexPage(archives);
   const folder = await cachedCatalog(inputs);
   const manifest: Manifest = { ...(await folderStore(folder).manifest()), archives };
   const files = (root: string): RequestListener =>
@@ -65,7 +66,7 @@ async function siteFor(inputs: Inputs, archives: string[]): Promise<RequestListe
     const path = (request.url ?? '/').split('?')[0];
     response.setHeader('X-Content-Type-Options', 'nosniff');
     if (request.method !== 'GET' && request.method !== 'HEAD') response.writeHead(405, { Allow: 'GET, HEAD' }).end();
-    else if (path === '/' || path === '/index.html') send(response, 'text/html; charset=utf-8', page);
+    else if (path === '/' || path === '/index.html') send(response, 'text/html; charset=utf-8', indexPage(archives));
     else if (path === CATALOG_PATH + MANIFEST) send(response, 'application/json', JSON.stringify(manifest));
     else if (!path.startsWith(CATALOG_PATH)) app(request, response);
     else catalog(Object.assign(request, { url: path.slice(CATALOG_PATH.length - 1) }), response);
