@@ -133,8 +133,9 @@ export const RANK = {
   undescribed: 1,
 };
 
-export function encodeTarget({ name, module, rev = '', ordinal, kind, rank, oid = '' }: Target): string {
-  return `${name}\t${module}\t${rev}\t${ordinal}\t${TARGET_KINDS.indexOf(kind)}\t${rank}\t${oid}`;
+/** Without the OID, which follows in a table of names, and is the key in that of OIDs. */
+export function encodeTarget({ name, module, rev, ordinal, kind, rank }: Target): string {
+  return [name, module, rev, ordinal, TARGET_KINDS.indexOf(kind), rank].join('\t');
 }
 
 export function decodeTarget([, name, module, rev, ordinal, kind, rank, oid]: readonly string[]): Target {
@@ -157,7 +158,8 @@ export function oidKey(oid: string): string {
 export interface Page {
   module: string;
   rev?: string;
-  items: [name: string, kind: TargetKind, rank: number, oid: string, description: string][];
+  items: [name: string, kind: TargetKind, rank: number, oid: string][];
+  descriptions: string[];
 }
 
 export type Relation = 'carries' | 'holds' | 'indexed-by' | 'augments' | 'imports' | 'uses';

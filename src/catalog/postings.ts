@@ -21,11 +21,13 @@ export function flagOf(kind: TargetKind, current: boolean, weight: number): numb
   return FIRST_FLAG + TARGET_KINDS.indexOf(kind) + TARGET_KINDS.length * (Number(!current) + 2 * weight);
 }
 
-/** Appends a number's character codes, five bits each, lowest first. */
-export function pushNumber(codes: number[], number: number): void {
+/** Writes a number's character codes at `start`, five bits each, lowest first. Returns where they end. */
+export function putNumber(codes: Uint8Array, start: number, number: number): number {
+  let at = start;
   let rest = number;
-  for (; rest >= 32; rest >>>= 5) codes.push(MORE_DIGITS + (rest & 31));
-  codes.push(LAST_DIGIT + rest);
+  for (; rest >= 32; rest >>>= 5) codes[at++] = MORE_DIGITS + (rest & 31);
+  codes[at] = LAST_DIGIT + rest;
+  return at + 1;
 }
 
 function readNumber(text: string, cursor: { at: number }): number {

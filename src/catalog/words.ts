@@ -1,6 +1,6 @@
 /** Names and descriptions → words, the same way when writing the index and when searching it. */
 
-const MAX_WORD = 32;
+export const MAX_WORD = 32;
 
 export const STOP_WORDS: ReadonlySet<string> = new Set(
   'a an and are as at be been by can for from has have if in is it its may of on or that the then these this to was when which will with'.split(
@@ -12,10 +12,6 @@ export const STOP_WORDS: ReadonlySet<string> = new Set(
 export function nameWords(name: string): string[] {
   const words = name.match(/[A-Z]+v\d+|[A-Z]+(?![a-z])\d*|[A-Z]?[a-z\d\u00c0-\uffff]+/g) ?? [];
   return words.map((word) => word.slice(0, MAX_WORD).toLowerCase());
-}
-
-export function textWords(text: string): string[] {
-  return text.toLowerCase().match(/[a-z\d\u00c0-\u1fff\u3040-\ud7ff]{2,32}/g) ?? [];
 }
 
 /** Plurals only: names of things are what people search a MIB for. */

@@ -19,8 +19,8 @@ export class FolderSink implements Sink {
 
   constructor(private readonly folder: string) {}
 
-  module(_ordinal: number, json: string): Promise<string> {
-    return this.byContent('modules', Buffer.from(json));
+  module(_ordinal: number, text: string): Promise<string> {
+    return this.byContent('modules', Buffer.from(text));
   }
 
   async source(path: string, read: () => Uint8Array): Promise<string> {

@@ -130,7 +130,7 @@ function addRow(module: ModuleNode, row: Row, offset: number): void {
   node.syntax = macroKind ? undefined : syntaxOf(row, offset);
   node.access = row.access?.toLowerCase();
   node.status = row.status?.toLowerCase();
-  node.description = row.info;
+  node.description = row.info?.replaceAll('\0', '');
   node.units = row.units;
   node.default = row.default;
   node.index = row.index?.split(/[;,]/).map((part) => {

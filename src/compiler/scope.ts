@@ -51,6 +51,7 @@ export class Scope {
   readonly foreignObjects = new Map<string, Lookup>();
   readonly foreignTypes = new Map<string, Lookup>();
   readonly sources = new Map<ImportNode, Scope | undefined>();
+  readonly plainSyntaxes = new Map<string, Syntax>();
   byOid: Map<string, Definition> | undefined;
   lowerCase: Map<string, string[]> | undefined;
 

@@ -60,7 +60,17 @@ export function syntaxOf(definition: Definition): Syntax | undefined {
   return (definition.syntax ??= node.syntax && resolveSyntax(scope, node.syntax, node.rare?.displayHint));
 }
 
+/** All uses of a type that add nothing to it share one result. */
 export function resolveSyntax(scope: Scope, node: SyntaxNode, ownHint?: string): Syntax {
+  const refined =
+    ownHint ?? node.values ?? node.ranges ?? node.sizes ?? node.tag ?? node.from ?? (scope.node.oidList || undefined);
+  if (refined !== undefined) return follow(scope, node, ownHint);
+  let syntax = scope.plainSyntaxes.get(node.name);
+  if (!syntax) scope.plainSyntaxes.set(node.name, (syntax = follow(scope, node, undefined)));
+  return syntax;
+}
+
+function follow(scope: Scope, node: SyntaxNode, ownHint: string | undefined): Syntax {
   const { steps, fault } = typeChain(scope, node);
   let { values, ranges, sizes } = node;
   let displayHint = ownHint;

@@ -54,7 +54,7 @@ export class SourceText {
 
   private lineStarts(): number[] {
     if (this.starts) return this.starts;
-    const text = this.text.replace(/\r(?!\n)/g, '\n');
+    const text = this.text.includes('\r') ? this.text.replace(/\r(?!\n)/g, '\n') : this.text;
     const starts = [0];
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
     return (this.starts = starts);

@@ -12,8 +12,8 @@ export class PackSink implements Sink {
   private files: Pack['files'] = [];
   private size = 0;
 
-  async module(ordinal: number, json: string): Promise<string> {
-    await this.index(`modules/${ordinal}`, json);
+  async module(ordinal: number, text: string): Promise<string> {
+    await this.index(`modules/${ordinal}`, text);
     return `modules/${ordinal}`;
   }
 

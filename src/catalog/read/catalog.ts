@@ -9,6 +9,7 @@ import {
   type Target,
   decodeTarget,
 } from '../format';
+import { unpackModule } from '../packing';
 import { PromiseCache } from './promise-cache';
 import { CatalogError, type Store } from './store';
 
@@ -59,7 +60,7 @@ export class Catalog {
 
   module({ file }: ModuleEntry): Promise<ModuleFile> {
     return this.modules.get(file, async () => {
-      const parsed = await this.parse<ModuleFile>(file, JSON.parse);
+      const parsed = await this.parse(file, unpackModule);
       return { ...parsed, revisions: parsed.revisions.map(([name, key]) => [name, this.rev(key) ?? key]) };
     });
   }

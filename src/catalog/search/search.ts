@@ -7,7 +7,7 @@ import { RANK, type Target } from '../format';
 import { type Atlas, compareTargets, withoutShadowed } from '../read/atlas';
 import type { Catalog } from '../read/catalog';
 import { isUnreachable } from '../read/store';
-import { STOP_WORDS, nameWords, textWords } from '../words';
+import { STOP_WORDS, nameWords } from '../words';
 import { bySlip, byPrefix } from './names';
 import { type Filter, type Found, type Hit, MATCHES, type Query, type Results, effortFor, passes } from './query';
 import { byWords } from './words';
@@ -137,7 +137,7 @@ async function byText(catalog: Catalog, { text, limit }: Query, filter: Filter):
     const own = { ...filter, span: vendor.span };
     steps.push([words.slice(1), 'name-words', own], [telling(words.slice(1)), 'description', own]);
   }
-  steps.push([telling(isName ? textWords(text) : words), 'description', filter]);
+  steps.push([telling(isName ? text.toLowerCase().split(/[^\p{L}\d]+/u) : words), 'description', filter]);
   if (isName && words.join('').length < 12) steps.splice(1, 0, [[words.join('')], 'name-words', filter]);
   for (const [asked, match, narrow] of steps) {
     if (room()) add(await byWords(catalog, asked, match, narrow, limit));

@@ -1,7 +1,8 @@
 /** Finding items that have all of some words, by intersecting posting lists a block at a time. */
 import { floorIndex } from '../../model/collections';
 import { oneLine } from '../../model/text';
-import { NAME_WORD, PAGE_SIZE, type Page } from '../format';
+import { NAME_WORD, PAGE_SIZE } from '../format';
+import { unpackPage } from '../packing';
 import { type Posting, ordinalOf, postingsOf, segmentsOf } from '../postings';
 import type { Catalog } from '../read/catalog';
 import { stem } from '../words';
@@ -141,12 +142,12 @@ async function hitFor(
   match: Hit['match'],
   words: string[],
 ): Promise<Hit> {
-  const { module, rev, items } = await catalog.index<Page>(
+  const { module, rev, items, descriptions } = await catalog.index(
     `pages/${ordinal}-${Math.floor(item / PAGE_SIZE)}`,
-    JSON.parse,
+    unpackPage,
   );
-  const [name, kind, rank, oid, description] = items[item % PAGE_SIZE];
-  const snippet = snippetOf(description, words);
+  const [name, kind, rank, oid] = items[item % PAGE_SIZE];
+  const snippet = snippetOf(descriptions[item % PAGE_SIZE], words);
   return {
     name,
     module,

@@ -11,7 +11,6 @@ import { isStandardVendor } from '../../model/vendor';
 import {
   type ModuleEntry,
   PAGE_SIZE,
-  type Page,
   RANK,
   type Target,
   type TargetKind,
@@ -20,6 +19,7 @@ import {
   qualified,
   referencesOf,
 } from '../format';
+import { packModule, packPage } from '../packing';
 import { moduleFile } from './module-file';
 import type { Sink } from './sink';
 import { WordIndex } from './word-index';
@@ -61,6 +61,8 @@ export interface Batch {
 }
 
 export class ModuleWriter {
+  private readonly words = new WordIndex();
+
   constructor(
     private readonly collection: Collection,
     private readonly sink: Sink,
@@ -83,9 +85,8 @@ export class ModuleWriter {
   }
 
   async write(firstOrdinal: number, plans: Planned[]): Promise<Batch> {
-    const { collection, sink } = this;
+    const { collection, sink, words } = this;
     const lines: Lines = { standardNames: [], names: [], oids: [], references: [] };
-    const words = new WordIndex();
     const written: Written[] = [];
     for (const [at, plan] of plans.entries()) {
       const ordinal = firstOrdinal + at;
@@ -100,11 +101,9 @@ export class ModuleWriter {
       const items = findables(module, scope, { module: module.module, rev, ordinal }, newer);
       items.forEach(([target, description], item) => {
         const fields = encodeTarget(target);
-        (target.rank < RANK.notStandard ? lines.standardNames : lines.names).push(
-          `${target.name.toLowerCase()}\t${fields}`,
-        );
-        if (target.oid && target.kind !== 'module')
-          lines.oids.push(`${oidKey(target.oid)}\t${encodeTarget({ ...target, oid: undefined })}`);
+        const names = target.rank < RANK.notStandard ? lines.standardNames : lines.names;
+        names.push([target.name.toLowerCase(), fields, target.oid].join('\t'));
+        if (target.oid) lines.oids.push([oidKey(target.oid), fields].join('\t'));
         words.add(target, item, description);
       });
       await this.writePages(ordinal, items);
@@ -117,7 +116,7 @@ export class ModuleWriter {
           date,
           vendor: unit.vendor,
           ordinal,
-          file: await sink.module(ordinal, JSON.stringify(file)),
+          file: await sink.module(ordinal, packModule(file)),
           source: await sink.source(unit.path, () => collection.source(unit)),
           fileName: baseName(unit.path),
           size: unit.size,
@@ -138,15 +137,15 @@ export class ModuleWriter {
 
   private async writePages(ordinal: number, items: Findable[]): Promise<void> {
     for (let first = 0; first < items.length; first += PAGE_SIZE) {
-      const { module, rev } = items[first][0];
-      const page: Page = {
+      const run = items.slice(first, first + PAGE_SIZE);
+      const { module, rev } = run[0][0];
+      const page = packPage({
         module,
         rev,
-        items: items
-          .slice(first, first + PAGE_SIZE)
-          .map(([{ name, kind, rank, oid }, text]) => [name, kind, rank, oid ?? '', text]),
-      };
-      await this.sink.index(`pages/${ordinal}-${first / PAGE_SIZE}`, JSON.stringify(page));
+        items: run.map(([{ name, kind, rank, oid }]) => [name, kind, rank, oid ?? '']),
+        descriptions: run.map(([, description]) => description),
+      });
+      await this.sink.index(`pages/${ordinal}-${first / PAGE_SIZE}`, page);
     }
   }
 }
