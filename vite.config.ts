@@ -44,7 +44,7 @@ export default defineConfig({
   plugins: [react(), policy, serviceWorker],
   resolve: { alias: [{ find: /^react-dnd(-html5-backend)?$/, replacement: path('src/app/tree/no-drag.ts') }] },
   // unzipit names Node's threads, for a mode that is not used here.
- worker: { format: 'es', rolldownOptions: { external: ['node:worker_threads'] } },
+  worker: { format: 'es', rolldownOptions: { external: ['node:worker_threads'] } },
   build: {
     target: 'es2023',
     modulePreload: { polyfill: false },

@@ -1,8 +1,7 @@
-/** The lines of a sorted table: fields with tabs between them. A tab sorts before any character of a key. */
+/** The lines of a sorted table: a key, a tab, and fields with tabs between them. A tab sorts before any character of a key. */
 
 export function keyOf(line: string): string {
-  const tab = line.indexOf('\t');
-  return tab < 0 ? line : line.slice(0, tab);
+  return line.slice(0, line.indexOf('\t'));
 }
 
 export function backwards(text: string): string {

@@ -26,6 +26,7 @@ export function writeCatalogFolder(inputs: Inputs, folder: string, settings: Set
       writers: hands,
       sink,
       onProgress: progress('Compiling'),
+      onModulesWritten: workspace.dismiss,
     });
     renameSync(join(folder, UNNAMED_RELEASE), join(folder, 'index', catalog.release));
     const manifest: Manifest = { version: CATALOG_VERSION, release: catalog.release, ...settings };

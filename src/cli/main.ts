@@ -132,9 +132,6 @@ for (const stream of [process.stdout, process.stderr]) {
     process.exit();
   });
 }
-// Ending by `exit` lets drafts and temporary folders be removed.
-process.once('SIGINT', () => process.exit(130));
-process.once('SIGTERM', () => process.exit(143));
 
 try {
   await program.parseAsync();

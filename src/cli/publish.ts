@@ -34,9 +34,10 @@ export async function publish(out: string, write: (draft: string) => Promise<voi
   const earlier = readLedger(out);
   // Before the long work, for the likeliest mistake.
   refuseToOverwrite(out, ENTRY_POINTS, earlier);
+  // What a killed build left behind.
+  for (const name of readdirSync(out))
+    if (name.startsWith(DRAFT)) rmSync(join(out, name), { recursive: true, force: true });
   const draft = mkdtempSync(join(out, DRAFT));
-  const discard = (): void => rmSync(draft, { recursive: true, force: true, maxRetries: 3 });
-  process.once('exit', discard);
   try {
     await write(draft);
     const files = listFiles(draft);
@@ -50,8 +51,7 @@ export async function publish(out: string, write: (draft: string) => Promise<voi
     remove(out, earlier);
     writeLedger(out, draft, files);
   } finally {
-    process.off('exit', discard);
-    discard();
+    rmSync(draft, { recursive: true, force: true });
     if (created) removeIfEmpty(out);
   }
 }

@@ -2,7 +2,7 @@
 import { type Note, type Scan, mergeScans } from '../compiler/inventory';
 import { type Unit, standardUnits, unitsUnder } from '../compiler/units';
 import { batches } from '../model/collections';
-import { type Diagnostic } from '../model/diagnostic';
+import type { Diagnostic } from '../model/diagnostic';
 import { MEGABYTE } from '../model/limits';
 import { baseName } from '../model/paths';
 import { spread } from '../model/spread';
@@ -31,6 +31,8 @@ export interface Inputs {
 export interface Workspace {
   units: Unit[];
   hands: Hand[];
+  /** Ends the threads early. */
+  dismiss(): Promise<void>;
   passedOver: Note[];
   refused: Note[];
   /** A path as the user would write it. */
@@ -78,6 +80,7 @@ export async function withWorkspace<Result>(
     return await work({
       units,
       hands: team.hands,
+      dismiss: team.dismiss,
       passedOver: mergeScans(own.map(scanOf)).passedOver,
       refused: [...roots.flatMap((root) => root.unreadable), ...refused],
       shown: (path) => {

@@ -27,7 +27,11 @@ export async function compile(files: readonly InputFile[], imports: readonly Inp
     for (const { path, content } of inputs) {
       let key = path;
       while (contents.has(key)) key += '~';
-      const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+      // A plain view, as a Buffer's `slice` does not copy.
+      const bytes =
+        typeof content === 'string'
+          ? new TextEncoder().encode(content)
+          : new Uint8Array(content.buffer, content.byteOffset, content.length);
       contents.set(key, bytes);
       await scanFile(key, bytes, scan);
     }

@@ -49,15 +49,17 @@ function stripMarkup(html: string): string {
 /** An RFC's footer, the next page's header, and the blank lines around them. */
 function blankPageBreaks(text: string): string {
   const lines = text.split(/\r\n?|\n/);
-  const isBlank = (at: number): boolean => lines[at] !== PAGE_BREAK && lines[at]?.trim() === '';
+  const isBlank = (at: number): boolean => lines[at]?.trim() === '';
+  let done = -1;
   for (let at = 0; at < lines.length; at++) {
     if (!/\s\[Page \w+\]$/.test(lines[at].trimEnd())) continue;
     let first = at;
-    while (isBlank(first - 1)) first--;
+    while (first - 1 > done && isBlank(first - 1)) first--;
     while (isBlank(at + 1)) at++;
     if (/^\f?\s*(RFC ?\d+|Internet.Draft|draft)\b|^\f?\S.* (19|20)\d\d\s*$/i.test(lines[at + 1] ?? '')) at++;
     while (isBlank(at + 1)) at++;
     lines.fill(PAGE_BREAK, first, at + 1);
+    done = at;
   }
   return lines.join('\n');
 }

@@ -109,7 +109,8 @@ function isAddress({ syntax, types }: IndexColumn): boolean {
 /** In a form that `readOctets` turns into the same octets. */
 function showOctets(octets: Octets, column: IndexColumn, addressType: number | undefined): string {
   const hint = column.syntax?.displayHint;
-  const address = isAddress(column) && addressType !== INET_DNS ? toAddress(octets) : undefined;
+  const isName = addressType === INET_DNS && column.types.includes('InetAddress');
+  const address = isAddress(column) && !isName ? toAddress(octets) : undefined;
   const shown = address ?? (isNumericHint(hint) ? formatOctetsByHint(octets, hint) : undefined);
   if (shown !== undefined) return shown;
   const text = toText(octets);

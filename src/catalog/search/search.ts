@@ -120,8 +120,8 @@ async function byText(catalog: Catalog, { text, limit }: Query, filter: Filter):
   // Words run together are a guess at a name, which a standard object with the words in its name should beat.
   if (!oneWord) result.hits = result.hits.filter(({ match, rank }) => match === 'exact' && rank < RANK.notStandard);
   const exact = result.hits.some(({ match }) => match === 'exact');
+  if (isName && (exact || result.hits.length >= 3) && effortFor(limit) === 1) return result;
   if (oneWord && !exact && result.hits.length < 3) add({ hits: await bySlip(catalog, text, filter), more: false });
-  if (isName && result.hits.length > 0 && effortFor(limit) === 1) return result;
 
   // A single word starts many vendors' names, but means more inside standard ones.
   const room = (): boolean =>

@@ -2,6 +2,7 @@
 import type { Collection } from '../../compiler/collection';
 import { dateOf } from '../../compiler/revisions';
 import type { Scope } from '../../compiler/scope';
+import type { Unit } from '../../compiler/units';
 import type { Diagnostic } from '../../model/diagnostic';
 import { type Module, isCurrent } from '../../model/module';
 import { ENTERPRISES, isBelow } from '../../model/oid';
@@ -96,7 +97,10 @@ export class ModuleWriter {
       const date = dateOf(scope);
       const key = plan.key ?? date?.slice(0, 10) ?? 'undated';
       const rev = plan.place > 0 ? key : undefined;
-      const newer = plan.supersededBy === undefined ? undefined : collection.scope(collection.units[plan.supersededBy]);
+      const successor = collection.units[plan.supersededBy ?? -1] as Unit | undefined;
+      // A vendor's later edit of a standard module does not push the standard out of the index.
+      const yields = successor && (isStandardVendor(successor.vendor) || !isStandardVendor(unit.vendor));
+      const newer = yields ? collection.scope(successor) : undefined;
 
       const items = findables(module, scope, { module: module.module, rev, ordinal }, newer);
       items.forEach(([target, description], item) => {

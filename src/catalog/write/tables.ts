@@ -37,7 +37,7 @@ export async function writeTable(sink: Sink, table: TableName, lines: string[]):
 
 function shortestBetween(before: string, after: string): string {
   let length = 1;
-  while (before.startsWith(after.slice(0, length))) length++;
+  while (length < after.length && before.startsWith(after.slice(0, length))) length++;
   return after.slice(0, length);
 }
 
@@ -47,7 +47,7 @@ export function reversedNames(tables: string[][]): string[] {
     let previous = '';
     for (const line of lines) {
       const name = keyOf(line);
-      if (name !== previous) names.push(backwards(name));
+      if (name !== previous) names.push(`${backwards(name)}\t`);
       previous = name;
     }
   }

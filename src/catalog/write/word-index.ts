@@ -38,7 +38,7 @@ export class WordIndex {
     this.items.push(ordinal, item);
     const current = (rank & RANK.notCurrent) === 0;
     const words = nameWords(name);
-    const nameFlag = flagOf(kind, current, Math.min(3, Math.max(0, words.length - 3)));
+    const nameFlag = flagOf(kind, current, Math.min(3, Math.max(0, words.length - 2)));
     const bestFlag = flagOf(kind, current, 0);
     for (const word of withVariants(words, rank < RANK.notStandard)) {
       let lists = this.inName.get(word);
@@ -106,11 +106,12 @@ export class WordIndex {
   }
 }
 
-/** `port1` is also port. In standard modules, which are few, sysUpTime is also uptime. */
+/** `port1` is also port. In standard modules, which are few, sysUpTime is also uptime, and `if` is interface. */
 function withVariants(words: string[], standard: boolean): string[] {
   for (let at = 0, { length } = words; at < length; at++) {
     const word = words[at];
     if (word.charCodeAt(word.length - 1) <= 57 && /^[a-z]{3,}\d+$/.test(word)) words.push(word.replace(/\d+$/, ''));
+    if (standard && word === 'if') words.push('interface');
     if (standard && at > 0) words.push(words[at - 1] + word);
   }
   return words;

@@ -27,6 +27,8 @@ export interface CatalogJob {
   writers: readonly Writer[];
   sink: Sink;
   onProgress?: (done: number, total: number) => void;
+  /** The writers are not needed after this, and the index needs their memory. */
+  onModulesWritten?: () => Promise<void>;
 }
 
 export interface WrittenCatalog {
@@ -49,6 +51,7 @@ export async function writeCatalog(job: CatalogJob): Promise<WrittenCatalog> {
   });
   const done = await spread(writers, tasks, (writer, { first, run }) => writer.write(first, run), onProgress);
 
+  await job.onModulesWritten?.();
   const written = done.flatMap((batch) => batch.written);
   const { overview, digest } = await writeDirectories(sink, units, plans, written);
   await writeIndex(sink, done);

@@ -1,0 +1,117 @@
+import { once } from 'node:events';
+import { cpSync, existsSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import { publish } from '../../src/cli/publish';
+import { cli, serve } from '../support/cli.js';
+import { LAB, filesIn, folderWith, mib } from '../support/mibs.js';
+
+const contentsOf = (folder) =>
+  filesIn(folder).map(({ path, content }) => `${path} ${Buffer.from(content).toString('base64')}`);
+
+describe('build', () => {
+  test('the same input gives the same bytes, wherever it lies', async () => {
+    const [copy, a, b] = [folderWith(), folderWith(), folderWith()];
+    cpSync(LAB, join(copy, 'mibs'), { recursive: true });
+    await Promise.all([cli(['build', LAB, '--out', a]), cli(['build', join(copy, 'mibs'), '--out', b])]);
+    expect(contentsOf(a).length).toBeGreaterThan(50);
+    expect(contentsOf(a)).toEqual(contentsOf(b));
+  });
+
+  test('it replaces its own files, and leaves all others', async () => {
+    const [out, fresh] = [folderWith({ CNAME: 'example.com', 'mibs/modules/mine.txt': 'mine' }), folderWith()];
+    await cli(['build', LAB, '--out', out]);
+    await Promise.all([cli(['build', '--out', out]), cli(['build', '--out', fresh])]);
+    const built = new Set(filesIn(fresh).map(({ path }) => path));
+    expect(
+      filesIn(out)
+        .map(({ path }) => path)
+        .filter((path) => !built.delete(path)),
+    ).toEqual(['CNAME', 'mibs/modules/mine.txt']);
+    expect(built.size).toBe(0);
+  });
+
+  test('it does not overwrite a page that it did not write', async () => {
+    const out = folderWith({ 'index.html': 'mine' });
+    expect(await cli(['build', '--out', out])).toMatchObject({
+      status: 1,
+      err: expect.stringContaining('index.html, which no earlier build wrote'),
+    });
+    expect(readdirSync(out)).toEqual(['index.html']);
+  });
+
+  test('a failure half-way leaves the earlier site whole', async () => {
+    const out = folderWith();
+    await publish(out, async (draft) => writeFileSync(join(draft, 'index.html'), 'first'));
+    const before = contentsOf(out);
+    const failing = async (draft) => {
+      writeFileSync(join(draft, 'index.html'), 'second');
+      throw new Error('the disk is full');
+    };
+    await expect(publish(out, failing)).rejects.toThrow('the disk is full');
+    expect(contentsOf(out)).toEqual(before);
+  });
+
+  test('a tampered ledger deletes nothing outside', async () => {
+    const parent = folderWith({ precious: 'x', 'site/.mib-atlas-files': '../precious\n' });
+    await publish(join(parent, 'site'), async () => undefined);
+    expect(existsSync(join(parent, 'precious'))).toBe(true);
+  });
+
+  test('--base-url writes a sitemap, and --no-archive closes the policy', async () => {
+    const out = folderWith();
+    await cli(['build', LAB, '--out', out, '--base-url', 'https://example.com/atlas', '--no-archive']);
+    expect(readFileSync(join(out, 'sitemap.xml'), 'utf8')).toContain(
+      '<loc>https://example.com/atlas/?mib=LAB-MIB</loc>',
+    );
+    expect(readFileSync(join(out, 'index.html'), 'utf8')).toContain("default-src 'self'; connect-src 'self';");
+  });
+});
+
+describe('serve', async () => {
+  const { url, stop } = await serve([LAB]);
+  afterAll(stop);
+  const { hostname, port } = new URL(url);
+
+  test('it listens on loopback, and serves the app and the catalog', async () => {
+    expect(hostname).toBe('127.0.0.1');
+    expect(await (await fetch(`${url}?mib=LAB-MIB`)).text()).toContain('<title>MIB Atlas</title>');
+    const { release } = await (await fetch(`${url}mibs/catalog.json`)).json();
+    expect((await fetch(`${url}mibs/index/${release}/overview.gz`)).headers.get('cache-control')).toContain(
+      'immutable',
+    );
+  });
+
+  test.each([
+    '/../package.json',
+    '/%2e%2e/package.json',
+    '/assets/..%2f..%2fpackage.json',
+    '/mibs/../../package.json',
+    '/..\\package.json',
+    '/%',
+    '/%00',
+  ])('%s is not served', async (path) => {
+    const [response] = await once(get({ hostname, port, path, agent: false }), 'response');
+    expect(response.resume().statusCode).toBe(404);
+  });
+
+  test('a port in use is named', async () => {
+    expect(await cli(['serve', '--port', port])).toMatchObject({
+      status: 1,
+      err: expect.stringContaining(`port ${port} is already in use`),
+    });
+  });
+});
+
+test('a catalog is compiled again only when a source has changed', async () => {
+  const [mibs, cache] = [folderWith({ a: mib('') }), folderWith()];
+  const run = (name) => cli(['translate', name, '--mibs', mibs], { env: { ...process.env, MIB_ATLAS_CACHE: cache } });
+  const stamps = () => readdirSync(cache).map((name) => statSync(join(cache, name, 'catalog.json')).mtimeMs);
+  await run('test');
+  const first = stamps();
+  await run('test');
+  expect(stamps()).toEqual(first);
+  writeFileSync(join(mibs, 'a'), mib('', { root: 'renamed' }));
+  expect((await run('renamed')).out).toContain('TEST-MIB::renamed');
+});

@@ -1,0 +1,73 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { FEATURED } from '../../src/catalog/featured';
+import { isTemplate } from '../../src/fetch/templates';
+import { startArchive } from '../support/archives.js';
+import { cli } from '../support/cli.js';
+import { folderWith, mib } from '../support/mibs.js';
+
+const named = (name, imports) => mib('', { name, imports });
+let busy = 0;
+const first = await startArchive({
+  'TOP-MIB': named('TOP-MIB', 'a FROM MID-MIB ifIndex FROM IF-MIB'),
+  'PAGE-MIB': '<!doctype html><title>Sign in</title>',
+  'OTHER-MIB': named('ELSE-MIB'),
+  'SLOW-MIB': () => undefined,
+  'FULL-MIB': (response) => response.writeHead(429, { 'Retry-After': '3600' }).end(),
+  'BUSY-MIB': (response) =>
+    busy++ ? response.end(named('BUSY-MIB')) : response.writeHead(429, { 'Retry-After': '0' }).end(),
+  ...Object.fromEntries(FEATURED.map((name) => [name, named(name)])),
+});
+const second = await startArchive({ 'MID-MIB': named('MID-MIB', 'b FROM TOP-MIB') });
+afterAll(() => [first, second].forEach((archive) => archive.close()));
+
+const fetchInto = (out, ...args) =>
+  cli(['fetch', ...args, '--out', out, '--from', first.template, '--from', second.template]);
+
+test('a module comes with its imports, from the first archive that has each', async () => {
+  const out = folderWith();
+  expect((await fetchInto(out, 'TOP-MIB', 'BUSY-MIB')).status).toBe(0);
+  expect(readdirSync(out).toSorted()).toEqual(['BUSY-MIB.mib', 'MID-MIB.mib', 'TOP-MIB.mib']);
+  expect(first.asked).not.toContain('IF-MIB');
+});
+
+test.each([
+  ['NONE-MIB', 'HTTP 404'],
+  ['FULL-MIB', 'HTTP 429'],
+  ['PAGE-MIB', 'a web page'],
+  ['OTHER-MIB', 'sent ELSE-MIB instead'],
+  ['SLOW-MIB', 'did not answer within 2 s'],
+])('%s fails with its cause, and saves nothing', async (name, cause) => {
+  const out = folderWith();
+  expect(await fetchInto(out, name, '--timeout', '2')).toMatchObject({
+    status: 1,
+    err: expect.stringContaining(cause),
+  });
+  expect(readdirSync(out)).toEqual([]);
+});
+
+test('no file is overwritten', async () => {
+  const out = folderWith({ 'MID-MIB.mib': 'my notes' });
+  expect(await fetchInto(out, 'MID-MIB')).toMatchObject({
+    status: 1,
+    err: expect.stringContaining('a file is in the way'),
+  });
+  expect(readFileSync(join(out, 'MID-MIB.mib'), 'utf8')).toBe('my notes');
+});
+
+test('--featured gets the nine, and --missing what the given MIBs lack', async () => {
+  const [featured, missing] = [folderWith(), folderWith()];
+  await fetchInto(featured, '--featured');
+  await fetchInto(missing, '--missing', '--mibs', folderWith({ top: named('TOP-MIB', 'a FROM MID-MIB') }));
+  expect([readdirSync(featured).length, readdirSync(missing)]).toEqual([9, ['MID-MIB.mib']]);
+});
+
+test('neither a name nor a template can choose another place', async () => {
+  expect((await fetchInto(folderWith(), '../x')).status).toBe(2);
+  expect(['https://{module}.example/x', 'file:///{module}', 'https://example.com/x'].map(isTemplate)).toEqual([
+    false,
+    false,
+    false,
+  ]);
+});

@@ -1,0 +1,69 @@
+import { Atlas } from '../../src/catalog/read/atlas';
+import { CATALOG_VERSION } from '../../src/catalog/format';
+import { CatalogError } from '../../src/catalog/read/store';
+import { ModuleWriter } from '../../src/catalog/write/module-writer';
+import { writeCatalog } from '../../src/catalog/write/write-catalog';
+import { Collection } from '../../src/compiler/collection';
+import { compile } from '../../src/compiler/compile';
+import { emptyScan, scanFile } from '../../src/compiler/inventory';
+import { unitsUnder } from '../../src/compiler/units';
+import { LAB, STANDARD, filesIn } from './mibs.js';
+
+export const LAB_FILES = filesIn(LAB);
+export const SEEDED = { seed: 20_261_220, numRuns: 150 };
+
+export const asFiles = (files) => Object.entries(files).map(([path, content]) => ({ path, content }));
+
+/** The first module of one text, with `get(name)` for its objects and `codes` for its diagnostics. */
+export async function read(content, path = 'TEST-MIB') {
+  return handy((await compile([{ path, content }], STANDARD)).modules[0]);
+}
+
+export async function readAll(files) {
+  return (await compile(Array.isArray(files) ? files : asFiles(files), STANDARD)).modules.map(handy);
+}
+
+function handy(module) {
+  return Object.defineProperties(module, {
+    get: { value: (name) => module.objects.find((object) => object.name === name) },
+    codes: { value: module.diagnostics.map(({ code }) => code) },
+  });
+}
+
+/** A catalog in memory, with the standard modules. `files` holds it, and `reads` lists what was asked for. */
+export async function storeOf(sources) {
+  const all = [...sources, ...STANDARD.map(({ path, content }) => ({ path: `ietf/${path}`, content }))];
+  const contents = new Map(
+    all.map(({ path, content }) => [path, typeof content === 'string' ? new TextEncoder().encode(content) : content]),
+  );
+  const scan = emptyScan();
+  for (const [path, bytes] of contents) await scanFile(path, bytes, scan);
+  const units = unitsUnder('', scan.modules, 'user');
+  const files = new Map();
+  const put = (path, text) => (files.set(path, new TextEncoder().encode(text)), path);
+  const sink = {
+    module: async (ordinal, text) => put(`modules/${ordinal}`, text),
+    source: async (path, bytes) => (files.set(path, bytes()), path),
+    index: async (path, text) => void put(`${path}.gz`, text),
+    flush: async () => undefined,
+  };
+  const writer = new ModuleWriter(new Collection(units, (path) => contents.get(path)), sink);
+  const writers = [{ plan: async (names) => writer.plan(names), write: (first, plans) => writer.write(first, plans) }];
+  const { release } = await writeCatalog({ units, include: () => true, writers, sink });
+  const reads = [];
+  return {
+    files,
+    reads,
+    manifest: async () => ({ version: CATALOG_VERSION, release, archives: [] }),
+    async read(path) {
+      reads.push(path);
+      const bytes = files.get(path.replace(`index/${release}/`, ''));
+      if (!bytes) throw new CatalogError(`${path} is gone`, true);
+      return bytes;
+    },
+  };
+}
+
+export async function labAtlas(more = {}) {
+  return new Atlas(await storeOf([...LAB_FILES, ...asFiles(more)]));
+}

@@ -1,0 +1,1 @@
+export { useScratch as default } from './mibs.js';
