@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { cli } from '../../test/support/cli.js';
-import { LAB, bigMib, folderWith, useScratch } from '../../test/support/mibs.js';
+import { LAB, bigMib, folderWith, openScratch } from '../../test/support/mibs.js';
 
 /** Two sites, each in a sub-folder: `lab`, with the fixtures, and `shipped`, with nothing added. */
 export default async function buildSites() {
-  const cleanUp = await useScratch();
+  const cleanUp = await openScratch();
   const sites = (process.env.TEST_SITES = folderWith());
   const big = folderWith({ 'shelves/BIG-MIB': bigMib(6000) });
   const builds = await Promise.all([

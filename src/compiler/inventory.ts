@@ -37,6 +37,7 @@ export interface Scan {
 const SIGNATURES: [RegExp, string][] = [
   [/^%PDF/, 'a PDF'],
   [/^(\x89PNG|GIF8|\xff\xd8\xff)/, 'a picture'],
+  // oxlint-disable-next-line no-control-regex
   [/^\{\\rtf|^\xd0\xcf\x11\xe0/, 'an office document'],
 ];
 const OTHER_ARCHIVES = /^(Rar!|7z\xbc\xaf|\xfd7zXZ|BZh\d)/;

@@ -73,7 +73,7 @@ function continues({ runsOn, quick }: Open, text: string): boolean {
   if (!runsOn) return false;
   if (runsOn === 'hex') return HEX_LINE.test(text);
   if (CLEAR_ENTRY.test(text) || (quick && QUICK_ENTRY.test(text))) return false;
-  return runsOn === 'quoted' || !(NOTE.test(text) || /^Timeout: /.test(text));
+  return runsOn === 'quoted' || !(NOTE.test(text) || text.startsWith('Timeout: '));
 }
 
 function readLine(text: string, line: number): Open | WalkLine {

@@ -1,1 +1,1 @@
-export { useScratch as default } from './mibs.js';
+export { openScratch as default } from './mibs.js';

@@ -69,7 +69,7 @@ export function folderWith(files = {}) {
 }
 
 /** Gives a run one scratch folder and its own cache, and returns the way to remove them. */
-export async function useScratch() {
+export async function openScratch() {
   const { rm } = await import('node:fs/promises');
   const scratch = mkdtempSync(join(tmpdir(), 'mib-atlas-tests-'));
   process.env.TEST_SCRATCH = scratch;

@@ -1,12 +1,21 @@
 /** The page's side of the workers that search, export, compile and translate. */
 import { type Remote, wrap } from 'comlink';
+import { getOrAdd } from '../../model/collections';
 import type { Engine } from '../worker/engine';
 import EngineWorker from '../worker/engine?worker';
 import { CATALOG_URL, ownChanges } from './atlas';
 
+type Service = 'downloads' | 'walkReader' | 'librarian' | 'packer';
+type RemoteService<Name extends Service> = Awaited<ReturnType<Remote<Engine>[Name]>>;
+
 export interface RunningEngine {
   /** Rejects if the worker cannot be loaded, dies or is stopped, where Comlink alone would wait for ever. */
   run<Result>(call: (engine: Remote<Engine>) => Promise<Result>): Promise<Result>;
+  /** The same for a part that the worker loads on first use. */
+  use<Name extends Service, Result>(
+    name: Name,
+    call: (service: RemoteService<Name>) => Promise<Result>,
+  ): Promise<Result>;
   stop(reason?: Error): void;
   readonly stopped: boolean;
 }
@@ -26,20 +35,25 @@ export function startEngine(): RunningEngine {
     waiting.forEach((reject) => reject(reason));
   };
   worker.addEventListener('error', () => stop(new Error(NOT_LOADED)));
+  const run: RunningEngine['run'] = (call) =>
+    new Promise((resolve, reject) => {
+      if (failure) throw failure;
+      waiting.add(reject);
+      call(remote)
+        .then(resolve, (error: unknown) => {
+          // A browser remembers a failed import, so only a new worker can try again.
+          if (error instanceof Error && /dynamically imported|importing a module/i.test(error.message))
+            stop(new Error(NOT_LOADED));
+          reject(error);
+        })
+        .finally(() => waiting.delete(reject));
+    });
+  // Held on to, because Comlink closes a proxy's port when it is collected, even during a call.
+  const services = new Map<Service, Promise<unknown>>();
   return {
-    run: (call) =>
-      new Promise((resolve, reject) => {
-        if (failure) throw failure;
-        waiting.add(reject);
-        call(remote)
-          .then(resolve, (error: unknown) => {
-            // A browser remembers a failed import, so only a new worker can try again.
-            if (error instanceof Error && /dynamically imported|importing a module/i.test(error.message))
-              stop(new Error(NOT_LOADED));
-            reject(error);
-          })
-          .finally(() => waiting.delete(reject));
-      }),
+    run,
+    use: (name, call) =>
+      run(async () => call((await getOrAdd(services, name, () => remote[name]())) as RemoteService<typeof name>)),
     stop,
     get stopped(): boolean {
       return failure !== undefined;

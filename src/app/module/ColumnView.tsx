@@ -84,7 +84,7 @@ export function TableDownload({ view, table }: Pick<Props, 'view' | 'table'>): R
         return whole ? [[whole, module]] : [];
       }),
     );
-    const csv = await engine().run(async (remote) => (await remote.downloads()).objects(objects.flat()));
+    const csv = await engine().use('downloads', (downloads) => downloads.objects(objects.flat()));
     saveFile(fileNameFor(name, 'csv'), csv, 'text/csv');
   };
   return (

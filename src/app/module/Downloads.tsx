@@ -7,9 +7,7 @@ import { saveFile } from '../ui/save-file';
 
 export function Downloads({ view }: { view: ModuleView }): ReactNode {
   const download = async (format: Format): Promise<void> => {
-    const bytes = await engine().run(async (remote) =>
-      (await remote.downloads()).module(view.name, view.entry.key, format),
-    );
+    const bytes = await engine().use('downloads', (downloads) => downloads.module(view.name, view.entry.key, format));
     saveFile(fileNameFor(view.name, format), bytes, FORMATS[format].type);
   };
   return (

@@ -56,8 +56,8 @@ async function run(label: string, change: Change, undone: boolean | undefined): 
       show({ label: 'Compiling…', fraction: done / total, cancel }),
     );
     const onSaving = proxy(async () => show({ label: 'Saving…', fraction: 1 }));
-    const outcome = await engines[0].run(async (remote) =>
-      (await remote.librarian()).apply(change, transfer(ports, ports), onProgress, onSaving),
+    const outcome = await engines[0].use('librarian', (librarian) =>
+      librarian.apply(change, transfer(ports, ports), onProgress, onSaving),
     );
     announceOwnChange();
     // Otherwise the browser may clear the store when the disk runs low.
@@ -71,7 +71,7 @@ async function run(label: string, change: Change, undone: boolean | undefined): 
 }
 
 function packerPort(helper: RunningEngine): Promise<MessagePort> {
-  return helper.run(async (remote) => (await remote.packer())[createEndpoint]());
+  return helper.use('packer', (packer) => packer[createEndpoint]());
 }
 
 async function helpersFor({ add = [] }: Change): Promise<number> {
@@ -105,7 +105,7 @@ export function compileAgain({ quietly = false } = {}): Promise<Status> {
 }
 
 export async function backUp(): Promise<void> {
-  const zip = await engine().run(async (remote) => (await remote.librarian()).backup());
+  const zip = await engine().use('librarian', (librarian) => librarian.backup());
   saveFile(`my-mibs-${new Date().toISOString().slice(0, 10)}.zip`, zip, 'application/zip');
 }
 
@@ -114,9 +114,7 @@ export async function backUp(): Promise<void> {
  * as only then is it compiled with them.
  */
 export async function fetchInto(modules: string[], archives: string[], importer?: ModuleView): Promise<NotFetched[]> {
-  const { fetched, failures } = await engine().run(async (remote) =>
-    (await remote.librarian()).fetch(modules, archives),
-  );
+  const { fetched, failures } = await engine().use('librarian', (librarian) => librarian.fetch(modules, archives));
   const folder = (module: string): string => (module === importer?.name ? importer.entry.vendor : 'downloads');
   const file = (module: string, bytes: Uint8Array): Incoming => ({
     path: `${folder(module)}/${fileNameFor(module, 'mib')}`,

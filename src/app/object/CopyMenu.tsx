@@ -11,7 +11,15 @@ export function CopyMenu({ choices }: { choices: Record<string, string | null | 
     </MenuButton>
   );
   return (
-    <Menu menuButton={button} menuClassName="menu" aria-label="Copy as" gap={4} boundingBoxPadding="8" unmountOnClose>
+    <Menu
+      menuButton={button}
+      menuClassName="menu"
+      aria-label="Copy as"
+      gap={4}
+      align={matchMedia('(max-width: 760px)').matches ? 'end' : 'start'}
+      boundingBoxPadding="8"
+      unmountOnClose
+    >
       {Object.entries(choices).map(
         ([label, text]) =>
           text && (

@@ -20,7 +20,7 @@ const loaded = new WeakMap<ModuleView, string[]>();
 export async function loadSource(view: ModuleView, line: number): Promise<ReactNode> {
   const lines =
     loaded.get(view) ??
-    (await engine().run(async (remote) => (await remote.downloads()).sourceLines(view.name, view.entry.key)));
+    (await engine().use('downloads', (downloads) => downloads.sourceLines(view.name, view.entry.key)));
   loaded.set(view, lines);
   return <SourceTab key={view.entry.key} view={view} lines={lines} line={line} />;
 }

@@ -34,8 +34,7 @@ export async function openWalk(content: Blob, name: string): Promise<void> {
   walk.set({ state: 'reading', name });
   shownPart.set(undefined);
   try {
-    const reader = await engine.run((remote) => remote.walkReader());
-    const ask: Ask = (call) => engine.run(() => call(reader));
+    const ask: Ask = (call) => engine.use('walkReader', call);
     walk.set({ state: 'read', name, summary: await ask((remote) => remote.read(content)), ask });
   } catch (error) {
     if (current?.engine === engine) walk.set({ state: 'failed', message: messageOf(error) });

@@ -132,7 +132,6 @@ function Row({ node, attrs, innerRef, children }: RowRendererProps<TreeItem>): R
       className="tree-row"
       style={{ ...attrs.style, minWidth: 0 }}
       tabIndex={entry ? 0 : -1}
-      aria-label={node.data.name}
       aria-expanded={node.isInternal ? node.isOpen : undefined}
       aria-posinset={node.childIndex + 1}
       aria-setsize={node.parent?.children?.length}

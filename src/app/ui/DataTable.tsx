@@ -6,9 +6,9 @@ import {
   tableFeatures,
   useTable,
 } from '@tanstack/react-table';
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { type ReactNode, memo, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useMemo, useState } from 'react';
+import { PlainBody, VirtualBody } from './TableBody';
 
 export interface Column<Row> {
   header: string;
@@ -88,6 +88,7 @@ export function DataTable<Row extends object>(props: Props<Row>): ReactNode {
   useLayoutEffect(() => onSorted?.(sorted), [onSorted, sorted]);
 
   const virtual = rows.length > MOST_PLAIN_ROWS;
+  const Body = virtual ? VirtualBody : PlainBody;
   const content = (
     // The roles are repeated because a phone's layout would otherwise strip them.
     <table
@@ -123,15 +124,7 @@ export function DataTable<Row extends object>(props: Props<Row>): ReactNode {
           })}
         </tr>
       </thead>
-      {virtual ? (
-        <VirtualBody rows={ordered} columns={columns} rowClass={rowClass} rowHeight={rowHeight} />
-      ) : (
-        <tbody role="rowgroup">
-          {ordered.map((row, at) => (
-            <TableRow key={at} row={row} columns={columns} className={rowClass?.(row)} />
-          ))}
-        </tbody>
-      )}
+      <Body label={label} rows={ordered} columns={columns} rowClass={rowClass} rowHeight={rowHeight} />
     </table>
   );
   return (
@@ -145,91 +138,5 @@ export function DataTable<Row extends object>(props: Props<Row>): ReactNode {
       )}
       {rows.length === 0 && <p className="empty">{empty}</p>}
     </>
-  );
-}
-
-interface RowProps<Row> {
-  row: Row;
-  columns: readonly Column<Row>[];
-  className: string | undefined;
-  /** In a virtual body. */
-  index?: number;
-  measure?: (element: HTMLElement | null) => void;
-}
-
-const TableRow = memo(function TableRow<Row>({ row, columns, className, index, measure }: RowProps<Row>): ReactNode {
-  return (
-    <tr
-      role="row"
-      ref={measure}
-      className={className}
-      data-index={index}
-      aria-rowindex={index === undefined ? undefined : index + 2}
-    >
-      {columns.map((column, at) => (
-        <td key={at} role="cell" className={column.className}>
-          {column.cell(row)}
-        </td>
-      ))}
-    </tr>
-  );
-}) as <Row>(props: RowProps<Row>) => ReactNode;
-
-function VirtualBody<Row>({
-  rows,
-  columns,
-  rowClass,
-  rowHeight = 0,
-}: Pick<Props<Row>, 'rows' | 'columns' | 'rowClass' | 'rowHeight'>): ReactNode {
-  const body = useRef<HTMLTableSectionElement>(null);
-  const [{ scroller, margin }, setPlace] = useState<{ scroller: Element | null; margin: number }>({
-    scroller: null,
-    margin: 0,
-  });
-  useLayoutEffect(() => {
-    const element = body.current;
-    const found = element?.closest('[data-scroll]');
-    if (!element || !found) return undefined;
-    const locate = (): void => {
-      const top = Math.round(element.getBoundingClientRect().top - found.getBoundingClientRect().top + found.scrollTop);
-      setPlace((place) =>
-        place.scroller === found && place.margin === top ? place : { scroller: found, margin: top },
-      );
-    };
-    locate();
-    // What stands above the table may grow.
-    const observer = new ResizeObserver(locate);
-    observer.observe(found.firstElementChild ?? found);
-    return () => observer.disconnect();
-  }, []);
-  const virtualizer = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => scroller,
-    initialOffset: () => scroller?.scrollTop ?? 0,
-    estimateSize: () => rowHeight,
-    scrollMargin: margin,
-    overscan: 6,
-    useFlushSync: false,
-  });
-  const items = virtualizer.getVirtualItems();
-  const before = items.length > 0 ? items[0].start - margin : 0;
-  const after = scroller
-    ? virtualizer.getTotalSize() - ((items.at(-1)?.end ?? margin) - margin)
-    : rows.length * rowHeight;
-  return (
-    <tbody role="rowgroup" ref={body}>
-      <tr className="spacer" aria-hidden style={{ height: before }} />
-      {items.map(({ index }) => (
-        <TableRow
-          key={index}
-          row={rows[index]}
-          columns={columns}
-          className={rowClass?.(rows[index])}
-          index={index}
-          measure={virtualizer.measureElement}
-        />
-      ))}
-      <tr className="spacer" aria-hidden style={{ height: after }} />
-    </tbody>
   );
 }

@@ -13,8 +13,9 @@ export class PackSink implements Sink {
   private size = 0;
 
   async module(ordinal: number, text: string): Promise<string> {
-    await this.index(`modules/${ordinal}`, text);
-    return `modules/${ordinal}`;
+    const path = `module-files/${ordinal}`;
+    await this.index(path, text);
+    return path;
   }
 
   async source(path: string): Promise<string> {

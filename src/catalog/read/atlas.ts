@@ -68,12 +68,20 @@ export class Atlas {
       return await work(catalogs);
     } catch (error) {
       if (!(error instanceof CatalogError && error.gone)) throw error;
-      if (catalogs === (await this.catalogs())) this.refresh();
-      const fresh = await this.catalogs();
-      const releases = (list: Catalog[]): string => list.map(({ manifest }) => manifest.release).join();
-      if (releases(fresh) === releases(catalogs)) throw error;
-      return work(fresh);
+      if (!(await this.areReplaced(catalogs))) throw error;
+      return work(await this.catalogs());
     }
+  }
+
+  /** Whether there is a newer release of any of these, which is then used from here on. */
+  private async areReplaced(catalogs: Catalog[]): Promise<boolean> {
+    if (catalogs !== (await this.catalogs())) return true;
+    const latest = await Promise.all(
+      [this.local(), this.published].map(async (store) => (await (await store)?.manifest())?.release),
+    );
+    const replaced = latest.filter(Boolean).join() !== catalogs.map(({ manifest }) => manifest.release).join();
+    if (replaced && catalogs === (await this.catalogs())) this.refresh();
+    return replaced;
   }
 
   private catalogs(): Promise<Catalog[]> {
@@ -126,7 +134,8 @@ export class Atlas {
       const entry = rev
         ? (revisions.find(({ key }) => key === rev) ?? revisions.find(({ key }) => key.startsWith(`${rev}-`)))
         : revisions.at(0);
-      if (!entry) return undefined;
+      // What was read of an earlier release may still be at hand, and lack it.
+      if (!entry) return (await this.areReplaced(catalogs).catch(() => false)) ? this.open(name, rev) : undefined;
       const file = await owner(catalogs, entry).module(entry);
       let view = this.views.get(file);
       if (!view) this.views.set(file, (view = new ModuleView(file, entry, revisions)));
