@@ -63,7 +63,7 @@ export async function withPage<Result>(
 ): Promise<Result> {
   const context = await (
     await (browser ??= chromium.launch(LAUNCH))
-  ).newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block', ...options });
+  ).newContext({ viewport: { width: 1440, height: 900 }, bypassCSP: true, serviceWorkers: 'block', ...options });
   try {
     return await work(await context.newPage());
   } finally {

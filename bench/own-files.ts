@@ -16,6 +16,7 @@ export async function importing({ folder }: Corpus): Promise<void> {
     // A profile on disk: a private one keeps its database in memory.
     const context = await chromium.launchPersistentContext(mkdtempSync(join(SCRATCH, 'profile-')), {
       ...LAUNCH,
+      bypassCSP: true,
       serviceWorkers: 'block',
     });
     const page = await context.newPage();

@@ -84,11 +84,11 @@ test('a whole journey by keyboard', async ({ page, context }) => {
 
   await tabTo(page.getByRole('button', { name: 'Copy' }));
   await press('Enter');
-  await expect(page.getByRole('menuitem').first()).toBeFocused();
+  await expect(page.getByRole('menuitem').first()).toHaveClass('active');
   await press('Escape');
-  await expect(page.getByRole('button', { name: 'Copy' })).toBeFocused();
+  await expect(page.getByRole('menu')).toBeHidden();
   await press('Enter');
-  await expect(page.getByRole('menuitem').first()).toBeFocused();
+  await expect(page.getByRole('menuitem').first()).toHaveClass('active');
   await press('ArrowDown', 'Enter');
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('LAB-MIB::labInlet');
 

@@ -52,8 +52,9 @@ export function ensureInstalled() {
     .update(contentOf(join(ROOT, 'package-lock.json')))
     .digest('hex');
   const installed = contentOf(INSTALL_STAMP);
-  // With no stamp, npm was run by hand.
-  if (!existsSync(join(ROOT, 'node_modules', 'vite')) || (installed && installed !== wanted)) {
+  // With no stamp, or in `prepare`, npm has just been run by hand.
+  const outdated = installed && installed !== wanted && process.env.npm_lifecycle_event !== 'prepare';
+  if (!existsSync(join(ROOT, 'node_modules', 'vite')) || outdated) {
     console.error('Installing dependencies…');
     // The flags undo what an outer `npm install --global` or NODE_ENV passes down.
     const args = [

@@ -88,7 +88,7 @@ export interface ModuleFile {
 
 export const TABLES = {
   /** lower-case name → place among its revisions, ModuleEntry */
-  modules: 24_000,
+  modules: 12_000,
   /** lower-case name → Target, for standard modules and for the rest */
   standardNames: 96_000,
   names: 128_000,

@@ -2,16 +2,20 @@
  * Module files and pages as text: JSON, and after it the descriptions, with a separator before each.
  * Escaping them as JSON strings, and repeating each inherited syntax, took most of a build's time.
  */
-import type { MibObject, Syntax } from '../model/module';
+import type { Syntax } from '../model/module';
 import type { ModuleFile, Page } from './format';
 
 /** JSON never has it unescaped, and the compiler removes it from texts. */
 const SEPARATOR = '\0';
 
-type PackedObject = Omit<MibObject, 'syntax' | 'description'> & { syntax?: Syntax | number; description?: string | 0 };
+type PackedObject = { syntax?: Syntax | number; description?: string | 0 };
 
-function objectsOf(file: ModuleFile): PackedObject[] {
-  return [...file.module.objects, ...file.objects.map(([, object]) => object)];
+function objectsOf({ module, objects }: ModuleFile): PackedObject[] {
+  return [
+    ...module.objects,
+    ...objects.map(([, object]) => object),
+    ...module.types.flatMap(({ members = [] }) => members),
+  ];
 }
 
 /** Uses up `file`: fields are replaced in place, which keeps their order for exports. */

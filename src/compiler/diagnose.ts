@@ -46,6 +46,9 @@ class Checker {
 
   check(): Problem[] {
     const { scope } = this;
+    const garbled = scope.source.garbledAt(scope.node.offset, scope.node.end);
+    if (garbled !== undefined)
+      this.report('unknown-encoding', garbled, 'the file is not Unicode, and this does not read as Windows-1252');
     this.checkOids();
     for (const homonyms of scope.homonyms.values()) this.checkHomonyms(homonyms);
     if (scope.node.oidList) return this.problems;

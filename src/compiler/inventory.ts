@@ -7,7 +7,7 @@ import type { ModuleNode } from '../smi/ast';
 import { throughLastHeader } from '../smi/headers';
 import { headersOf, parseModules } from '../smi/parser';
 import { SourceText } from '../smi/source-text';
-import { parseOidList } from './oid-list';
+import { faultInList, parseOidList } from './oid-list';
 
 /** Where a module stands. A path goes on into an archive: `mibs.zip/v2/LAB-MIB.my`. */
 export interface Located {
@@ -115,7 +115,11 @@ function scanText(path: string, bytes: Uint8Array, scan: Scan): boolean {
       scan.modules.push({ name, path, position, oidList, size: bytes.length });
     });
     if (modules.length > 0) return true;
-    scan.passedOver.push({ path, reason: 'it is no MIB: it has no "DEFINITIONS ::= BEGIN", nor Name and OID columns' });
+    const fault = faultInList(new SourceText(bytes.subarray(0, 16_000)).text);
+    scan.passedOver.push({
+      path,
+      reason: fault ?? 'it is no MIB: it has no "DEFINITIONS ::= BEGIN", nor Name and OID columns',
+    });
   }
   return false;
 }

@@ -66,6 +66,13 @@ function findLayout(text: string): Layout | undefined {
   return undefined;
 }
 
+/** Why a text that gave no module is no OID list, if it looks meant as one. */
+export function faultInList(text: string): string | undefined {
+  if (findLayout(text)) return 'it has the headings of an OID list, but no row with both a name and an OID';
+  const isTable = /^[^\r\n]*(\b(oid|name)"?[,;\t]|[,;\t]"?(oid|name)\b)/i.test(text.slice(0, 1000));
+  return isTable ? 'an OID list needs both a Name and an OID column' : undefined;
+}
+
 /** The modules of an OID list, or none if the text is not one. */
 export function parseOidList(text: string, fallbackName: string): ModuleNode[] {
   const layout = findLayout(text);
@@ -81,7 +88,7 @@ export function parseOidList(text: string, fallbackName: string): ModuleNode[] {
     newline: '\n',
     step({ data, errors, meta }): void {
       const row = readRow(data, layout);
-      if ((row.name || row.oid) && !HEADINGS.oid.test(row.oid?.toLowerCase() ?? '')) {
+      if (/[\p{L}\d]/u.test(`${row.name ?? ''}${row.oid ?? ''}`) && !HEADINGS.oid.test(row.oid?.toLowerCase() ?? '')) {
         if (row.module) name = safeFileName(row.module);
         const module = getOrAdd(modules, name, () => moduleNode(name, 0, true));
         if (errors.some(({ code }) => code === 'MissingQuotes')) {
@@ -128,8 +135,8 @@ function addRow(module: ModuleNode, row: Row, offset: number): void {
   const macroKind = MACRO_KINDS.get(row.type?.toUpperCase() ?? '');
   node.oid = oid ? oidNode(undefined, offset, toArcs(oid)) : undefined;
   node.syntax = macroKind ? undefined : syntaxOf(row, offset);
-  node.access = row.access?.toLowerCase();
-  node.status = row.status?.toLowerCase();
+  node.access = keywordOf(row.access);
+  node.status = keywordOf(row.status);
   node.description = row.info?.replaceAll('\0', '');
   node.units = row.units;
   node.default = row.default;
@@ -137,8 +144,16 @@ function addRow(module: ModuleNode, row: Row, offset: number): void {
     const written = part.trim();
     return { name: written.replace(/^IMPLIED\s+/i, ''), offset, implied: /^IMPLIED\s/i.test(written) };
   });
-  node.rare = { kind: KINDS.find((kind) => kind === row.kind?.toLowerCase()) ?? macroKind };
+  node.rare = { kind: KINDS.find((kind) => kind === keywordOf(row.kind)) ?? macroKind };
   module.objects.push(node);
+}
+
+function keywordOf(cell: string | undefined): string | undefined {
+  return cell
+    ?.normalize('NFKC')
+    .toLowerCase()
+    .replace(/\.$/, '')
+    .replace(/[\s_]+/g, '-');
 }
 
 function syntaxOf(row: Row, offset: number): SyntaxNode | undefined {

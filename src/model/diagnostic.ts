@@ -38,6 +38,7 @@ export const CODES = {
   'stray-quote': ['warning', 'Use \' inside a text: " ends it.'],
   'unclosed-text': ['warning', 'End the text with ".'],
   'unexpected-text': ['warning', 'Remove it, or make it a comment with --.'],
+  'unknown-encoding': ['warning', 'Save the file as UTF-8.'],
   typography: ['warning', 'Get the file again as plain text.'],
   'missing-header': ['warning', 'Start the module with "NAME DEFINITIONS ::= BEGIN".'],
   'missing-end': ['warning', 'Check that the file is whole, and finish it with END.'],

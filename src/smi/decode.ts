@@ -9,6 +9,8 @@ export interface Decoded {
   text: string;
   /** Each byte is one character, and the same. */
   ascii: boolean;
+  /** It is not Unicode, and was taken for Windows-1252. */
+  guessed?: true;
 }
 
 export function decode(bytes: Uint8Array): Decoded {
@@ -18,7 +20,7 @@ export function decode(bytes: Uint8Array): Decoded {
     const text = utf8.decode(bytes);
     return { text, ascii: text.length === bytes.length };
   } catch {
-    return { text: decodeMixed(bytes), ascii: false };
+    return { text: decodeMixed(bytes), ascii: false, guessed: true };
   }
 }
 

@@ -1,6 +1,6 @@
 import { floorIndex } from '../model/collections';
 import { cleanUp } from './cleanup';
-import { decode } from './decode';
+import { type Decoded, decode } from './decode';
 
 /** Stand-ins in `codes` for characters beyond ASCII. */
 export const CURLY_QUOTE = 128;
@@ -16,12 +16,14 @@ export interface Position {
 /** A file's text, with one byte for each of its characters for the lexer to run over. */
 export class SourceText {
   readonly text: string;
+  private readonly guessed: boolean;
   private bytes: Uint8Array | undefined;
   private starts: number[] | undefined;
 
   constructor(input: Uint8Array | string) {
-    const { text, ascii } = typeof input === 'string' ? { text: input, ascii: false } : decode(input);
+    const { text, ascii, guessed }: Decoded = typeof input === 'string' ? { text: input, ascii: false } : decode(input);
     this.text = cleanUp(text);
+    this.guessed = guessed ?? false;
     // Nearly every file is ASCII, and then its own bytes serve.
     if (ascii && typeof input !== 'string' && this.text === text) {
       this.bytes = new Uint8Array(input.buffer, input.byteOffset, input.length);
@@ -30,6 +32,12 @@ export class SourceText {
 
   get codes(): Uint8Array {
     return (this.bytes ??= codesOf(this.text));
+  }
+
+  /** Where text read as Windows-1252 shows that it is not: no Western word has four accented letters in a row. */
+  garbledAt(from: number, to: number): number | undefined {
+    const at = this.guessed ? this.text.slice(from, to).search(/[\xa1-\xff\u0152-\u2122]{4}/) : -1;
+    return at < 0 ? undefined : from + at;
   }
 
   lineAt(offset: number): number {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { compile } from '../../src/compiler/compile';
 import { moduleCsv } from '../../src/export/csv';
 import { LAB_FILES, read, readAll } from '../support/compile.js';
 import { mib } from '../support/mibs.js';
@@ -38,4 +39,16 @@ test('the CSV export reads back as it was written', async () => {
 test('MIB text replaces a list of the same name', async () => {
   const modules = await readAll({ 'TEST-MIB.csv': 'Name,OID\nlisted,1.3.1', text: mib('') });
   expect(modules.map(({ objects }) => objects[0].name)).toEqual(['test']);
+});
+
+test('a list in another code page is not garbled silently', async () => {
+  const module = await read(Buffer.from('Name,OID,Info\nfan,1.3.1,\xc2\xe5\xed\xf2\xe8\xeb', 'latin1'));
+  expect(module.diagnostics).toMatchObject([{ code: 'unknown-encoding', line: 2 }]);
+});
+
+test.each([
+  ['Name,OID\n', 'no row with both'],
+  ['Name,Type\nfan,INTEGER', 'needs both a Name and an OID column'],
+])('%j is passed over with its cause', async (content, cause) => {
+  expect((await compile([{ path: 'a.csv', content }])).passedOver[0].reason).toContain(cause);
 });

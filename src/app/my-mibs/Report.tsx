@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { localRevision } from '../../catalog/read/catalog';
 import type { Note } from '../../compiler/inventory';
 import { plural } from '../../model/text';
@@ -37,6 +37,8 @@ export function Report({
         .toSorted((a, b) => a.severity.localeCompare(b.severity)),
     [added, replaced, modulesIn],
   );
+  const [toggled, setToggled] = useState<boolean>();
+  const open = toggled ?? diagnostics.length <= 10;
   if (undone) return <p role="status">Undone.</p>;
 
   const links = (paths: string[]): ReactNode =>
@@ -92,11 +94,11 @@ export function Report({
         }}
       />
       {diagnostics.length > 0 && (
-        <details open={diagnostics.length <= 10}>
+        <details open={open} onToggle={({ currentTarget }) => setToggled(currentTarget.open)}>
           <summary>
             {plural(errors, 'error')}, {plural(diagnostics.length - errors, 'warning')}
           </summary>
-          <DiagnosticTable rows={diagnostics} ofManyModules />
+          {open && <DiagnosticTable rows={diagnostics} ofManyModules />}
         </details>
       )}
     </section>

@@ -22,7 +22,8 @@ export interface Intake {
 
 /** In a backup, so that its files go back to their own paths and not under the zip's name. */
 export const BACKUP_MARK = 'mib-atlas-backup.json';
-const READERS = [1, 2, 3, 4, 5, 6, 7, 8];
+/** Reading a file is mostly waiting for the browser, so many are read at once. */
+const READERS = Array.from({ length: 32 });
 
 export async function takeIn(incoming: Incoming[]): Promise<Intake> {
   const scans = await spread(READERS, incoming, async (_, { path: given, content }) => {

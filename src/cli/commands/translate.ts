@@ -26,6 +26,7 @@ export async function translate(words: string[], { walk, json, mibs = [], system
   const inputs = findInputs({ paths: mibs, system, shipped: true });
   const label = file === '-' ? 'standard input' : (file ?? '');
   const text = file === undefined ? '' : await readAll(file === '-' ? process.stdin : createReadStream(file), label);
+  if (file !== undefined && !text.trim()) throw new Failure(`${label}: it is empty`);
   const dictionary = new Dictionary(new Atlas(folderStore(await cachedCatalog(inputs))));
 
   const asked = await translateAll(

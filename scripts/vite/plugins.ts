@@ -1,0 +1,59 @@
+/** What the site's build needs beyond Vite's own. */
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { type Plugin, minify, transformWithOxc } from 'vite';
+import { DEFAULT_ARCHIVES, contentSecurityPolicy } from '../../src/fetch/templates.ts';
+
+/** Only in a build: the development server needs inline scripts. */
+export const policy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset.*>/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(DEFAULT_ARCHIVES)}" />`,
+    ),
+};
+
+/** Builds a worker as part of the page's bundle. Vite's own way gives it a second copy of all that the two share. */
+export const sharedWorker: Plugin = {
+  name: 'worker-in-bundle',
+  apply: 'build',
+  enforce: 'pre',
+  async resolveId(source, importer) {
+    const entry = source.endsWith('?worker') && (await this.resolve(source.replace('?worker', ''), importer));
+    return entry ? `\0worker:${entry.id}.js` : undefined;
+  },
+  load(id) {
+    if (!id.startsWith('\0worker:')) return undefined;
+    const chunk = this.emitFile({ type: 'chunk', id: id.slice('\0worker:'.length, -'.js'.length) });
+    return `export default function (options) { return new Worker(import.meta.ROLLUP_FILE_URL_${chunk}, { type: 'module', ...options }); }`;
+  },
+  // Vite's wrapper around import() reports failures to `window`, which a worker lacks.
+  transform: (code, id) => (id.includes('vite/preload-helper') ? code.replace('window.', 'self.') : undefined),
+};
+
+/** Writes sw.js, with the list of this release's files before it. */
+export function serviceWorker(source: string): Plugin {
+  return {
+    name: 'service-worker',
+    apply: 'build',
+    enforce: 'post',
+    async generateBundle(_, bundle) {
+      const assets = Object.keys(bundle)
+        .filter((file) => file.startsWith('assets/'))
+        .toSorted();
+      const name = createHash('sha256').update(assets.join()).digest('hex').slice(0, 12);
+      const script = (await transformWithOxc(readFileSync(source, 'utf8'), source)).code.replace(
+        /^export \{\};?$/m,
+        '',
+      );
+      const { code } = await minify('sw.js', script);
+      this.emitFile({
+        type: 'asset',
+        fileName: 'sw.js',
+        source: `const RELEASE = ${JSON.stringify({ name, assets })};\n${code}`,
+      });
+    },
+  };
+}
