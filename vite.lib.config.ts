@@ -1,8 +1,17 @@
+import { cpSync } from 'node:fs';
 import { defineConfig } from 'vite';
 
 /** The command line and the library. */
 export default defineConfig({
   publicDir: false,
+  plugins: [
+    {
+      name: 'standard-modules',
+      writeBundle(): void {
+        cpSync('node_modules/net-snmp/lib/mibs', 'lib/standard', { recursive: true });
+      },
+    },
+  ],
   logLevel: 'warn',
   // Bundled libraries load in a fraction of the time, which every thread of every command pays.
   ssr: { noExternal: true },

@@ -1,6 +1,5 @@
 /** Where the package keeps its own files, and where Net-SNMP keeps its MIBs. */
 import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -11,14 +10,12 @@ function findPackage(folder: string): string {
 
 export const PACKAGE = findPackage(dirname(fileURLToPath(import.meta.url)));
 export const APP_FOLDER = join(PACKAGE, 'dist');
+/** Copied from the net-snmp package by the build. */
+export const STANDARD_FOLDER = join(PACKAGE, 'lib', 'standard');
 export const SHIPPED_FOLDER = join(PACKAGE, 'mibs');
 
 export function version(): string {
   return (JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8')) as { version: string }).version;
-}
-
-export function standardFolder(): string {
-  return join(dirname(createRequire(import.meta.url).resolve('net-snmp')), 'lib', 'mibs');
 }
 
 /** Net-SNMP's default folders and those in MIBDIRS, where they exist. */

@@ -8,7 +8,7 @@ import { baseName } from '../model/paths';
 import { spread } from '../model/spread';
 import { listSome, plural } from '../model/text';
 import { type DiskFile, type Root, findFiles } from './find-files';
-import { SHIPPED_FOLDER, standardFolder, systemFolders } from './locations';
+import { SHIPPED_FOLDER, STANDARD_FOLDER, systemFolders } from './locations';
 import { type Hand, teamFor } from './team';
 import { Failure, diagnosticLine, progress, say } from './terminal';
 
@@ -47,7 +47,7 @@ export function findInputs({ paths, imports = [], system, shipped }: Sources): I
   const own = findFiles(paths);
   const known = new Set(own.flatMap(({ files }) => files.map(({ path }) => path)));
   const [standard, ...extra] = findFiles([
-    standardFolder(),
+    STANDARD_FOLDER,
     ...imports,
     ...(system ? systemFolders() : []),
     ...(shipped ? [SHIPPED_FOLDER] : []),

@@ -25,7 +25,12 @@ export function beginsDefinition(cursor: Cursor, { kinds, starts }: T.Tokens, at
   const second = kinds[at + 2];
   if (next === T.OBJECT) {
     const third = kinds[at + 3];
-    return second === T.IDENTIFIER && (third === T.ASSIGN || (third === T.OPEN_BRACE && kinds[at + 5] === T.NUMBER));
+    const goesOn =
+      third === T.ASSIGN ||
+      third === T.STATUS ||
+      third === T.DESCRIPTION ||
+      (third === T.OPEN_BRACE && kinds[at + 5] === T.NUMBER);
+    return second === T.IDENTIFIER && goesOn;
   }
   // `Type ::= …`, but not the `current ::= { …` or `… ::= 4` that ends an object.
   if (next === T.ASSIGN) return second >= T.WORD ? kinds[at + 3] !== T.NUMBER : second === T.OPEN_BRACKET;

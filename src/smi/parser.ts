@@ -118,6 +118,8 @@ class ModuleParser {
     const { cursor } = this;
     node.macro = macro;
     checkName(cursor, node.name, node.offset, 'object');
+    if (macro === 'OBJECT IDENTIFIER' && T.isClause(cursor.kind()))
+      cursor.report('bad-keyword', `${node.name} has clauses, which only an OBJECT-IDENTITY may`);
     const problems = cursor.problems.length;
     parseClauses(cursor, node);
     if (cursor.kind() === T.EOF) {

@@ -52,6 +52,12 @@ describe('one fault gives one message, and costs no neighbour', () => {
     ['an access spelt otherwise', first({ access: 'READ_ONLY' }), 'bad-keyword', { access: 'read-only' }],
     ['a clause in lower case', first().replace('STATUS', 'status'), 'bad-keyword', { status: 'current' }],
     ['a misspelt macro', first().replace('OBJECT-TYPE', 'OBJECT_TYPE'), 'bad-keyword', { kind: 'scalar' }],
+    [
+      'clauses on a plain node',
+      'first OBJECT IDENTIFIER DESCRIPTION "A node." ::= { test 1 }',
+      'bad-keyword',
+      { description: 'A node.' },
+    ],
     ['no macro', 'first ::= { test 1 }', 'bad-keyword', { kind: 'node' }],
     [':= for ::=', first().replace('::=', ':='), 'punctuation', {}],
     ['no ::=', first().replace('::=', ''), 'punctuation', {}],

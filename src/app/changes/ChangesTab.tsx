@@ -170,7 +170,7 @@ function Section({ title, changes, from, to, filter, status }: SectionProps): Re
 function Field({ change }: { change: FieldChange }): ReactNode {
   return (
     <div className="field-change">
-      <span className={change.breaking ? 'breaks' : 'muted'}>{change.field}</span>
+      <span className={change.breaking ? 'breaks' : 'muted'}>{change.field}</span>{' '}
       <span>
         {piecesOf(change).map(({ text, change: how }, at) => (
           <Fragment key={at}>

@@ -2,7 +2,7 @@ import { useCombobox } from 'downshift';
 import { Search } from 'lucide-react';
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { isPlainClick } from '../routing/Link';
-import { type Address, hrefOf } from '../routing/address';
+import { type Address, hrefOf, targetAddress } from '../routing/address';
 import { navigate, visit } from '../routing/history';
 import { Problem } from '../ui/Notice';
 import { type Entry, entriesOf } from './HitList';
@@ -72,7 +72,7 @@ export function SearchBox(): ReactNode {
         (best.match === 'oid' ||
           (best.match === 'exact' && /^\S*[A-Z:\d]\S*$/.test(best.name) && !/\s/.test(text.trim())));
       closeMenu();
-      go(isSure ? found[0].to : all.to);
+      go(isSure ? targetAddress(best) : all.to);
     }
     if (event.key === 'Escape' && !(isOpen && text)) {
       if (text) type('');

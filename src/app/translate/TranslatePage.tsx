@@ -107,7 +107,7 @@ function Result({ name, summary, ask }: { name: string; summary: WalkSummary; as
       id: table.oid,
       label: table.name,
       count: table.rows,
-      content: <Table key={at} ask={ask} at={at} />,
+      content: <Table key={at} ask={ask} at={at} table={table} />,
     })),
   ].filter(({ count }) => count > 0);
   const chosen = useSignal(shownPart) ?? tables.at(0)?.oid;

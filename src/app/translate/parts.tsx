@@ -22,7 +22,7 @@ import { Count, FilterBox, useFiltered } from '../ui/Filter';
 import { Problem } from '../ui/Notice';
 import { NameLink, Oid } from '../ui/names';
 import { saveFile } from '../ui/save-file';
-import type { Part } from '../worker/walk-reader';
+import type { Part, WalkSummary } from '../worker/walk-reader';
 import type { Ask } from './walk';
 
 const NO_ROWS: never[] = [];
@@ -37,9 +37,16 @@ function sortKey(cell: Cell | undefined): string | number {
   return /^-?\d{1,15}(\.\d+)?( (?!days?,)\D.*)?$/.test(text) ? parseFloat(text) : text;
 }
 
-function usePart<Name extends Part>(ask: Ask, name: Name): Async<WalkReport[Name]> {
+function useRows<Row>(ask: Ask, of: Part | number): Async<Row[]> {
   return useAsync(
-    useCallback(() => ask<unknown>((reader) => reader.part(name)) as Promise<WalkReport[Name]>, [ask, name]),
+    useCallback(async () => {
+      const rows: Row[] = [];
+      for (;;) {
+        const slice = await ask((reader) => reader.rows(of, rows.length));
+        if (slice.length === 0) return rows;
+        rows.push(...(slice as Row[]));
+      }
+    }, [ask, of]),
   );
 }
 
@@ -67,7 +74,7 @@ function Listing<Row extends object>({
   const [filter, setFilter] = useState('');
   const shown = useFiltered(rows, filter, textOf);
   if (load?.error) return <Problem message={load.error} retry={load.retry} />;
-  if (load?.loading) return null;
+  if (load?.loading) return <p className="empty">Loading…</p>;
   return (
     <>
       <div className="toolbar">
@@ -114,19 +121,18 @@ const SCALARS: Column<ScalarRow>[] = [
 const scalarText = ({ name, oid, value }: ScalarRow): string => `${name} ${oid} ${cellText(value)}`;
 
 export function Scalars({ ask }: { ask: Ask }): ReactNode {
-  const load = usePart(ask, 'scalars');
+  const load = useRows<ScalarRow>(ask, 'scalars');
   return <Listing label="Scalars" load={load} rows={load.value} columns={SCALARS} textOf={scalarText} />;
 }
 
 const rowText = ({ instance, index = [], cells }: TableRow): string =>
   [instance, ...index, ...cells.map(cellText)].join(' ');
 
-export function Table({ ask, at }: { ask: Ask; at: number }): ReactNode {
-  const load = useAsync(useCallback(() => ask((reader) => reader.table(at)), [ask, at]));
-  const table = load.value;
+export function Table({ ask, at, table }: { ask: Ask; at: number; table: WalkSummary['tables'][number] }): ReactNode {
+  const load = useRows<TableRow>(ask, at);
+  const rows = load.value ?? NO_ROWS;
   const columns = useMemo((): Column<TableRow>[] => {
-    if (!table) return [];
-    const sample = table.rows.slice(0, 200);
+    const sample = rows.slice(0, 200);
     const column = (
       named: Named,
       valueOf: (row: TableRow) => Cell | undefined,
@@ -156,19 +162,19 @@ export function Table({ ask, at }: { ask: Ask; at: number }): ReactNode {
       cell: ({ instance, problem }) => <span title={problem}>{problem ? `${instance} (${problem})` : instance}</span>,
     };
     return [
-      ...(table.rows.some(({ problem }) => problem) ? [misfit] : []),
+      ...(rows.some(({ problem }) => problem) ? [misfit] : []),
       ...table.index.map((part, place) => column(part, ({ index }) => index?.[place], 'key')),
       ...table.columns.map((named, place) => column(named, ({ cells }) => cells[place])),
     ];
-  }, [table]);
+  }, [table, rows]);
   const download = async (): Promise<void> =>
-    saveFile(fileNameFor(table?.name ?? '', 'csv'), await ask((reader) => reader.tableCsv(at)), 'text/csv');
+    saveFile(fileNameFor(table.name, 'csv'), await ask((reader) => reader.tableCsv(at)), 'text/csv');
   return (
     <Listing
-      label={table?.name ?? ''}
-      heading={table && <NameLink name={table.name} to={addressOf(table)} />}
+      label={table.name}
+      heading={<NameLink name={table.name} to={addressOf(table)} />}
       load={load}
-      rows={table?.rows}
+      rows={rows}
       columns={columns}
       textOf={rowText}
       wide
@@ -245,7 +251,7 @@ const UNKNOWN: Column<UnknownRow>[] = [
 const unknownText = ({ oid, value }: UnknownRow): string => `${oid} ${cellText(value)}`;
 
 export function Unknown({ ask, subtrees }: { ask: Ask; subtrees: UnknownSubtree[] }): ReactNode {
-  const load = usePart(ask, 'unknown');
+  const load = useRows<UnknownRow>(ask, 'unknown');
   return (
     <>
       <h2>Subtrees that no known module covers</h2>
@@ -264,7 +270,7 @@ const UNREADABLE: Column<Unreadable>[] = [
 const unreadableText = ({ text, reason }: Unreadable): string => `${text} ${reason}`;
 
 export function UnreadableLines({ ask }: { ask: Ask }): ReactNode {
-  const load = usePart(ask, 'unreadable');
+  const load = useRows<Unreadable>(ask, 'unreadable');
   return (
     <Listing label="Unreadable lines" load={load} rows={load.value} columns={UNREADABLE} textOf={unreadableText} />
   );

@@ -16,6 +16,8 @@ export interface WalkSummary extends Omit<WalkReport, 'tables' | Part> {
   counts: Record<Part, number>;
 }
 
+const SLICE = 5000;
+
 export class WalkReader {
   private text = '';
   private report = new ReportBuilder().finish();
@@ -36,12 +38,9 @@ export class WalkReader {
     };
   }
 
-  table(at: number): WalkTable {
-    return this.report.tables[at];
-  }
-
-  part(name: Part): WalkReport[Part] {
-    return this.report[name];
+  /** A slice of a list or of a table's rows. All of a long one at once would stall the page. */
+  rows(of: Part | number, from: number): unknown[] {
+    return (typeof of === 'number' ? this.report.tables[of].rows : this.report[of]).slice(from, from + SLICE);
   }
 
   tableCsv(at: number): string {
