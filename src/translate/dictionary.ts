@@ -62,7 +62,7 @@ export class Dictionary {
     if (!subject.oid) return { problem: `${name} has no OID, as its parent is missing` };
     const { instance, problem } = /^[\d.]*$/.test(rest)
       ? { instance: rest.slice(1), problem: undefined }
-      : parseWrittenInstance(subject.table?.index ?? [], rest);
+      : parseWrittenInstance(subject.table?.index ?? [], await this.withOidsInNumbers(rest));
     const oid = problem ? undefined : parseOid(instance ? `${subject.oid}.${instance}` : subject.oid);
     return oid ? { oid, subject } : { problem: problem ?? `${rest} is no instance` };
   }
@@ -72,6 +72,15 @@ export class Dictionary {
     const { subject } = await this.lookUp(oid);
     if (!subject) return oid;
     return `${subject.module}::${subject.object.name}${oid === subject.oid ? '' : `.${suffixOf(oid, subject.oid)}`}`;
+  }
+
+  /** With -OX, an OID in an index is printed by name. */
+  private async withOidsInNumbers(instance: string): Promise<string> {
+    let result = instance;
+    for (const [whole, name] of instance.matchAll(/\[([\w-]+::[^[\]]+|(?:iso|ccitt)[\d.]*)\]/g)) {
+      result = result.replace(whole, `[${(await this.toOid(name)).oid ?? '?'}]`);
+    }
+    return result;
   }
 
   private async named(name: string, module: string | undefined): Promise<Subject | undefined> {

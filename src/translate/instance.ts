@@ -209,8 +209,8 @@ export function parseWrittenInstance(
     const tokens = written.match(/\[(?:"[^"]*"|[^\]])*\]|"(?:[^"\\]|\\.)*"|'[^']*'|[^.[]+/g) ?? [];
     for (const token of tokens) {
       const bare = token.replace(/^\[(?:STRING: )?(.*)\]$/s, '$1');
-      if (/^\d+(\.\d+)*$/.test(bare)) {
-        arcs.push(...toArcs(bare));
+      if (/^\d+$/.test(token)) {
+        arcs.push(Number(token));
         continue;
       }
       // The column that the arcs so far lead up to.

@@ -78,11 +78,14 @@ export async function readWalk(lines: Iterable<WalkLine>, dictionary: Dictionary
       continue;
     }
     const meaning = dictionary.known(oid) ?? (await dictionary.lookUp(oid));
-    // Of several objects at one OID, the one that was named.
-    const subject = named && named.oid === meaning.subject?.oid ? named : meaning.subject;
+    // A name on its own means that very object. But a value reads the same whichever module a walk's tool
+    // had for it, although only that module explains how the tool printed it.
+    const printedAs = named && named.oid === meaning.subject?.oid ? named : meaning.subject;
+    const subject =
+      entry.value && printedAs?.object.name === meaning.subject?.object.name ? meaning.subject : printedAs;
     const instance = subject ? suffixOf(oid, subject.oid) : '';
     const reading: Reading = { line: entry.line, oid, subject, subtree: meaning.prefix, instance, value: undefined };
-    const value = entry.value && settle(entry.value, subject ?? UNTYPED);
+    const value = entry.value && settle(entry.value, printedAs ?? UNTYPED);
     if (value?.form === 'oid') {
       reading.valueOid = (await dictionary.toOid(value.written)).oid;
       reading.value = reading.valueOid ? await dictionary.toName(reading.valueOid) : value.written;

@@ -58,6 +58,7 @@ test.each([
   [`.${LAB}.2.0 = No Such Instance currently exists at this OID`, 'No Such Instance currently exists at this OID'],
   ['sysObjectID.0 = OID: SNMPv2-SMI::enterprises.32473.1.7', 'LAB-ROOT-MIB::labProducts.7'],
   ['SNMPv2-MIB::sysDescr.0 = STRING: two\nlines', 'two\nlines'],
+  ['RFC1213-MIB::ifPhysAddress.1 = Hex-STRING: 00 00 5E 00 53 01 ', '00:00:5e:00:53:01'],
   ['.1.3.6.1.2.1.1.3.0 1:0:00:01.23', '1 day, 0:00:01.23'],
 ])('%s', async (text, value) => expect(await translate(text)).toMatchObject([{ value }]));
 
