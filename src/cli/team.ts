@@ -21,11 +21,14 @@ const BYTES_PER_THREAD = 6 * MEGABYTE;
 const NURSERY_MB = 192;
 
 /**
- * Node 20 has no middle compiler, and each thread spends a third of a short job optimising the
- * same code again. Without inlining that takes far less. Only the command line does this to its process.
+ * Node 20 has no middle compiler, so each thread would spend a third of a short job optimising the
+ * same code; inlining only small functions makes that far cheaper. The nursery is let grow sooner too.
+ * Only the command line does this to its process.
  */
 export function tuneForShortJob(bytes: number): void {
-  if (bytes < 300 * MEGABYTE && process.versions.node.startsWith('20.')) setFlagsFromString('--no-turbo-inlining');
+  if (bytes > 300 * MEGABYTE || !process.versions.node.startsWith('20.')) return;
+  setFlagsFromString('--max-inlined-bytecode-size=45');
+  setFlagsFromString('--semi-space-growth-factor=8');
 }
 
 /** A thread for each core if the job is big; otherwise this thread alone. */

@@ -1,8 +1,9 @@
 /** Phase 5: what was lost and what was forgiven. One cause gives one message, however often it tells. */
+import { groupBy } from '../model/collections';
 import { type Code, type Diagnostic, severityOf } from '../model/diagnostic';
-import { MAX_ARCS, MAX_NESTING } from '../model/limits';
+import { MAX_ARCS, MAX_DIAGNOSTICS, MAX_NESTING } from '../model/limits';
 import { ROOTS } from '../model/oid';
-import { listSome, plural } from '../model/text';
+import { groupDigits, listSome, plural } from '../model/text';
 import type { DefinitionNode, ImportNode, NameNode, Problem, SyntaxNode } from '../smi/ast';
 import { SMI_TYPES, baseTypeNamed } from './base-types';
 import { nameOf } from './homonyms';
@@ -20,7 +21,8 @@ const NONE: readonly NameNode[] = [];
 
 export function diagnose(scope: Scope): Diagnostic[] {
   const problems = [...scope.node.problems, ...new Checker(scope).check()];
-  return problems
+  return [...groupBy(problems, ({ code }) => code).values()]
+    .flatMap(firstOnes)
     .toSorted((a, b) => a.offset - b.offset)
     .map(({ code, message, offset }) => ({
       severity: severityOf(code),
@@ -28,6 +30,16 @@ export function diagnose(scope: Scope): Diagnostic[] {
       message,
       ...scope.source.positionAt(offset),
     }));
+}
+
+function firstOnes(problems: Problem[]): Problem[] {
+  const rest = problems.length - MAX_DIAGNOSTICS;
+  if (rest <= 0) return problems;
+  const last = problems[MAX_DIAGNOSTICS - 1];
+  return [
+    ...problems.slice(0, MAX_DIAGNOSTICS - 1),
+    { ...last, message: `${last.message} (and ${groupDigits(rest)} more of this kind)` },
+  ];
 }
 
 /** The symbols that an imported module, which is at hand, does not have. */

@@ -10,4 +10,6 @@ export const MAX_NESTING = 64;
 /** RFC 2578, section 3.5. */
 export const MAX_ARCS = 128;
 export const MAX_ARC = 2 ** 32 - 1;
+/** Of one code in one module. The last of them counts the rest. */
+export const MAX_DIAGNOSTICS = 1000;
 export const MAX_WALK_BYTES = 256 * MEGABYTE;

@@ -23,12 +23,12 @@ export function isUpper(code: number): boolean {
 export function wordEnd(codes: Uint8Array, start: number): number {
   const length = codes.length;
   let at = start;
-  while (at < length) {
-    const code = codes[at];
-    if (IN_WORD[code] === 0 && (code !== DASH || (at + 1 < length && codes[at + 1] === DASH))) break;
-    at++;
+  // Read once: the engine checks a module's variable on each use.
+  const inWord = IN_WORD;
+  for (; ; at++) {
+    while (at < length && inWord[codes[at]] === 1) at++;
+    if (at === length || codes[at] !== DASH || (at + 1 < length && codes[at + 1] === DASH)) return at;
   }
-  return at;
 }
 
 export function lineEnd(codes: Uint8Array, start: number): number {

@@ -1,13 +1,32 @@
 import { shorten } from '../model/text';
+import { DASH, QUOTE, isDigit, isUpper } from './characters';
 import type { Cursor } from './cursor';
-
-const LOWER_FIRST = /^[a-z][A-Za-z\d-]*$/;
-const UPPER_FIRST = /^[A-Z][A-Za-z\d-]*$/;
 
 /** Reports a name that RFC 2578, section 3.1, does not allow. It is kept as written. */
 export function checkName(cursor: Cursor, name: string, offset: number, role: 'object' | 'type' | 'label'): void {
-  if ((role === 'type' ? UPPER_FIRST : LOWER_FIRST).test(name)) return;
+  if (isRegular(cursor.codes, offset, name.length, role === 'type')) return;
   const odd = /[^A-Za-z\d-]/.exec(name)?.[0];
-  const fault = odd ? `has "${odd}" in it` : `starts with "${name[0]}"`;
+  const fault = odd
+    ? `has "${odd}" in it`
+    : cursor.codes[offset] === QUOTE
+      ? 'is in quotes'
+      : `starts with "${name[0]}"`;
   cursor.report('bad-name', `the ${role} "${shorten(name, 80)}" ${fault}`, offset);
+}
+
+/** On the codes, as a pattern costs several times as much for each of two million names. */
+function isRegular(codes: Uint8Array, start: number, length: number, upperFirst: boolean): boolean {
+  for (let at = start; at < start + length; at++) {
+    const code = codes[at];
+    const lower = code >= 97 && code <= 122;
+    if (
+      at === start
+        ? upperFirst
+          ? !isUpper(code)
+          : !lower
+        : !lower && !isUpper(code) && !isDigit(code) && code !== DASH
+    )
+      return false;
+  }
+  return true;
 }

@@ -77,7 +77,7 @@ export class Dictionary {
   /** With -OX, an OID in an index is printed by name. */
   private async withOidsInNumbers(instance: string): Promise<string> {
     let result = instance;
-    for (const [whole, name] of instance.matchAll(/\[([\w-]+::[^[\]]+|(?:iso|ccitt)[\d.]*)\]/g)) {
+    for (const [whole, name] of instance.matchAll(/\[([\w-]+::[^[\]]+|(?:iso|ccitt|joint-iso-ccitt)[\d.]*)\]/g)) {
       result = result.replace(whole, `[${(await this.toOid(name)).oid ?? '?'}]`);
     }
     return result;

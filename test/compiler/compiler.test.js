@@ -185,3 +185,10 @@ test('every definition of a repeated name is kept, under a name of its own', asy
   ]);
   expect(module.get('sub~1').writtenName).toBe('sub');
 });
+
+test('a flood of one fault is cut short, and counted', async () => {
+  const { diagnostics } = await read(
+    mib(Array.from({ length: 1200 }, (_, at) => scalar(`Upper${at}`, `test ${at}`)).join('')),
+  );
+  expect([diagnostics.length, diagnostics.at(-1).message]).toEqual([1000, expect.stringContaining('200 more')]);
+});
