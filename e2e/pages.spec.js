@@ -113,6 +113,8 @@ test('revisions can be picked and compared', async ({ page }) => {
   await page.getByLabel('Revision').selectOption('2020-02-01');
   await link(page, 'labHumidity').click();
   await expect(page).toHaveURL(/object=labHumidity&rev=2020-02-01/);
+  await page.goto('?mib=LAB-MIB&object=labHumidity');
+  await expect(page.getByText('does not have it. This is 2020-02-01.')).toBeVisible();
   await page.goto('?mib=LAB-MIB&view=changes');
   await expect(page.getByText('2 changes can break a poller')).toBeVisible();
   await expect(page.getByRole('row', { name: 'labHumidity' })).toContainText('removed breaking');

@@ -1,6 +1,6 @@
 /** The modules that a command works with, and the threads that work on them. */
 import { type Note, type Scan, mergeScans } from '../compiler/inventory';
-import { type Unit, standardUnits, unitsUnder } from '../compiler/units';
+import { type Unit, standardUnits, unitsUnder, withListedVendors } from '../compiler/units';
 import { batches } from '../model/collections';
 import type { Diagnostic } from '../model/diagnostic';
 import { MEGABYTE } from '../model/limits';
@@ -70,11 +70,11 @@ export async function withWorkspace<Result>(
     );
     const scans = await spread(team.hands, tasks, (hand, { files }) => hand.scan(files), progress('Reading'));
     const scanOf = (root: Root): Scan => mergeScans(scans.filter((_, at) => tasks[at].root === root));
-    const units = [
+    const units = withListedVendors([
       ...own.flatMap((root) => unitsUnder(root.path, scanOf(root).modules, 'user')),
       ...extra.flatMap((root) => unitsUnder(root.path, scanOf(root).modules, 'shipped')),
       ...standardUnits(scanOf(standard).modules),
-    ];
+    ]);
     const { unpacked, refused } = mergeScans(scans);
     await Promise.all(team.hands.map((hand) => hand.open(units, unpacked)));
     return await work({

@@ -43,6 +43,14 @@ export function standardUnits(modules: readonly Located[]): Unit[] {
   return modules.map((module) => ({ ...module, vendor: STANDARD_VENDOR, origin: 'shipped' }));
 }
 
+/** A loose file that replaces an OID list stays with that list's vendor. */
+export function withListedVendors(units: readonly Unit[]): Unit[] {
+  const listed = new Map(units.filter(({ oidList }) => oidList).map(({ name, vendor }) => [name, vendor]));
+  return units.map((unit) =>
+    unit.vendor === NO_VENDOR ? { ...unit, vendor: listed.get(unit.name) ?? NO_VENDOR } : unit,
+  );
+}
+
 /** An order that does not depend on how the files were read. */
 export function compareUnits(a: Unit, b: Unit): number {
   return compareText(a.path, b.path) || a.position - b.position;

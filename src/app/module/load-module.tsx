@@ -12,6 +12,7 @@ import type { Page } from '../routing/page';
 import { Suggestions, notFound } from '../shell/NotFound';
 import { ModuleTree } from '../tree/ModuleTree';
 import { InlineList } from '../ui/InlineList';
+import { Notice } from '../ui/Notice';
 import { NameLink } from '../ui/names';
 import { GetModules } from './GetModules';
 import { ModulePage } from './ModulePage';
@@ -22,7 +23,7 @@ export async function loadModule(name: string, address: Address): Promise<Page> 
   const view = await atlas.open(name, address.rev);
   if (!view) return unknownModule(name, address);
   const { object } = address;
-  const tree = <ModuleTree key={`${view.name} ${view.entry.key}`} view={view} selected={object} />;
+  const tree = treeOf(view, object);
   const canonical = view.entry.local ? undefined : moduleAddress(view, { object });
   if (!object) {
     const tab = tabFor(view, address.view);
@@ -54,7 +55,32 @@ export async function loadModule(name: string, address: Address): Promise<Page> 
       tree,
       main: <TypePage key={title} view={view} type={type} />,
     };
+  // A link still leads to an object that the default revision has dropped.
+  const elsewhere = address.rev ? undefined : await inOtherRevision(view, object);
+  if (elsewhere) {
+    const notice = (
+      <Notice>
+        The default revision of {view.name} does not have it. This is{' '}
+        {revisionLabel(elsewhere.view.entry, view.revisions)}.
+      </Notice>
+    );
+    return {
+      title,
+      tree: treeOf(elsewhere.view, object),
+      main: <ObjectPage key={title} {...elsewhere} aboutOid={notice} />,
+    };
+  }
   return notFound(`${view.name} has no “${object}”`, <UnknownObject view={view} name={object} />, tree);
+}
+
+function treeOf(view: ModuleView, selected: string | undefined): ReactNode {
+  return <ModuleTree key={`${view.name} ${view.entry.key}`} view={view} selected={selected} />;
+}
+
+async function inOtherRevision(view: ModuleView, name: string): ReturnType<typeof atlas.openTarget> {
+  const targets = view.revisions.length > 1 ? await atlas.named(name).catch(() => []) : [];
+  const target = targets.find((each) => each.module === view.name && each.name === name);
+  return target && atlas.openTarget(target);
 }
 
 function UnknownObject({ view, name }: { view: ModuleView; name: string }): ReactNode {

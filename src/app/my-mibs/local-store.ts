@@ -12,7 +12,8 @@ export const ORIGINAL = 'files/';
 export async function localStore(compile?: () => Promise<unknown>): Promise<Store | undefined> {
   try {
     let catalog = await readCatalog();
-    if (catalog?.version !== CATALOG_VERSION && compile && (await (await database()).count('files')) > 0) {
+    // Never back to an earlier version: an old tab and a new one would take turns for ever.
+    if ((catalog?.version ?? 0) < CATALOG_VERSION && compile && (await (await database()).count('files')) > 0) {
       await compile();
       catalog = await readCatalog();
     }

@@ -23,8 +23,9 @@ import { commandFor } from './commands';
 interface Props {
   view: ModuleView;
   node: ObjectNode;
-  /** When the page is that of an OID: the arcs beyond the object, and what to show of them. */
+  /** When the page is that of an OID: the arcs beyond the object. */
   instance?: string;
+  /** What to say first, of how the address was read. */
   aboutOid?: ReactNode;
   /** In place of the children within the module. */
   relatives?: ReactNode;

@@ -1,6 +1,5 @@
 import type { Atlas } from '../../catalog/read/atlas';
-import { translationsCsv, walkTableCsv } from '../../export/walk';
-import { batches } from '../../model/collections';
+import { translationsCsv, translationsJson, walkTableCsv } from '../../export/walk';
 import { MAX_WALK_BYTES } from '../../model/limits';
 import { decode } from '../../smi/decode';
 import { Dictionary } from '../../translate/dictionary';
@@ -50,10 +49,6 @@ export class WalkReader {
   /** Every line, as `mib-atlas translate --json` lists them. */
   async download(format: 'csv' | 'json'): Promise<Blob> {
     const all = await translateAll(walkLines(this.text), new Dictionary(this.atlas));
-    if (format === 'csv') return new Blob([translationsCsv(all)]);
-    const runs = batches(all, 2000, () => 1).map(
-      (run, at) => `${at > 0 ? ',' : ''}${JSON.stringify(run, undefined, 2).slice(1, -2)}`,
-    );
-    return new Blob(['[', ...runs, '\n]\n']);
+    return new Blob(format === 'csv' ? [translationsCsv(all)] : translationsJson(all));
   }
 }

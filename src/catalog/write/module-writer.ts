@@ -8,7 +8,7 @@ import { type Module, isCurrent } from '../../model/module';
 import { ENTERPRISES, isBelow } from '../../model/oid';
 import { baseName } from '../../model/paths';
 import { firstSentence, oneLine } from '../../model/text';
-import { isStandardVendor } from '../../model/vendor';
+import { NO_VENDOR, isStandardVendor } from '../../model/vendor';
 import {
   type ModuleEntry,
   PAGE_SIZE,
@@ -164,8 +164,11 @@ function findables(
   newer: Scope | undefined,
 ): Findable[] {
   const isPrivate = module.objects.length === 0 || module.objects.some(({ oid }) => !oid || isBelow(oid, ENTERPRISES));
+  // Collections often keep the standard modules loose, beside the vendors' folders.
+  const looksStandard =
+    scope.unit.vendor === NO_VENDOR && !isPrivate && /\b(IETF|IANA|IEEE)\b/.test(module.organization ?? '');
   const moduleRank =
-    (isStandardVendor(scope.unit.vendor) ? 0 : isPrivate ? RANK.vendor : RANK.notStandard) +
+    (isStandardVendor(scope.unit.vendor) || looksStandard ? 0 : isPrivate ? RANK.vendor : RANK.notStandard) +
     (module.language === 'SMIv1' ? RANK.smiV1 : 0) +
     (newer ? RANK.superseded : 0);
   const items: Findable[] = [];

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { Atlas } from '../../catalog/read/atlas';
+import { translationsJson } from '../../export/walk';
 import { batches } from '../../model/collections';
 import { MAX_WALK_BYTES } from '../../model/limits';
 import { oneLine, plural, shorten } from '../../model/text';
@@ -42,17 +43,12 @@ export async function translate(words: string[], { walk, json, mibs = [], system
   if (asked.some(({ oid }) => oid === null) || (walked.length > 0 && unreadable.length === walked.length))
     process.exitCode = 1;
 
-  // In runs: a million entries are more than one string can hold.
   const all = [...asked, ...walked];
-  const runs = batches(json ? all : all.filter(({ oid }) => oid !== null), 2000, () => 1);
   if (json) {
-    process.stdout.write('[');
-    runs.forEach((run, at) =>
-      process.stdout.write(`${at > 0 ? ',' : ''}${JSON.stringify(run, undefined, 2).slice(1, -2)}`),
-    );
-    process.stdout.write('\n]\n');
+    for (const piece of translationsJson(all)) process.stdout.write(piece);
   } else {
-    for (const run of runs) print(run.map(describe).join('\n'));
+    const lines = all.filter(({ oid }) => oid !== null).map(describe);
+    for (const run of batches(lines, 1 << 16, ({ length }) => length)) print(run.join('\n'));
   }
 }
 
