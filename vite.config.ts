@@ -7,7 +7,12 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 
 export default defineConfig({
   base: './',
-  plugins: [react(), policy, sharedWorker, serviceWorker(path('src/app/offline/service-worker.ts'))],
+  plugins: [
+    react(),
+    policy,
+    sharedWorker(path('src/app/worker/engine.ts')),
+    serviceWorker(path('src/app/offline/service-worker.ts')),
+  ],
   resolve: { alias: [{ find: /^react-dnd(-html5-backend)?$/, replacement: path('src/app/tree/no-drag.ts') }] },
   build: {
     target: 'es2023',

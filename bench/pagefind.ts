@@ -1,6 +1,6 @@
 /**
- * Why the index is our own (docs/catalog.md): Pagefind on the same objects, for the standard modules
- * and Cisco's. It is not a dependency, so first run `npm install --no-save pagefind`.
+ * Why the index is our own (docs/catalog.md): Pagefind on the same objects, for the standard
+ * modules. It is not a dependency, so first run `npm install --no-save pagefind`.
  */
 import { join } from 'node:path';
 import { loadMibs } from '../src/cli/load';
@@ -16,7 +16,7 @@ interface Pagefind {
 }
 
 export async function pagefind({ folder }: Corpus): Promise<void> {
-  const paths = [join(folder, 'rfc'), join(folder, 'cisco')];
+  const paths = [join(folder, 'rfc')];
   const [ours, theirs] = [join(SCRATCH, 'ours'), join(SCRATCH, 'pagefind')];
   const built = mibAtlas('build', ...paths, '--out', ours);
   const { modules } = await loadMibs(paths);

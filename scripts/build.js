@@ -2,13 +2,12 @@
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildCatalog } from './compile.js';
-import { BUILD_STAMP, ROOT, fingerprint, pathArguments, runTool } from './setup.js';
+import { BUILD_STAMP, ROOT, bundle, fingerprint, pathArguments, runTool } from './setup.js';
 
 console.error('Building MIB Atlas…');
 const paths = pathArguments();
-const vite = await buildCatalog(paths);
-process.env.NODE_ENV = 'production';
-await vite.build({ root: ROOT, logLevel: 'warn' });
+await buildCatalog(paths);
+bundle('vite.config.ts');
 
 runTool('typescript/bin/tsc', ['--project', 'tsconfig.lib.json']);
 // Node's own resolution, which users of the library may have, wants extensions on relative imports.

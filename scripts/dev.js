@@ -2,8 +2,8 @@
 import { buildCatalog } from './compile.js';
 import { ROOT, pathArguments } from './setup.js';
 
-const vite = await buildCatalog(pathArguments());
-process.env.NODE_ENV = 'development';
+await buildCatalog(pathArguments());
+const vite = await import('vite');
 const server = await vite.createServer({ root: ROOT });
 await server.listen();
 server.printUrls();

@@ -34,6 +34,31 @@ export function runTool(script, args) {
 }
 
 /**
+ * Runs `vite build`. The bundler has been seen to stall, idle, so a build that takes far too long is started again.
+ * @param {string} config
+ * @returns {void}
+ */
+export function bundle(config) {
+  const args = [
+    join(ROOT, 'node_modules', 'vite', 'bin', 'vite.js'),
+    'build',
+    '--logLevel',
+    'warn',
+    '--config',
+    config,
+  ];
+  const options = { cwd: ROOT, env: { ...process.env, NODE_ENV: 'production' } };
+  const first = spawnSync(process.execPath, args, {
+    ...options,
+    stdio: 'inherit',
+    timeout: 90_000,
+    killSignal: 'SIGKILL',
+  });
+  if (first.signal) run(process.execPath, args, options);
+  else if (first.status !== 0) process.exit(first.status ?? 1);
+}
+
+/**
  * @param {string} file
  * @returns {string}
  */

@@ -15,23 +15,26 @@ export const policy: Plugin = {
     ),
 };
 
-/** Builds a worker as part of the page's bundle. Vite's own way gives it a second copy of all that the two share. */
-export const sharedWorker: Plugin = {
-  name: 'worker-in-bundle',
-  apply: 'build',
-  enforce: 'pre',
-  async resolveId(source, importer) {
-    const entry = source.endsWith('?worker') && (await this.resolve(source.replace('?worker', ''), importer));
-    return entry ? `\0worker:${entry.id}.js` : undefined;
-  },
-  load(id) {
-    if (!id.startsWith('\0worker:')) return undefined;
-    const chunk = this.emitFile({ type: 'chunk', id: id.slice('\0worker:'.length, -'.js'.length) });
-    return `export default function (options) { return new Worker(import.meta.ROLLUP_FILE_URL_${chunk}, { type: 'module', ...options }); }`;
-  },
-  // Vite's wrapper around import() reports failures to `window`, which a worker lacks.
-  transform: (code, id) => (id.includes('vite/preload-helper') ? code.replace('window.', 'self.') : undefined),
-};
+/** Builds the one worker as part of the page's bundle. Vite's own way gives it a second copy of all that the two share. */
+export function sharedWorker(entry: string): Plugin {
+  const id = '\0shared-worker';
+  let chunk = '';
+  return {
+    name: 'worker-in-bundle',
+    apply: 'build',
+    enforce: 'pre',
+    buildStart(): void {
+      chunk = this.emitFile({ type: 'chunk', id: entry });
+    },
+    resolveId: (source) => (source.endsWith('?worker') ? id : undefined),
+    load: (asked) =>
+      asked === id
+        ? `export default function (options) { return new Worker(import.meta.ROLLUP_FILE_URL_${chunk}, { type: 'module', ...options }); }`
+        : undefined,
+    // Vite's wrapper around import() reports failures to `window`, which a worker lacks.
+    transform: (code, id) => (id.includes('vite/preload-helper') ? code.replace('window.', 'self.') : undefined),
+  };
+}
 
 /** Writes sw.js, with the list of this release's files before it. */
 export function serviceWorker(source: string): Plugin {
