@@ -117,9 +117,13 @@ test.describe('with the service worker', () => {
     await other.goto('?mib=FRESH-MIB');
     await expect(heading(other)).toHaveText('FRESH-MIB');
     await other.evaluate(async () => (await navigator.serviceWorker.ready).update().then(() => undefined));
-    await expect
-      .poll(() => other.evaluate(async () => (await caches.keys()).some((name) => name.includes('later'))))
-      .toBe(true);
+    // The new release's cache appears as its worker starts to install. It has taken over only once that is active.
+    const takenOver = async () => {
+      const installed = (await caches.keys()).some((name) => name.includes('later'));
+      const { installing, waiting, active } = await navigator.serviceWorker.getRegistration();
+      return installed && !installing && !waiting && active.state === 'activated';
+    };
+    await expect.poll(() => other.evaluate(takenOver)).toBe(true);
 
     await page.evaluate(() => (window.sameDocument = true));
     await link(page, 'labInlet').click();
