@@ -10,7 +10,7 @@ export default defineConfig({
   plugins: [
     react(),
     policy,
-    sharedWorker(path('src/app/worker/engine.ts')),
+    sharedWorker(path('src/app/worker/worker-entry.ts')),
     serviceWorker(path('src/app/offline/service-worker.ts')),
   ],
   resolve: { alias: [{ find: /^react-dnd(-html5-backend)?$/, replacement: path('src/app/tree/no-drag.ts') }] },

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { encryptedZip, startArchive, zip } from '../test/support/archives.js';
+import { encryptedZip, startMirror, zip } from '../test/support/archives.js';
 import { cli } from '../test/support/cli.js';
 import { bigMib, folderWith, mib, scalar } from '../test/support/mibs.js';
 import {
@@ -268,7 +268,7 @@ test('on plain http, importing and copying work', async ({ page, baseURL }) => {
 });
 
 test.describe('getting what is missing', () => {
-  async function siteWith(site, archive) {
+  async function siteWith(site, mirror) {
     const root = folderWith();
     await cli([
       'build',
@@ -276,39 +276,39 @@ test.describe('getting what is missing', () => {
       '--out',
       join(root, 'lab'),
       '--archive',
-      archive.template,
+      mirror.template,
     ]);
     site.root = root;
   }
 
   test('one click fetches an import, or an OID list’s text, from the host named', async ({ page, site }) => {
-    const archive = await startArchive({
+    const mirror = await startMirror({
       'VAULT-ROOT-MIB': parent,
       'NETI-DTM-MIB': mib(scalar('fromText', 'test 1'), { name: 'NETI-DTM-MIB' }),
     });
-    await siteWith(site, archive);
-    const button = page.getByRole('button', { name: `Get it from ${archive.host}` });
+    await siteWith(site, mirror);
+    const button = page.getByRole('button', { name: `Get it from ${mirror.host}` });
     await page.goto('?mib=VAULT-MIB&object=vaultPort');
     await expect(button).toBeVisible();
-    expect(archive.asked).toEqual([]);
+    expect(mirror.asked).toEqual([]);
     await button.click();
     await expect(page.locator('.oid-line')).toContainText(PORT);
     await page.goto('?mib=NETI-DTM-MIB');
     await button.click();
     await expect(link(page, 'fromText')).toBeVisible();
-    expect(archive.asked).toEqual(['VAULT-ROOT-MIB', 'NETI-DTM-MIB']);
-    archive.close();
+    expect(mirror.asked).toEqual(['VAULT-ROOT-MIB', 'NETI-DTM-MIB']);
+    mirror.close();
   });
 
   test('a cross-origin refusal offers the plain link', async ({ page, site }) => {
-    const archive = await startArchive({ 'VAULT-ROOT-MIB': parent }, { cors: false });
-    await siteWith(site, archive);
+    const mirror = await startMirror({ 'VAULT-ROOT-MIB': parent }, { cors: false });
+    await siteWith(site, mirror);
     await page.goto('?mib=VAULT-MIB');
     await page.getByRole('button', { name: /^Get it/ }).click();
     await expect(page.getByRole('alert').getByRole('link')).toHaveAttribute(
       'href',
-      archive.template.replace('{module}', 'VAULT-ROOT-MIB'),
+      mirror.template.replace('{module}', 'VAULT-ROOT-MIB'),
     );
-    archive.close();
+    mirror.close();
   });
 });

@@ -1,6 +1,6 @@
 /** The library (docs/library.md). It runs in Node and in browsers. */
 export { type Compilation, type InputFile, compile } from './compiler/compile';
-export type { Note } from './compiler/inventory';
+export type { Note } from './sources/scan';
 export { type Changed, type Changes, type FieldChange, type ModuleDiff, diffModules } from './diff/diff';
 export { moduleCsv as toCsv } from './export/csv';
 export { moduleJson as toJson } from './export/json';

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { type Plugin, minify, transformWithOxc } from 'vite';
-import { DEFAULT_ARCHIVES, contentSecurityPolicy } from '../../src/fetch/templates.ts';
+import { DEFAULT_MIRRORS, contentSecurityPolicy } from '../../src/fetch/mirrors.ts';
 
 /** Only in a build: the development server needs inline scripts. */
 export const policy: Plugin = {
@@ -11,7 +11,7 @@ export const policy: Plugin = {
   transformIndexHtml: (html) =>
     html.replace(
       /<meta charset.*>/,
-      `$&\n    <meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(DEFAULT_ARCHIVES)}" />`,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(DEFAULT_MIRRORS)}" />`,
     ),
 };
 

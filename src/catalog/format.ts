@@ -22,8 +22,8 @@ export interface Manifest {
   version: number;
   /** Names the index folder. */
   release: string;
-  /** URL templates of the archives from which missing modules can be fetched. */
-  archives: string[];
+  /** URL templates of the mirrors from which missing modules can be fetched. */
+  mirrors: string[];
   baseUrl?: string;
 }
 
@@ -92,7 +92,7 @@ export const TABLES = {
   /** lower-case name → Target, for standard modules and for the rest */
   standardNames: 96_000,
   names: 128_000,
-  /** each lower-case name backwards, to find slips early in a name */
+  /** each lower-case name backwards, to find typos early in a name */
   reversed: 64_000,
   /** `parent arc` → Target, or nothing to say that there is more below */
   oids: 128_000,

@@ -47,7 +47,7 @@ export async function cachedCatalog(inputs: Inputs): Promise<string> {
   if (!existsSync(join(folder, MANIFEST))) {
     const draft = mkdtempSync(`${folder}.`);
     try {
-      await writeCatalogFolder(inputs, draft, { archives: [] });
+      await writeCatalogFolder(inputs, draft, { mirrors: [] });
       // Another run may have finished the same catalog meanwhile.
       if (!existsSync(join(folder, MANIFEST))) {
         rmSync(folder, { recursive: true, force: true });

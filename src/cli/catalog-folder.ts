@@ -10,23 +10,23 @@ import { type Inputs, reportUnread, withWorkspace } from './workspace';
 
 const ERRORS_SHOWN = 5;
 
-export type Settings = Pick<Manifest, 'archives' | 'baseUrl'>;
+export type Settings = Pick<Manifest, 'mirrors' | 'baseUrl'>;
 
 /** `folder` must be new or empty. */
 export function writeCatalogFolder(inputs: Inputs, folder: string, settings: Settings): Promise<WrittenCatalog> {
   return withWorkspace(inputs, async (workspace) => {
-    const { units, hands, shown } = workspace;
+    const { sources, workers, shown } = workspace;
     reportUnread(inputs, workspace);
     mkdirSync(folder, { recursive: true });
-    await Promise.all(hands.map((hand) => hand.beginCatalog(folder)));
+    await Promise.all(workers.map((worker) => worker.beginCatalog(folder)));
     const sink = new FolderSink(folder);
     const catalog = await writeCatalog({
-      units,
+      sources,
       include: () => true,
-      writers: hands,
+      writers: workers,
       sink,
       onProgress: progress('Compiling'),
-      onModulesWritten: workspace.dismiss,
+      onModulesWritten: workspace.terminate,
     });
     renameSync(join(folder, UNNAMED_RELEASE), join(folder, 'index', catalog.release));
     const manifest: Manifest = { version: CATALOG_VERSION, release: catalog.release, ...settings };

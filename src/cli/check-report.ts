@@ -31,7 +31,7 @@ export function reportOn(scope: Scope, file: string, json: boolean): ModuleRepor
   let text = '';
   for (const diagnostic of diagnostics) {
     const skipped = Math.max(0, diagnostic.column - EXCERPT + 40);
-    const source = scope.source.lineText(diagnostic.line, skipped, skipped + EXCERPT);
+    const source = scope.text.lineText(diagnostic.line, skipped, skipped + EXCERPT);
     const advice = adviceFor(diagnostic.code);
     if (json) {
       findings.push({ file, module: scope.name, ...diagnostic, source, advice });
@@ -41,7 +41,9 @@ export function reportOn(scope: Scope, file: string, json: boolean): ModuleRepor
     }
   }
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-  const missing = [...new Set(scope.node.imports.filter((clause) => !scope.sourceOf(clause)).map(({ name }) => name))];
+  const missing = [
+    ...new Set(scope.node.imports.filter((clause) => !scope.importedScope(clause)).map(({ name }) => name)),
+  ];
   return {
     module: scope.name,
     objects: scope.objects.length,

@@ -1,8 +1,8 @@
 /** The files under the paths that a user names. */
 import { type Stats, readdirSync, realpathSync, statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import type { Note } from '../compiler/inventory';
 import { compareText } from '../model/text';
+import type { Note } from '../sources/scan';
 import { Failure, reasonOf } from './terminal';
 
 export interface DiskFile {

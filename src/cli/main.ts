@@ -1,7 +1,7 @@
 /** The command line's grammar. A command's code is loaded only when it runs. */
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { FORMATS, FORMAT_NAMES } from '../export/formats';
-import { isTemplate } from '../fetch/templates';
+import { isTemplate } from '../fetch/mirrors';
 import { version } from './locations';
 import { UsageError, describe, say } from './terminal';
 
@@ -37,14 +37,14 @@ const mibs = (use: string): Option => new Option('--mibs <path>', `${use}; may b
 const system = (): Option => new Option('--system', "add Net-SNMP's folders and those in MIBDIRS");
 const json = (): Option => new Option('--json', 'print JSON');
 
-function withArchives(command: Command): Command {
+function withMirrors(command: Command): Command {
   return command
     .option(
       '--archive <url-template>',
-      'an archive that visitors can fetch missing modules from; may be repeated',
+      'a mirror that visitors can fetch missing modules from; may be repeated',
       collectTemplate,
     )
-    .option('--no-archive', 'offer no archive');
+    .option('--no-archive', 'offer no mirror');
 }
 
 const program = new Command('mib-atlas')
@@ -53,7 +53,7 @@ const program = new Command('mib-atlas')
   .showHelpAfterError('Add --help for the usage.')
   .exitOverride();
 
-withArchives(program.command('serve'))
+withMirrors(program.command('serve'))
   .description('browse MIBs on this machine')
   .argument('[path...]', 'MIBs to add to the shipped ones')
   .option('--port <n>', 'the port, or 0 for any free one', parsePort, 8161)
@@ -61,7 +61,7 @@ withArchives(program.command('serve'))
   .addOption(system())
   .action(async (paths, options) => (await import('./commands/serve')).serve(paths, options));
 
-withArchives(program.command('build'))
+withMirrors(program.command('build'))
   .description('write a static site')
   .argument('[path...]', 'MIBs to add to the shipped ones')
   .requiredOption('--out <dir>', 'the folder to write to')
@@ -96,12 +96,12 @@ program
 
 program
   .command('fetch')
-  .description('get modules, and what they import, from public archives')
+  .description('get modules, and what they import, from public mirrors')
   .argument('[module...]', 'the names of the modules')
   .option('--featured', 'the nine featured modules')
   .option('--missing', 'all that the MIBs in --mibs and --out import and lack')
   .option('--out <dir>', 'the folder to save in; no file there is overwritten', 'mibs')
-  .option('--from <url-template>', 'an archive, such as https://host/{module}; may be repeated', collectTemplate)
+  .option('--from <url-template>', 'a mirror, such as https://host/{module}; may be repeated', collectTemplate)
   .addOption(mibs('MIBs that you have, and need not fetch as imports'))
   .option('--timeout <seconds>', 'how long to wait for each file', parseSeconds, 30)
   .action(async (modules, options) => (await import('./commands/fetch')).fetchCommand(modules, options));

@@ -17,7 +17,7 @@ import { listSome } from '../model/text';
 import { Failure } from './terminal';
 
 /** Lists what a build wrote, and so all that the next one may replace or delete. */
-const LEDGER = '.mib-atlas-files';
+const FILE_LIST = '.mib-atlas-files';
 const DRAFT = '.mib-atlas-draft-';
 /** These name all the other files, so they change last. */
 const ENTRY_POINTS = ['mibs/catalog.json', 'index.html', 'sw.js'];
@@ -31,7 +31,7 @@ export function listFiles(folder: string, prefix = ''): string[] {
 /** Has `write` fill a draft folder, and only then touches what is in `out`. */
 export async function publish(out: string, write: (draft: string) => Promise<void>): Promise<void> {
   const created = mkdirSync(out, { recursive: true });
-  const earlier = readLedger(out);
+  const earlier = readFileList(out);
   // Before the long work, for the likeliest mistake.
   refuseToOverwrite(out, ENTRY_POINTS, earlier);
   // What a killed build left behind.
@@ -44,27 +44,27 @@ export async function publish(out: string, write: (draft: string) => Promise<voi
     refuseToOverwrite(out, files, earlier);
     for (const folder of new Set(files.map((file) => dirname(file)))) mkdirSync(join(out, folder), { recursive: true });
     // Should this be cut short, the next build still knows every file as its own.
-    writeLedger(out, draft, [...new Set([...earlier, ...files])]);
+    writeFileList(out, draft, [...new Set([...earlier, ...files])]);
     const order = (file: string): number => ENTRY_POINTS.indexOf(file);
     for (const file of files.toSorted((a, b) => order(a) - order(b))) renameSync(join(draft, file), join(out, file));
     for (const file of files) earlier.delete(file);
     remove(out, earlier);
-    writeLedger(out, draft, files);
+    writeFileList(out, draft, files);
   } finally {
     rmSync(draft, { recursive: true, force: true });
     if (created) removeIfEmpty(out);
   }
 }
 
-function readLedger(out: string): Set<string> {
-  const file = join(out, LEDGER);
+function readFileList(out: string): Set<string> {
+  const file = join(out, FILE_LIST);
   const lines = existsSync(file) ? readFileSync(file, 'utf8').split('\n') : [];
   return new Set(lines.filter((line) => line && safePath(line) === line));
 }
 
-function writeLedger(out: string, draft: string, files: string[]): void {
-  writeFileSync(join(draft, LEDGER), `${files.join('\n')}\n`);
-  renameSync(join(draft, LEDGER), join(out, LEDGER));
+function writeFileList(out: string, draft: string, files: string[]): void {
+  writeFileSync(join(draft, FILE_LIST), `${files.join('\n')}\n`);
+  renameSync(join(draft, FILE_LIST), join(out, FILE_LIST));
 }
 
 function refuseToOverwrite(out: string, files: string[], own: Set<string>): void {

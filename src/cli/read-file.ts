@@ -4,7 +4,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 let scratch = new Uint8Array(0);
 
 /** A file's first `most` bytes, valid until the next call. */
-export function borrowFile(path: string, most = Infinity): Uint8Array {
+export function readTransient(path: string, most = Infinity): Uint8Array {
   const file = openSync(path, 'r');
   try {
     const size = Math.min(fstatSync(file).size, most);

@@ -1,7 +1,7 @@
 /** The entry of a worker thread. */
 import { parentPort } from 'node:worker_threads';
 import { expose } from 'comlink';
+import { CompileWorker } from './compile-worker';
 import { endpoint } from './endpoint';
-import { Workshop } from './workshop';
 
-if (parentPort) expose(new Workshop(), endpoint(parentPort));
+if (parentPort) expose(new CompileWorker(), endpoint(parentPort));

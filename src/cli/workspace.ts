@@ -1,18 +1,18 @@
 /** The modules that a command works with, and the threads that work on them. */
-import { type Note, type Scan, mergeScans } from '../compiler/inventory';
-import { type Unit, standardUnits, unitsUnder, withListedVendors } from '../compiler/units';
 import { batches } from '../model/collections';
 import type { Diagnostic } from '../model/diagnostic';
 import { MEGABYTE } from '../model/limits';
 import { baseName } from '../model/paths';
-import { spread } from '../model/spread';
 import { listSome, plural } from '../model/text';
+import { mapWithWorkers } from '../model/workers';
+import { type ModuleSource, sourcesUnder, standardSources, withListedVendors } from '../sources/module-source';
+import { type Note, type Scan, mergeScans } from '../sources/scan';
 import { type DiskFile, type Root, findFiles } from './find-files';
 import { SHIPPED_FOLDER, STANDARD_FOLDER, systemFolders } from './locations';
-import { type Hand, teamFor } from './team';
 import { Failure, diagnosticLine, progress, say } from './terminal';
+import { type WorkerHandle, startPool } from './worker-pool';
 
-export interface Sources {
+export interface InputOptions {
   paths: readonly string[];
   /** More paths, whose modules serve as imports only. */
   imports?: readonly string[];
@@ -29,10 +29,10 @@ export interface Inputs {
 }
 
 export interface Workspace {
-  units: Unit[];
-  hands: Hand[];
+  sources: ModuleSource[];
+  workers: WorkerHandle[];
   /** Ends the threads early. */
-  dismiss(): Promise<void>;
+  terminate(): Promise<void>;
   passedOver: Note[];
   refused: Note[];
   /** A path as the user would write it. */
@@ -43,7 +43,7 @@ export const TASK_BYTES = 2 * MEGABYTE;
 /** About how much larger MIB text is than its archive. */
 const PACKING = 8;
 
-export function findInputs({ paths, imports = [], system, shipped }: Sources): Inputs {
+export function findInputs({ paths, imports = [], system, shipped }: InputOptions): Inputs {
   const own = findFiles(paths);
   const known = new Set(own.flatMap(({ files }) => files.map(({ path }) => path)));
   const [standard, ...extra] = findFiles([
@@ -63,24 +63,29 @@ export async function withWorkspace<Result>(
   const { own, extra, standard } = inputs;
   const roots = [...own, ...extra, standard];
   const weight = ({ path, size }: DiskFile): number => (/\.(zip|t?gz)$/i.test(path) ? size * PACKING : size);
-  const team = teamFor(roots.flatMap(({ files }) => files).reduce((sum, file) => sum + weight(file), 0));
+  const pool = startPool(roots.flatMap(({ files }) => files).reduce((sum, file) => sum + weight(file), 0));
   try {
     const tasks = roots.flatMap((root) =>
       batches(root.files, 2 * TASK_BYTES, weight).map((files) => ({ root, files })),
     );
-    const scans = await spread(team.hands, tasks, (hand, { files }) => hand.scan(files), progress('Reading'));
+    const scans = await mapWithWorkers(
+      pool.workers,
+      tasks,
+      (worker, { files }) => worker.scan(files),
+      progress('Reading'),
+    );
     const scanOf = (root: Root): Scan => mergeScans(scans.filter((_, at) => tasks[at].root === root));
-    const units = withListedVendors([
-      ...own.flatMap((root) => unitsUnder(root.path, scanOf(root).modules, 'user')),
-      ...extra.flatMap((root) => unitsUnder(root.path, scanOf(root).modules, 'shipped')),
-      ...standardUnits(scanOf(standard).modules),
+    const sources = withListedVendors([
+      ...own.flatMap((root) => sourcesUnder(root.path, scanOf(root).modules, 'user')),
+      ...extra.flatMap((root) => sourcesUnder(root.path, scanOf(root).modules, 'shipped')),
+      ...standardSources(scanOf(standard).modules),
     ]);
     const { unpacked, refused } = mergeScans(scans);
-    await Promise.all(team.hands.map((hand) => hand.open(units, unpacked)));
+    await Promise.all(pool.workers.map((worker) => worker.open(sources, unpacked)));
     return await work({
-      units,
-      hands: team.hands,
-      dismiss: team.dismiss,
+      sources,
+      workers: pool.workers,
+      terminate: pool.terminate,
       passedOver: mergeScans(own.map(scanOf)).passedOver,
       refused: [...roots.flatMap((root) => root.unreadable), ...refused],
       shown: (path) => {
@@ -89,7 +94,7 @@ export async function withWorkspace<Result>(
       },
     });
   } finally {
-    await team.dismiss();
+    await pool.terminate();
   }
 }
 
@@ -98,7 +103,7 @@ export function refusal({ reason }: Note): Diagnostic {
 }
 
 /** Says which files were not read, and fails if the user's paths gave nothing at all. */
-export function reportUnread({ own }: Inputs, { units, passedOver, refused, shown }: Workspace): void {
+export function reportUnread({ own }: Inputs, { sources, passedOver, refused, shown }: Workspace): void {
   for (const note of refused) say(diagnosticLine(shown(note.path), refusal(note)));
   const named = passedOver.filter(({ path }) => own.some((root) => root.path === path));
   const others = passedOver.filter((note) => !named.includes(note));
@@ -107,7 +112,7 @@ export function reportUnread({ own }: Inputs, { units, passedOver, refused, show
     const names = listSome(others.map(({ path }) => baseName(path)));
     say(`Passed over ${plural(others.length, 'file that is no MIB', 'files that are no MIBs')}: ${names}`);
   }
-  if (own.length > 0 && !units.some(({ origin }) => origin === 'user')) {
+  if (own.length > 0 && !sources.some(({ origin }) => origin === 'user')) {
     throw new Failure(`found no MIB in ${listSome(own.map(({ given }) => given))}`);
   }
 }

@@ -1,9 +1,9 @@
 /** The compiler in one call, for files held in memory. */
 import type { Module } from '../model/module';
+import { sourcesUnder, standardSources } from '../sources/module-source';
+import { type Note, type Scan, emptyScan, scanFile } from '../sources/scan';
 import { Collection } from './collection';
 import { emitModule } from './emit';
-import { type Note, type Scan, emptyScan, scanFile } from './inventory';
-import { standardUnits, unitsUnder } from './units';
 
 export interface InputFile {
   /** With "/" between folders. An import prefers the importer's own folder. */
@@ -39,11 +39,11 @@ export async function compile(files: readonly InputFile[], imports: readonly Inp
     return scan;
   };
   const own = await scanAll(files);
-  const units = [...unitsUnder('', own.modules, 'user'), ...standardUnits((await scanAll(imports)).modules)];
-  const collection = new Collection(units, (path) => contents.get(path) ?? new Uint8Array());
+  const sources = [...sourcesUnder('', own.modules, 'user'), ...standardSources((await scanAll(imports)).modules)];
+  const collection = new Collection(sources, (path) => contents.get(path) ?? new Uint8Array());
   const modules = collection
     .names()
     .flatMap((name) => collection.ownRevisions(name))
-    .map(({ unit }) => collection.visit(unit, emitModule));
+    .map(({ source }) => collection.visit(source, emitModule));
   return { modules, passedOver: own.passedOver, refused: own.refused };
 }

@@ -5,8 +5,8 @@ import { MAX_ARCS, MAX_DIAGNOSTICS, MAX_NESTING } from '../model/limits';
 import { ROOTS } from '../model/oid';
 import { groupDigits, listSome, plural } from '../model/text';
 import type { DefinitionNode, ImportNode, NameNode, Problem, SyntaxNode } from '../smi/ast';
-import { SMI_TYPES, baseTypeNamed } from './base-types';
-import { nameOf } from './homonyms';
+import { SMI_TYPES, baseTypeNamed } from '../smi/base-types';
+import { nameOf } from './duplicate-names';
 import { type Space, lookUp } from './lookup';
 import { oidOf } from './oids';
 import type { Definition, Failure, Scope } from './scope';
@@ -28,7 +28,7 @@ export function diagnose(scope: Scope): Diagnostic[] {
       severity: severityOf(code),
       code,
       message,
-      ...scope.source.positionAt(offset),
+      ...scope.text.positionAt(offset),
     }));
 }
 
@@ -43,8 +43,8 @@ function firstOnes(problems: Problem[]): Problem[] {
 }
 
 /** The symbols that an imported module, which is at hand, does not have. */
-export function missingSymbols(source: Scope, clause: ImportNode): NameNode[] {
-  return clause.symbols.filter(({ name }) => !source.defines(name) && !NOTATION.test(name) && !ROOTS.has(name));
+export function missingSymbols(exporter: Scope, clause: ImportNode): NameNode[] {
+  return clause.symbols.filter(({ name }) => !exporter.defines(name) && !NOTATION.test(name) && !ROOTS.has(name));
 }
 
 class Checker {
@@ -58,11 +58,11 @@ class Checker {
 
   check(): Problem[] {
     const { scope } = this;
-    const garbled = scope.source.garbledAt(scope.node.offset, scope.node.end);
+    const garbled = scope.text.garbledAt(scope.node.offset, scope.node.end);
     if (garbled !== undefined)
       this.report('unknown-encoding', garbled, 'the file is not Unicode, and this does not read as Windows-1252');
     this.checkOids();
-    for (const homonyms of scope.homonyms.values()) this.checkHomonyms(homonyms);
+    for (const duplicates of scope.duplicates.values()) this.checkDuplicates(duplicates);
     if (scope.node.oidList) return this.problems;
     for (const object of scope.objects) this.checkObject(object);
     for (const type of scope.types) this.checkType(type);
@@ -112,9 +112,9 @@ class Checker {
     }
   }
 
-  private checkHomonyms(homonyms: Definition[]): void {
-    const [first, ...others] = homonyms;
-    const line = this.scope.source.lineAt(first.node.offset);
+  private checkDuplicates(duplicates: Definition[]): void {
+    const [first, ...others] = duplicates;
+    const line = this.scope.text.lineAt(first.node.offset);
     for (const [at, other] of others.entries()) {
       const renamed = [at === 0 ? first : other, other].map(nameOf).find((name) => name && name !== other.node.name);
       const outcome = renamed ? `; one of the two is listed as ${renamed}` : '';
@@ -153,7 +153,7 @@ class Checker {
   private checkType(type: Definition): void {
     const { node } = type;
     const first = this.scope.typesByName.get(node.name);
-    if (first && first !== type) this.checkHomonyms([first, type]);
+    if (first && first !== type) this.checkDuplicates([first, type]);
     this.checkClauses(node);
     if (!node.syntax || node.syntax.builtIn) return;
     const { steps, fault } = typeChain(this.scope, node.syntax);
@@ -225,14 +225,14 @@ class Checker {
     const { scope } = this;
     const missing = new Set<string>();
     for (const clause of scope.node.imports) {
-      const source = scope.sourceOf(clause);
-      if (source) {
-        this.checkSymbols(source, clause);
+      const exporter = scope.importedScope(clause);
+      if (exporter) {
+        this.checkSymbols(exporter, clause);
       } else if (missing.size < missing.add(clause.name).size) {
         const count = this.waiting.get(clause.name);
         const unknown = clause.symbols
           .map(({ name }) => name)
-          .filter((name) => !this.standIn(name) && !NOTATION.test(name) && !SMI_TYPES.has(name));
+          .filter((name) => !this.substituteFor(name) && !NOTATION.test(name) && !SMI_TYPES.has(name));
         const cost = count
           ? `, so ${plural(count, 'object has', 'objects have')} no OID`
           : unknown.length > 0
@@ -247,21 +247,21 @@ class Checker {
     }
   }
 
-  private checkSymbols(source: Scope, clause: ImportNode): void {
-    if (source.name !== clause.name)
-      this.report('wrong-case', clause.offset, `${clause.name} was read as ${source.name}`);
-    const lacking = missingSymbols(source, clause).filter(({ name }) => !this.seen.objectsByName.has(name));
+  private checkSymbols(exporter: Scope, clause: ImportNode): void {
+    if (exporter.name !== clause.name)
+      this.report('wrong-case', clause.offset, `${clause.name} was read as ${exporter.name}`);
+    const lacking = missingSymbols(exporter, clause).filter(({ name }) => !this.seen.objectsByName.has(name));
     if (lacking.length === 0) return;
     const names = lacking.map(({ name }) => {
-      const found = this.standIn(name);
+      const found = this.substituteFor(name);
       if (!found) return name;
-      const owner = found.scope.name === source.name ? 'another revision' : found.scope.name;
+      const owner = found.scope.name === exporter.name ? 'another revision' : found.scope.name;
       return found.node.name === name ? `${name} (taken from ${owner})` : `${name} (read as ${found.node.name})`;
     });
-    this.report('missing-symbol', lacking[0].offset, `${source.name} does not define ${listSome(names)}`);
+    this.report('missing-symbol', lacking[0].offset, `${exporter.name} does not define ${listSome(names)}`);
   }
 
-  private standIn(name: string): Definition | undefined {
+  private substituteFor(name: string): Definition | undefined {
     return lookUp(this.scope, name, /^[A-Z]/.test(name) ? 'typesByName' : 'objectsByName').definition;
   }
 }

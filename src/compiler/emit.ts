@@ -14,7 +14,7 @@ import { compareOids } from '../model/oid';
 import { type ConformanceNode, type DefinitionNode, identityOf } from '../smi/ast';
 import { dedent } from '../smi/dedent';
 import { diagnose, missingSymbols } from './diagnose';
-import { meantBy, nameOf } from './homonyms';
+import { nameOf, referredObject } from './duplicate-names';
 import { oidOf } from './oids';
 import type { Definition, Scope } from './scope';
 import { indexOf, kindOf } from './tables';
@@ -59,12 +59,12 @@ function languageOf(scope: Scope): Module['language'] {
 
 function emitImports(scope: Scope): Import[] {
   return [...groupBy(scope.node.imports, ({ name }) => name)].map(([name, clauses]) => {
-    const source = scope.sourceOf(clauses[0]);
-    const lacking = source ? clauses.flatMap((clause) => missingSymbols(source, clause)) : [];
+    const exporter = scope.importedScope(clauses[0]);
+    const lacking = exporter ? clauses.flatMap((clause) => missingSymbols(exporter, clause)) : [];
     return withoutGaps({
-      module: source?.name ?? name,
+      module: exporter?.name ?? name,
       symbols: clauses.flatMap(({ symbols }) => symbols.map((symbol) => symbol.name)),
-      missing: source ? undefined : true,
+      missing: exporter ? undefined : true,
       missingSymbols: lacking.length > 0 ? lacking.map((symbol) => symbol.name) : undefined,
     });
   });
@@ -94,7 +94,7 @@ export function emitType(definition: Definition): MibType | undefined {
       })),
       reference: prose(node.reference),
       description: prose(node.description),
-      line: scope.source.lineAt(node.offset),
+      line: scope.text.lineAt(node.offset),
     })
   );
 }
@@ -124,7 +124,7 @@ export function emitObject(definition: Definition): MibObject {
   }
   const description = scope.node.oidList ? node.description : prose(node.description);
   if (description) object.description = description;
-  object.line = scope.source.lineAt(node.offset);
+  object.line = scope.text.lineAt(node.offset);
   return object;
 }
 
@@ -138,7 +138,7 @@ function emitRareClauses({ node, scope }: Definition, object: MibObject): void {
 }
 
 function referTo(scope: Scope, written: string, row?: Definition): Reference {
-  const definition = meantBy(scope, written, row);
+  const definition = referredObject(scope, written, row);
   if (definition) return { name: nameOf(definition) ?? definition.node.name, module: definition.scope.name };
   const module = scope.imported.get(written)?.name;
   return module ? { name: written, module } : { name: written };

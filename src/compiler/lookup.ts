@@ -1,7 +1,7 @@
 /** Phase 1: which definition a name means, when the module does not define it itself. */
 import { groupBy } from '../model/collections';
 import type { ImportNode } from '../smi/ast';
-import { FACTS } from './facts';
+import { FALLBACK_MODULES } from './fallback-modules';
 import { areRelated, compareRevisions } from './revisions';
 import type { Definition, Scope } from './scope';
 
@@ -27,7 +27,7 @@ export const STANDARD_MODULES = [
 /** Earlier names of the standard modules, such as RFC1065-SMI and SNMPv2-TC-v1. */
 const STANDARD_NAME = /^(RFC-?\d|SNMP(v2|-))/i;
 /** Objects that no vendor would define anew. `system` or `security` may well be a vendor's own. */
-const UNMISTAKABLE = new Set(['enterprises', 'mib-2', 'internet', 'snmpModules', 'zeroDotZero', 'ifIndex']);
+const ALWAYS_STANDARD = new Set(['enterprises', 'mib-2', 'internet', 'snmpModules', 'zeroDotZero', 'ifIndex']);
 const MAX_HOPS = 8;
 
 export function findObject(scope: Scope, name: string): Definition | undefined {
@@ -48,13 +48,13 @@ export function lookUp(scope: Scope, name: string, space: Space): Lookup {
 function search(scope: Scope, name: string, space: Space): Lookup {
   const clause = scope.imported.get(name);
   if (clause) {
-    const mayBeStandard = space === 'typesByName' || STANDARD_NAME.test(clause.name) || UNMISTAKABLE.has(name);
-    const source = scope.sourceOf(clause);
+    const mayBeStandard = space === 'typesByName' || STANDARD_NAME.test(clause.name) || ALWAYS_STANDARD.has(name);
+    const exporter = scope.importedScope(clause);
     const definition =
       followImport(scope, clause, name, space) ??
-      (source && inImportedModules(scope, name, space)) ??
+      (exporter && inImportedModules(scope, name, space)) ??
       (mayBeStandard ? inStandardModules(scope, name, space) : undefined);
-    return { definition: definition ?? (source && inOtherCase(source, name, space)) };
+    return { definition: definition ?? (exporter && inOtherCase(exporter, name, space)) };
   }
   const unlisted = inImportedModules(scope, name, space) ?? inStandardModules(scope, name, space);
   if (unlisted) return { definition: unlisted, forgiven: 'not-imported' };
@@ -68,26 +68,26 @@ function followImport(importer: Scope, first: ImportNode, name: string, space: S
   let scope = importer;
   let clause: ImportNode | undefined = first;
   for (let hops = 0; clause && hops < MAX_HOPS; hops++) {
-    const source: Scope | undefined = scope.sourceOf(clause);
-    if (!source) return collection.factsOf(clause.name)?.[space].get(name);
+    const exporter: Scope | undefined = scope.importedScope(clause);
+    if (!exporter) return collection.fallbackScope(clause.name)?.[space].get(name);
     const definition =
-      source[space].get(name) ??
+      exporter[space].get(name) ??
       collection
         .candidates(clause.name)
-        .map((unit) => collection.scope(unit))
-        .filter((other) => other[space].has(name) && areRelated(source, other))
+        .map((source) => collection.scope(source))
+        .filter((other) => other[space].has(name) && areRelated(exporter, other))
         .toSorted(compareRevisions)[0]
         ?.[space].get(name);
     if (definition) return definition;
-    scope = source;
-    clause = source.imported.get(name);
+    scope = exporter;
+    clause = exporter.imported.get(name);
   }
   return undefined;
 }
 
 function inImportedModules(scope: Scope, name: string, space: Space): Definition | undefined {
   for (const clause of scope.node.imports) {
-    const definition = scope.sourceOf(clause)?.[space].get(name);
+    const definition = scope.importedScope(clause)?.[space].get(name);
     if (definition && definition.scope !== scope) return definition;
   }
   return undefined;
@@ -95,15 +95,15 @@ function inImportedModules(scope: Scope, name: string, space: Space): Definition
 
 function inStandardModules({ collection }: Scope, name: string, space: Space): Definition | undefined {
   for (const module of SEARCHED) {
-    const facts = collection.factsOf(module)?.[space].get(name);
-    if (!facts && !STANDARD_MODULES.includes(module)) continue;
-    const definition = standardScope(collection, module)?.[space].get(name) ?? facts;
+    const fallback = collection.fallbackScope(module)?.[space].get(name);
+    if (!fallback && !STANDARD_MODULES.includes(module)) continue;
+    const definition = standardScope(collection, module)?.[space].get(name) ?? fallback;
     if (definition) return definition;
   }
   return undefined;
 }
 
-const SEARCHED = [...new Set([...STANDARD_MODULES, ...FACTS.keys()])];
+const SEARCHED = [...new Set([...STANDARD_MODULES, ...FALLBACK_MODULES.keys()])];
 
 function standardScope(collection: Scope['collection'], name: string): Scope | undefined {
   return collection.importFor(undefined, { name, symbols: [] });

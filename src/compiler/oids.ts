@@ -33,22 +33,22 @@ function findParent(definition: Definition): Definition | undefined {
   const name = node.oid?.parent;
   if (name === undefined || ROOTS.has(name)) return undefined;
   if (name === node.name && scope.imported.has(name)) return lookUp(scope, name, 'objectsByName').definition;
-  const homonyms = scope.homonyms.size > 0 ? scope.homonyms.get(name) : undefined;
-  const parent = homonyms ? nearestAbove(homonyms, node.offset) : findObject(scope, name);
+  const duplicates = scope.duplicates.size > 0 ? scope.duplicates.get(name) : undefined;
+  const parent = duplicates ? nearestAbove(duplicates, node.offset) : findObject(scope, name);
   // `fooBar ::= { foobar 1 }` does not mean itself.
   return parent === definition && name !== node.name ? undefined : parent;
 }
 
 /** Of several definitions of a name, a reader takes the last one before the use. */
-function nearestAbove(homonyms: Definition[], offset: number): Definition {
+function nearestAbove(duplicates: Definition[], offset: number): Definition {
   let low = 0;
-  let high = homonyms.length - 1;
+  let high = duplicates.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
-    if (homonyms[middle].node.offset < offset) low = middle;
+    if (duplicates[middle].node.offset < offset) low = middle;
     else high = middle - 1;
   }
-  return homonyms[low];
+  return duplicates[low];
 }
 
 /** Blames the same member wherever the circle was entered. */
@@ -70,7 +70,7 @@ function extend(definition: Definition): void {
   let oid = parent ? parent.oid : name === undefined ? '' : ROOTS.get(name);
   if (oid === undefined) {
     const clause = scope.imported.get(name ?? '');
-    const needs = clause && !scope.sourceOf(clause) ? clause.name : undefined;
+    const needs = clause && !scope.importedScope(clause) ? clause.name : undefined;
     definition.failure = { code: needs ? 'missing-parent-module' : 'unknown-parent', at: definition, needs };
     return;
   }

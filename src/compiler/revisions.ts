@@ -3,18 +3,18 @@ import { hashText } from '../model/hash';
 import { compareText } from '../model/text';
 import { isStandardVendor } from '../model/vendor';
 import { identityOf } from '../smi/ast';
+import { type ModuleSource, compareSources } from '../sources/module-source';
 import type { Scope } from './scope';
-import { type Unit, compareUnits } from './units';
 
 export interface ModuleRevision {
-  unit: Unit;
+  source: ModuleSource;
   /** For `&rev=`: the day, with a hash where that does not tell it apart. */
   key: string;
   date: string | undefined;
-  /** Every file's module that it stands for, `unit` included. */
-  copies: Unit[];
+  /** Every file's module that it stands for, `source` included. */
+  copies: ModuleSource[];
   /** The newest revision of the same module. Undefined for that one, and so for a namesake. */
-  supersededBy: Unit | undefined;
+  supersededBy: ModuleSource | undefined;
 }
 
 /** The later of LAST-UPDATED and the REVISIONs: authors forget either. */
@@ -30,14 +30,14 @@ function sizeOf(scope: Scope): number {
 
 /** Newest first; then the fuller, the user's, the standard folder's. */
 export function compareRevisions(a: Scope, b: Scope): number {
-  const byUser = Number(b.unit.origin === 'user') - Number(a.unit.origin === 'user');
+  const byUser = Number(b.source.origin === 'user') - Number(a.source.origin === 'user');
   return (
-    (a.unit.oidList ? byUser : 0) ||
+    (a.source.oidList ? byUser : 0) ||
     compareText(dateOf(b) ?? '', dateOf(a) ?? '') ||
     sizeOf(b) - sizeOf(a) ||
-    Number(isStandardVendor(b.unit.vendor)) - Number(isStandardVendor(a.unit.vendor)) ||
+    Number(isStandardVendor(b.source.vendor)) - Number(isStandardVendor(a.source.vendor)) ||
     byUser ||
-    compareUnits(a.unit, b.unit)
+    compareSources(a.source, b.source)
   );
 }
 
@@ -72,22 +72,22 @@ function fingerprintOf(scope: Scope): string {
 export function distinctRevisions(scopes: readonly Scope[]): ModuleRevision[] {
   const kept: [Scope, ModuleRevision][] = [];
   for (const scope of scopes.toSorted(compareRevisions)) {
-    const { unit } = scope;
+    const { source } = scope;
     const date = dateOf(scope);
     const sameDate = kept.filter(([, revision]) => revision.date === date);
     const twin =
       sameDate.find(([other]) => sizeOf(other) === sizeOf(scope) && fingerprintOf(other) === fingerprintOf(scope)) ??
       // A shipped copy only fills a gap.
-      (unit.origin === 'shipped' ? sameDate.find(([other]) => other.unit.origin === 'user') : undefined);
+      (source.origin === 'shipped' ? sameDate.find(([other]) => other.source.origin === 'user') : undefined);
     if (twin) {
-      twin[1].copies.push(unit);
+      twin[1].copies.push(source);
       continue;
     }
     const day = date?.slice(0, 10) ?? 'undated';
     const taken = kept.some(([, revision]) => revision.key === day);
     const key = taken ? `${day}-${fingerprintOf(scope).slice(-6)}` : day;
     const newer = kept.find(([other, revision]) => !revision.supersededBy && areRelated(other, scope));
-    kept.push([scope, { unit, key, date, copies: [unit], supersededBy: newer?.[0].unit }]);
+    kept.push([scope, { source, key, date, copies: [source], supersededBy: newer?.[0].source }]);
   }
   return kept.map(([, revision]) => revision);
 }

@@ -4,9 +4,9 @@ import { MAX_ARCS } from '../model/limits';
 import type { Syntax } from '../model/module';
 import { type DefinitionNode, type ImportNode, type ModuleNode, definitionNode, oidNode } from '../smi/ast';
 import type { SourceText } from '../smi/source-text';
+import type { ModuleSource } from '../sources/module-source';
 import type { Collection } from './collection';
 import type { Lookup } from './lookup';
-import type { Unit } from './units';
 
 /** Why an object has no OID. Its descendants share the same record. */
 export interface Failure {
@@ -45,20 +45,20 @@ export class Scope {
   readonly objectsByName = new Map<string, Definition>();
   readonly typesByName = new Map<string, Definition>();
   /** Every definition of the objects' names that have several, in the order written. */
-  readonly homonyms = new Map<string, Definition[]>();
+  readonly duplicates = new Map<string, Definition[]>();
   readonly imported = new Map<string, ImportNode>();
 
   readonly foreignObjects = new Map<string, Lookup>();
   readonly foreignTypes = new Map<string, Lookup>();
-  readonly sources = new Map<ImportNode, Scope | undefined>();
+  readonly importedScopes = new Map<ImportNode, Scope | undefined>();
   readonly plainSyntaxes = new Map<string, Syntax>();
   byOid: Map<string, Definition> | undefined;
   lowerCase: Map<string, string[]> | undefined;
 
   constructor(
     readonly node: ModuleNode,
-    readonly source: SourceText,
-    readonly unit: Unit,
+    readonly text: SourceText,
+    readonly source: ModuleSource,
     readonly collection: Collection,
   ) {
     this.name = node.name;
@@ -79,16 +79,17 @@ export class Scope {
   }
 
   /** The module that an IMPORTS clause means. */
-  sourceOf(clause: ImportNode): Scope | undefined {
-    if (!this.sources.has(clause)) this.sources.set(clause, this.collection.importFor(this.unit, clause));
-    return this.sources.get(clause);
+  importedScope(clause: ImportNode): Scope | undefined {
+    if (!this.importedScopes.has(clause))
+      this.importedScopes.set(clause, this.collection.importFor(this.source, clause));
+    return this.importedScopes.get(clause);
   }
 
   private addObject(node: DefinitionNode): void {
     const definition = new Definition(node, this);
     const first = this.objectsByName.get(node.name);
     this.objects.push(definition);
-    if (first) getOrAdd(this.homonyms, node.name, () => [first]).push(definition);
+    if (first) getOrAdd(this.duplicates, node.name, () => [first]).push(definition);
     else this.objectsByName.set(node.name, definition);
   }
 

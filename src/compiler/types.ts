@@ -2,7 +2,7 @@
 import { MAX_NESTING } from '../model/limits';
 import type { BaseType, Range, Syntax } from '../model/module';
 import type { SyntaxNode } from '../smi/ast';
-import { SMI_TYPES, TAGGED_TYPES, baseTypeNamed } from './base-types';
+import { SMI_TYPES, TAGGED_TYPES, baseTypeNamed } from '../smi/base-types';
 import { findType } from './lookup';
 import type { Definition, Scope } from './scope';
 
@@ -28,7 +28,7 @@ export function ownBase(scope: Scope, node: SyntaxNode): BaseType | undefined {
 export function referredType(scope: Scope, node: SyntaxNode): Definition | undefined {
   if (!scope.node.oidList && ownBase(scope, node)) return undefined;
   if (node.from !== undefined) {
-    return scope.collection.importFor(scope.unit, { name: node.from, symbols: [node] })?.typesByName.get(node.name);
+    return scope.collection.importFor(scope.source, { name: node.from, symbols: [node] })?.typesByName.get(node.name);
   }
   const definition = SMI_TYPES.has(node.name) && scope.node.oidList ? undefined : findType(scope, node.name);
   // `Foo ::= Foo` cannot be meant, and `Integer ::= INTEGER` is not a circle.

@@ -1,4 +1,4 @@
-/** Gets modules, and what they import, from archives of MIB text. The same in Node and in a browser. */
+/** Gets modules, and what they import, from mirrors of MIB text. The same in Node and in a browser. */
 import { MAX_FILE_BYTES } from '../model/limits';
 import { listSome } from '../model/text';
 import { TOO_LARGE } from '../smi/archive';
@@ -6,7 +6,7 @@ import { isWebPage } from '../smi/cleanup';
 import { parseModules } from '../smi/parser';
 import { SourceText } from '../smi/source-text';
 import { type Attempt, type NotFetched, isModuleName } from './failures';
-import { hostOf, urlFor } from './templates';
+import { hostOf, urlFor } from './mirrors';
 
 export interface Fetched {
   module: string;
@@ -17,7 +17,7 @@ export interface Fetched {
 
 export interface FetchJob {
   modules: readonly string[];
-  archives: readonly string[];
+  mirrors: readonly string[];
   /** Whether an import is at hand, and need not be fetched. */
   has(module: string): Promise<boolean>;
   /** Takes each module as it comes, so that a later failure loses none. */
@@ -27,10 +27,10 @@ export interface FetchJob {
 
 const TIMEOUT_MS = 30_000;
 const LONGEST_WAIT_S = 10;
-/** No real module imports so many, but an archive could go on inventing them. */
+/** No real module imports so many, but a mirror could go on inventing them. */
 const MOST_IMPORTS = 500;
 
-class Refusal extends Error {}
+class MirrorError extends Error {}
 
 export async function fetchModules(job: FetchJob): Promise<NotFetched[]> {
   const failures: NotFetched[] = [];
@@ -51,17 +51,17 @@ export async function fetchModules(job: FetchJob): Promise<NotFetched[]> {
 
 async function fetchModule(
   module: string,
-  { archives, timeoutMs = TIMEOUT_MS }: FetchJob,
+  { mirrors, timeoutMs = TIMEOUT_MS }: FetchJob,
   attempts: Attempt[],
 ): Promise<Fetched | undefined> {
-  for (const template of isModuleName(module) ? archives : []) {
+  for (const template of isModuleName(module) ? mirrors : []) {
     const url = urlFor(template, module);
     try {
       const bytes = await download(url, timeoutMs, true);
       return { module, url, bytes, imports: importsOf(module, bytes) };
     } catch (error) {
       const timedOut = (error as Error).name === 'TimeoutError' || (error as Error).name === 'AbortError';
-      const blocked = !timedOut && !(error instanceof Refusal);
+      const blocked = !timedOut && !(error instanceof MirrorError);
       const fault = timedOut
         ? `did not answer within ${timeoutMs / 1000} s`
         : blocked
@@ -82,12 +82,12 @@ async function download(url: string, timeoutMs: number, mayRetry: boolean): Prom
   if (!response.ok) {
     await response.body?.cancel();
     if (response.status !== 429)
-      throw new Refusal(
+      throw new MirrorError(
         response.status === 404 ? 'does not have it (HTTP 404)' : `answered with HTTP ${response.status}`,
       );
     const wait = Number(response.headers.get('retry-after') ?? 1);
     if (!mayRetry || !(wait <= LONGEST_WAIT_S))
-      throw new Refusal('has had too many requests (HTTP 429): try again later');
+      throw new MirrorError('has had too many requests (HTTP 429): try again later');
     await new Promise((resolve) => setTimeout(resolve, wait * 1000));
     return download(url, timeoutMs, false);
   }
@@ -100,16 +100,16 @@ async function download(url: string, timeoutMs: number, mayRetry: boolean): Prom
     },
   });
   const bytes = new Uint8Array(await new Response(response.body?.pipeThrough(limited)).arrayBuffer());
-  if (size > MAX_FILE_BYTES) throw new Refusal(`sent a file that was refused: ${TOO_LARGE}`);
+  if (size > MAX_FILE_BYTES) throw new MirrorError(`sent a file that was refused: ${TOO_LARGE}`);
   return bytes;
 }
 
 function importsOf(module: string, bytes: Uint8Array): string[] {
-  if (isWebPage(new TextDecoder().decode(bytes.subarray(0, 1000)))) throw new Refusal('sent a web page, not a MIB');
+  if (isWebPage(new TextDecoder().decode(bytes.subarray(0, 1000)))) throw new MirrorError('sent a web page, not a MIB');
   const found = parseModules(new SourceText(bytes), 'a module with no name');
   const match = found.find(({ name }) => name === module);
   if (!match)
-    throw new Refusal(
+    throw new MirrorError(
       found.length > 0 ? `sent ${listSome(found.map(({ name }) => name))} instead` : 'sent something that is no MIB',
     );
   return match.imports.map(({ name }) => name).filter((name) => !found.some((other) => other.name === name));

@@ -9,7 +9,7 @@ export type ArchiveKind = 'zip' | 'gzip' | 'tar';
 export type Member = { name: string; bytes: Uint8Array } | { name: string; fault: string };
 
 /** What may still be unpacked, shared by an archive and those inside it. */
-export interface Allowance {
+export interface UnpackBudget {
   bytes: number;
   files: number;
 }
@@ -17,7 +17,7 @@ export interface Allowance {
 export const TOO_LARGE = `it is larger than ${MAX_FILE_BYTES / MEGABYTE} MB, the limit for one file`;
 const TOO_MUCH = `it unpacks to more than ${MAX_UNPACKED_BYTES / MEGABYTE} MB, the limit for an archive`;
 
-export function fullAllowance(): Allowance {
+export function fullBudget(): UnpackBudget {
   return { bytes: MAX_UNPACKED_BYTES, files: MAX_ARCHIVE_FILES };
 }
 
@@ -28,24 +28,24 @@ export function archiveKind(bytes: Uint8Array): ArchiveKind | undefined {
 }
 
 /** Throws, naming the cause, if the archive as a whole is damaged or too large. */
-export async function unpack(bytes: Uint8Array, kind: ArchiveKind, allowance: Allowance): Promise<Member[]> {
-  if (kind === 'zip') return unzip(bytes, allowance);
-  if (kind === 'tar') return untar(bytes, allowance);
+export async function unpack(bytes: Uint8Array, kind: ArchiveKind, budget: UnpackBudget): Promise<Member[]> {
+  if (kind === 'zip') return unzip(bytes, budget);
+  if (kind === 'tar') return untar(bytes, budget);
   const unpacked = await gunzip(bytes, (size, head) => {
-    if (size > allowance.bytes) throw new RangeError(TOO_MUCH);
+    if (size > budget.bytes) throw new RangeError(TOO_MUCH);
     if (size > MAX_FILE_BYTES && !archiveKind(head)) throw new RangeError(TOO_LARGE);
   }).catch((error: unknown) => {
     throw error instanceof RangeError ? error : damaged('gzip file', error);
   });
-  spend(allowance, 1, unpacked.length);
+  spend(budget, 1, unpacked.length);
   return [{ name: '', bytes: unpacked }];
 }
 
-function spend(allowance: Allowance, files: number, bytes: number): void {
-  allowance.files -= files;
-  allowance.bytes -= bytes;
-  if (allowance.bytes < 0) throw new Error(TOO_MUCH);
-  if (allowance.files < 0) {
+function spend(budget: UnpackBudget, files: number, bytes: number): void {
+  budget.files -= files;
+  budget.bytes -= bytes;
+  if (budget.bytes < 0) throw new Error(TOO_MUCH);
+  if (budget.files < 0) {
     throw new Error(`it holds more than ${groupDigits(MAX_ARCHIVE_FILES)} files, the limit for an archive`);
   }
 }
@@ -55,18 +55,18 @@ function damaged(what: string, error: unknown): Error {
   return new Error(`the ${what} is damaged or cut short${cause ? ` (${cause})` : ''}`);
 }
 
-async function untar(bytes: Uint8Array, allowance: Allowance): Promise<Member[]> {
+async function untar(bytes: Uint8Array, budget: UnpackBudget): Promise<Member[]> {
   const { unpackTar } = await import('modern-tar');
   const entries = await unpackTar(bytes, { strict: true }).catch((error: unknown) => {
     throw damaged('tar file', error);
   });
-  spend(allowance, entries.length, 0);
+  spend(budget, entries.length, 0);
   return entries
     .filter(({ header }) => header.type === 'file')
     .map(({ header, data }) => ({ name: header.name, bytes: data ?? new Uint8Array() }));
 }
 
-async function unzip(bytes: Uint8Array, allowance: Allowance): Promise<Member[]> {
+async function unzip(bytes: Uint8Array, budget: UnpackBudget): Promise<Member[]> {
   const [{ unzipRaw }, { default: crc }] = await Promise.all([import('unzipit'), import('crc-32')]);
   const { entries } = await unzipRaw(bytes.slice().buffer).catch((error: unknown) => {
     throw /encryption/.test(messageOf(error)) ? new Error('the zip is encrypted') : damaged('zip', error);
@@ -78,7 +78,7 @@ async function unzip(bytes: Uint8Array, allowance: Allowance): Promise<Member[]>
   const fits = (entry: { name: string; size: number }): boolean =>
     entry.size <= MAX_FILE_BYTES || /\.(zip|t?gz|tar)$/i.test(entry.name);
   spend(
-    allowance,
+    budget,
     files.length,
     files.filter(fits).reduce((sum, entry) => sum + entry.size, 0),
   );

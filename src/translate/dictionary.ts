@@ -3,11 +3,11 @@ import type { Atlas } from '../catalog/read/atlas';
 import { MAX_ARC, MAX_ARCS } from '../model/limits';
 import { ROOTS, isBelow, parentOid, parseOid, suffixOf, toArcs } from '../model/oid';
 import { parseWrittenInstance } from './instance';
-import { type Subject, hasInstances, subjectOf } from './subject';
+import { type ResolvedObject, hasInstances, resolveObject } from './resolved-object';
 
 export interface Meaning {
   /** The deepest known object. */
-  subject: Subject | undefined;
+  resolved: ResolvedObject | undefined;
   /** Every OID at or below this one means the same object. */
   prefix: string;
   /** The OID itself has children, so `prefix` holds for it alone. */
@@ -20,7 +20,7 @@ const SYMBOLIC = /^(?:([\w.-]+)::)?\.?(?:[A-Za-z][\w-]*\.(?=[A-Za-z]))*?([A-Za-z
 /** OIDs and names → objects, remembered so that a long walk asks the catalog once for each column. */
 export class Dictionary {
   private readonly meanings = new Map<string, Meaning>();
-  private readonly names = new Map<string, Subject | undefined>();
+  private readonly names = new Map<string, ResolvedObject | undefined>();
   private last: Meaning | undefined;
 
   constructor(private readonly atlas: Atlas) {}
@@ -39,39 +39,39 @@ export class Dictionary {
     const known = this.known(oid);
     if (known) return known;
     const { node, reach } = await this.atlas.locate(oid);
-    const subject = node && (await this.open(node.definitions[0]));
-    const isLeaf = subject && hasInstances(subject) && !node.hasChildren;
-    const prefix = isLeaf ? subject.oid : oid.split('.', toArcs(reach).length + 1).join('.');
-    const meaning = { subject, prefix, exact: !isLeaf && reach === oid };
+    const resolved = node && (await this.open(node.definitions[0]));
+    const isLeaf = resolved && hasInstances(resolved) && !node.hasChildren;
+    const prefix = isLeaf ? resolved.oid : oid.split('.', toArcs(reach).length + 1).join('.');
+    const meaning = { resolved, prefix, exact: !isLeaf && reach === oid };
     this.meanings.set(prefix, meaning);
     return meaning;
   }
 
   /** A name, with or without its module and an instance, as numbers. */
-  async toOid(written: string): Promise<{ oid?: string; subject?: Subject; problem?: string }> {
+  async toOid(written: string): Promise<{ oid?: string; resolved?: ResolvedObject; problem?: string }> {
     const numeric = parseOid(written);
     if (numeric) return { oid: numeric };
     // In `iso.org.dod.internet.4` the last name counts, but in `ipForwarding.ipv4` the first.
     const [, module, name, rest = ''] = SYMBOLIC.exec(written) ?? [];
     if (!name || /^\d+$/.test(name))
       return { problem: `it is no OID: one starts with 0, 1 or 2, and has at most ${MAX_ARCS} arcs up to ${MAX_ARC}` };
-    const subject = await this.named(name, module);
-    const isPath = /^\.[A-Za-z]/.test(rest) && (subject ? !hasInstances(subject) : ROOTS.has(name));
+    const resolved = await this.named(name, module);
+    const isPath = /^\.[A-Za-z]/.test(rest) && (resolved ? !hasInstances(resolved) : ROOTS.has(name));
     if (isPath) return this.toOid(rest.slice(1));
-    if (!subject) return { problem: `no known module defines ${module ? `${module}::` : ''}${name}` };
-    if (!subject.oid) return { problem: `${name} has no OID, as its parent is missing` };
+    if (!resolved) return { problem: `no known module defines ${module ? `${module}::` : ''}${name}` };
+    if (!resolved.oid) return { problem: `${name} has no OID, as its parent is missing` };
     const { instance, problem } = /^[\d.]*$/.test(rest)
       ? { instance: rest.slice(1), problem: undefined }
-      : parseWrittenInstance(subject.table?.index ?? [], await this.withOidsInNumbers(rest));
-    const oid = problem ? undefined : parseOid(instance ? `${subject.oid}.${instance}` : subject.oid);
-    return oid ? { oid, subject } : { problem: problem ?? `${rest} is no instance` };
+      : parseWrittenInstance(resolved.table?.index ?? [], await this.withOidsInNumbers(rest));
+    const oid = problem ? undefined : parseOid(instance ? `${resolved.oid}.${instance}` : resolved.oid);
+    return oid ? { oid, resolved } : { problem: problem ?? `${rest} is no instance` };
   }
 
   /** `MODULE::name.suffix`, or the numbers if no more than a root is known. */
   async toName(oid: string): Promise<string> {
-    const { subject } = await this.lookUp(oid);
-    if (!subject) return oid;
-    return `${subject.module}::${subject.object.name}${oid === subject.oid ? '' : `.${suffixOf(oid, subject.oid)}`}`;
+    const { resolved } = await this.lookUp(oid);
+    if (!resolved) return oid;
+    return `${resolved.module}::${resolved.object.name}${oid === resolved.oid ? '' : `.${suffixOf(oid, resolved.oid)}`}`;
   }
 
   /** With -OX, an OID in an index is printed by name. */
@@ -83,7 +83,7 @@ export class Dictionary {
     return result;
   }
 
-  private async named(name: string, module: string | undefined): Promise<Subject | undefined> {
+  private async named(name: string, module: string | undefined): Promise<ResolvedObject | undefined> {
     const key = `${module}::${name}`;
     if (!this.names.has(key)) {
       const targets = (await this.atlas.named(name)).filter(({ kind }) => kind !== 'type' && kind !== 'module');
@@ -99,8 +99,8 @@ export class Dictionary {
     return this.names.get(key);
   }
 
-  private async open(target: Target): Promise<Subject | undefined> {
+  private async open(target: Target): Promise<ResolvedObject | undefined> {
     const found = await this.atlas.openTarget(target);
-    return found && subjectOf(found.view, found.node);
+    return found && resolveObject(found.view, found.node);
   }
 }

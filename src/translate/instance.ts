@@ -31,7 +31,7 @@ const INET_DNS = 16;
 /** What is taken for hex when typed, and so goes in quotes where it is text. */
 const LOOKS_HEX = /^(0x([\da-f]{2})*|[\da-f]{2}([: -][\da-f]{2})+)$/i;
 
-class Misfit extends Error {}
+class InstanceError extends Error {}
 
 export function encodingOf({ syntax, implied }: IndexColumn): Encoding | undefined {
   const base = syntax?.base;
@@ -49,7 +49,7 @@ export function encodingOf({ syntax, implied }: IndexColumn): Encoding | undefin
 function knownEncoding(column: IndexColumn): Encoding {
   const encoding = encodingOf(column);
   if (!encoding)
-    throw new Misfit(
+    throw new InstanceError(
       `the type of ${column.name} is not known${column.module ? `: it needs ${column.syntax?.module ?? column.module}` : ''}`,
     );
   return encoding;
@@ -59,7 +59,7 @@ function explained<Result>(work: () => Result): Result | { problem: string } {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Misfit) return { problem: error.message };
+    if (error instanceof InstanceError) return { problem: error.message };
     throw error;
   }
 }
@@ -73,7 +73,7 @@ export function decodeInstance(columns: readonly IndexColumn[], instance: string
       const encoding = knownEncoding(column);
       const take = (count: number): number[] => {
         if (count <= arcs.length) return arcs.splice(0, count);
-        throw new Misfit(
+        throw new InstanceError(
           arcs.length === 0
             ? `it ends before ${column.name}`
             : `${column.name} needs ${plural(count, 'arc')}, and has ${arcs.length}`,
@@ -87,17 +87,18 @@ export function decodeInstance(columns: readonly IndexColumn[], instance: string
         return { name, value: named ? formatValue(named) : String(number) };
       }
       if (encoding.form === 'network-address' && take(1)[0] !== 1)
-        throw new Misfit(`${name} must start with 1, for an IP address`);
+        throw new InstanceError(`${name} must start with 1, for an IP address`);
       const parts =
         encoding.form === 'network-address'
           ? take(4)
           : take(encoding.length ?? (encoding.counted ? take(1)[0] : arcs.length));
       if (encoding.form === 'oid') return { name, value: parts.join('.') };
       const large = parts.find((part) => part > 255);
-      if (large !== undefined) throw new Misfit(`${name} is made of octets, and ${large} is none`);
+      if (large !== undefined) throw new InstanceError(`${name} is made of octets, and ${large} is none`);
       return { name, value: showOctets(parts, column, addressType) };
     });
-    if (arcs.length > 0) throw new Misfit(`.${arcs.join('.')} is left over after ${columns[columns.length - 1].name}`);
+    if (arcs.length > 0)
+      throw new InstanceError(`.${arcs.join('.')} is left over after ${columns[columns.length - 1].name}`);
     return { index };
   });
 }
@@ -130,7 +131,7 @@ function readOctets(text: string, column: IndexColumn): number[] {
     (LOOKS_HEX.test(text) || (isNumericHint(hint) && hint.includes('x')) ? fromHex(text) : undefined);
   if (octets) return octets;
   if (isNumericHint(hint) || column.syntax?.base === 'IpAddress')
-    throw new Misfit(`${column.name} is written like ${exampleOf(column)}`);
+    throw new InstanceError(`${column.name} is written like ${exampleOf(column)}`);
   return fromText(text);
 }
 
@@ -156,7 +157,7 @@ export function encodeInstance(
 ): { instance?: string; problem?: string } {
   return explained(() => {
     const arcs = columns.flatMap((column, at) => encodePart(column, values[at].trim()));
-    if (arcs.length > MAX_ARCS) throw new Misfit(`an OID has at most ${MAX_ARCS} arcs`);
+    if (arcs.length > MAX_ARCS) throw new InstanceError(`an OID has at most ${MAX_ARCS} arcs`);
     return { instance: arcs.join('.') };
   });
 }
@@ -168,21 +169,23 @@ function encodePart(column: IndexColumn, text: string): number[] {
     const number =
       /^\d+$|(?<=\()\d+(?=\)$)/.exec(text)?.[0] ?? syntax?.values?.find((named) => named.name === text)?.value;
     if (number === undefined || Number(number) < 0 || Number(number) > MAX_ARC) {
-      throw new Misfit(`${name} is a number from 0 to ${MAX_ARC}${syntax?.values ? ', or one of its labels' : ''}`);
+      throw new InstanceError(
+        `${name} is a number from 0 to ${MAX_ARC}${syntax?.values ? ', or one of its labels' : ''}`,
+      );
     }
     return [Number(number)];
   }
   if (encoding.form === 'network-address') {
     const address = fromIpv4(text);
-    if (!address) throw new Misfit(`${name} is written like ${exampleOf(column)}`);
+    if (!address) throw new InstanceError(`${name} is written like ${exampleOf(column)}`);
     return [1, ...address];
   }
   const parts = encoding.form === 'oid' ? toArcs(text.replace(/^\./, '')) : readOctets(text, column);
   if (encoding.form === 'oid' && !(/^(\.?\d+(\.\d+)*)?$/.test(text) && parts.every((arc) => arc <= MAX_ARC))) {
-    throw new Misfit(`${name} is an OID, written like ${exampleOf(column)}`);
+    throw new InstanceError(`${name} is an OID, written like ${exampleOf(column)}`);
   }
   if (encoding.length !== undefined && parts.length !== encoding.length) {
-    throw new Misfit(`${name} has ${plural(encoding.length, 'octet')}, not ${parts.length}`);
+    throw new InstanceError(`${name} has ${plural(encoding.length, 'octet')}, not ${parts.length}`);
   }
   return encoding.counted ? [parts.length, ...parts] : parts;
 }
@@ -217,10 +220,10 @@ export function parseWrittenInstance(
       const column = columns.find((_, count) =>
         count === 0 ? arcs.length === 0 : decodeInstance(columns.slice(0, count), arcs.join('.')).index,
       );
-      if (!column) throw new Misfit(`${token} is no part of the index`);
+      if (!column) throw new InstanceError(`${token} is no part of the index`);
       const text = /^["']/.test(bare) ? bare.slice(1, -1).replace(/\\(.)/g, '$1') : undefined;
       if (text?.includes('.') && isNumericHint(column.syntax?.displayHint) && !isAddress(column)) {
-        throw new Misfit(`Net-SNMP printed octets of ${column.name} as dots: walk again with -Ob or -On`);
+        throw new InstanceError(`Net-SNMP printed octets of ${column.name} as dots: walk again with -Ob or -On`);
       }
       arcs.push(
         ...encodePart(

@@ -3,7 +3,7 @@ import { getOrAdd } from '../model/collections';
 import { compareOids } from '../model/oid';
 import { compareText } from '../model/text';
 import { decodeInstance } from './instance';
-import { type Subject, hasInstances } from './subject';
+import { type ResolvedObject, hasInstances } from './resolved-object';
 import type { Listener, Reading, Unreadable } from './translate';
 
 export interface Named {
@@ -56,9 +56,9 @@ export interface WalkReport {
 }
 
 interface Draft {
-  first: Subject;
+  first: ResolvedObject;
   /** By OID, with their places in the rows' cells. */
-  columns: Map<string, { subject: Subject; at: number }>;
+  columns: Map<string, { resolved: ResolvedObject; at: number }>;
   byInstance: Map<string, TableRow>;
   rows: TableRow[];
 }
@@ -67,7 +67,7 @@ export function cellText(cell: Cell | undefined): string {
   return typeof cell === 'object' ? cell.text : (cell ?? '');
 }
 
-function namedOf({ object, module, rev }: Subject): Named {
+function namedOf({ object, module, rev }: ResolvedObject): Named {
   return { name: object.name, module, rev };
 }
 
@@ -84,19 +84,20 @@ export class ReportBuilder implements Listener {
   };
   private readonly drafts = new Map<string, Draft>();
   private readonly subtrees = new Map<string, UnknownSubtree>();
-  private readonly counts = new Map<Subject, number>();
+  private readonly counts = new Map<ResolvedObject, number>();
 
-  read({ oid, subject, subtree, instance, value: text, valueOid }: Reading): void {
+  read({ oid, resolved, subtree, instance, value: text, valueOid }: Reading): void {
     const value = valueOid && text ? { text, oid: valueOid } : text;
     this.report.values++;
-    if (!subject || (instance && !hasInstances(subject))) {
-      getOrAdd(this.subtrees, subtree, () => ({ oid: subtree, under: subject && namedOf(subject), count: 0 })).count++;
+    if (!resolved || (instance && !hasInstances(resolved))) {
+      getOrAdd(this.subtrees, subtree, () => ({ oid: subtree, under: resolved && namedOf(resolved), count: 0 }))
+        .count++;
       this.report.unknown.push({ oid, value });
       return;
     }
-    this.counts.set(subject, (this.counts.get(subject) ?? 0) + 1);
-    if (subject.table && instance && value !== undefined) this.addCell(subject, subject.table, instance, value);
-    else this.report.scalars.push({ ...namedOf(subject), oid, instance: describeInstance(subject, instance), value });
+    this.counts.set(resolved, (this.counts.get(resolved) ?? 0) + 1);
+    if (resolved.table && instance && value !== undefined) this.addCell(resolved, resolved.table, instance, value);
+    else this.report.scalars.push({ ...namedOf(resolved), oid, instance: describeInstance(resolved, instance), value });
   }
 
   unreadable(line: Unreadable): void {
@@ -107,14 +108,19 @@ export class ReportBuilder implements Listener {
     this.report.notes++;
   }
 
-  private addCell(subject: Subject, table: NonNullable<Subject['table']>, instance: string, value: Cell): void {
+  private addCell(
+    resolved: ResolvedObject,
+    table: NonNullable<ResolvedObject['table']>,
+    instance: string,
+    value: Cell,
+  ): void {
     const draft = getOrAdd(this.drafts, table.oid, (): Draft => ({
-      first: subject,
+      first: resolved,
       columns: new Map(),
       byInstance: new Map(),
       rows: [],
     }));
-    const { at } = getOrAdd(draft.columns, subject.oid, () => ({ subject, at: draft.columns.size }));
+    const { at } = getOrAdd(draft.columns, resolved.oid, () => ({ resolved, at: draft.columns.size }));
     let row = draft.byInstance.get(instance);
     // In a log of traps the same instance comes again, and gets a row for each time.
     if (!row || row.cells[at] !== undefined) {
@@ -143,14 +149,14 @@ export class ReportBuilder implements Listener {
 }
 
 /** A column's OID with no value, from a bare list, is listed with its index beside it. */
-function describeInstance({ table }: Subject, instance: string): string {
+function describeInstance({ table }: ResolvedObject, instance: string): string {
   if (!table || !instance) return instance;
   const { index, problem } = decodeInstance(table.index, instance);
   return index?.map(({ name, value }) => `${name} ${value}`).join(', ') ?? `${instance} (${problem})`;
 }
 
 function finishTable({ first, columns, rows }: Draft): WalkTable {
-  const ordered = [...columns.values()].toSorted((a, b) => compareOids(a.subject.oid, b.subject.oid));
+  const ordered = [...columns.values()].toSorted((a, b) => compareOids(a.resolved.oid, b.resolved.oid));
   for (const row of rows) row.cells = ordered.map(({ at }) => row.cells[at]);
   const { oid = '', name = '', index = [] } = first.table ?? {};
   return {
@@ -162,7 +168,7 @@ function finishTable({ first, columns, rows }: Draft): WalkTable {
       module: part.module,
       rev: part.module === first.module ? first.rev : undefined,
     })),
-    columns: ordered.map(({ subject }) => namedOf(subject)),
+    columns: ordered.map(({ resolved }) => namedOf(resolved)),
     rows: rows.toSorted((a, b) => compareOids(a.instance, b.instance)),
   };
 }

@@ -3,7 +3,7 @@ import { MAX_WALK_BYTES, MEGABYTE } from '../model/limits';
 import { parseOid, suffixOf } from '../model/oid';
 import type { Dictionary } from './dictionary';
 import type { IndexValue } from './instance';
-import { type Subject, readInstance } from './subject';
+import { type ResolvedObject, readInstance } from './resolved-object';
 import {
   type RawValue,
   type Typed,
@@ -34,7 +34,7 @@ export interface Translation {
 export interface Reading {
   line: number;
   oid: string;
-  subject: Subject | undefined;
+  resolved: ResolvedObject | undefined;
   /** For an OID that is no instance of a known object: the top of the unknown subtree. */
   subtree: string;
   instance: string;
@@ -70,9 +70,9 @@ export async function readWalk(lines: Iterable<WalkLine>, dictionary: Dictionary
     const plain = PLAIN_OID.exec(entry.name)?.[1] ?? parseOid(entry.name);
     const {
       oid,
-      subject: named,
+      resolved: named,
       problem = '',
-    } = plain ? { oid: plain, subject: undefined } : await dictionary.toOid(entry.name);
+    } = plain ? { oid: plain, resolved: undefined } : await dictionary.toOid(entry.name);
     if (!oid) {
       listener.unreadable({ line: entry.line, text: entry.text, reason: problem });
       continue;
@@ -80,17 +80,17 @@ export async function readWalk(lines: Iterable<WalkLine>, dictionary: Dictionary
     const meaning = dictionary.known(oid) ?? (await dictionary.lookUp(oid));
     // A name on its own means that very object. But a value reads the same whichever module a walk's tool
     // had for it, although only that module explains how the tool printed it.
-    const printedAs = named && named.oid === meaning.subject?.oid ? named : meaning.subject;
-    const subject =
-      entry.value && printedAs?.object.name === meaning.subject?.object.name ? meaning.subject : printedAs;
-    const instance = subject ? suffixOf(oid, subject.oid) : '';
-    const reading: Reading = { line: entry.line, oid, subject, subtree: meaning.prefix, instance, value: undefined };
+    const printedAs = named && named.oid === meaning.resolved?.oid ? named : meaning.resolved;
+    const resolved =
+      entry.value && printedAs?.object.name === meaning.resolved?.object.name ? meaning.resolved : printedAs;
+    const instance = resolved ? suffixOf(oid, resolved.oid) : '';
+    const reading: Reading = { line: entry.line, oid, resolved, subtree: meaning.prefix, instance, value: undefined };
     const value = entry.value && settle(entry.value, printedAs ?? UNTYPED);
     if (value?.form === 'oid') {
       reading.valueOid = (await dictionary.toOid(value.written)).oid;
       reading.value = reading.valueOid ? await dictionary.toName(reading.valueOid) : value.written;
     } else if (value) {
-      reading.value = format(value, subject ?? UNTYPED);
+      reading.value = format(value, resolved ?? UNTYPED);
     }
     listener.read(reading);
   }
@@ -111,14 +111,14 @@ function format(value: Exclude<RawValue, { form: 'oid' | 'untyped' }>, typed: Ty
   }
 }
 
-export function toTranslation({ oid, subject, instance, value }: Reading): Translation {
-  const { index, problem } = subject
-    ? readInstance(subject, instance)
+export function toTranslation({ oid, resolved, instance, value }: Reading): Translation {
+  const { index, problem } = resolved
+    ? readInstance(resolved, instance)
     : { index: undefined, problem: 'no known module covers it' };
   return {
     oid,
-    module: subject?.module,
-    name: subject?.object.name,
+    module: resolved?.module,
+    name: resolved?.object.name,
     instance: instance || undefined,
     index,
     value,

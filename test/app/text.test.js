@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { commandFor, shellWord } from '../../src/app/object/commands';
 import { highlight, linesInText } from '../../src/app/source/highlight';
 import { proseBlocks } from '../../src/app/ui/prose-blocks';
-import { place } from '../../src/app/worker/intake';
+import { place } from '../../src/app/worker/incoming-files';
 import { mib } from '../support/mibs.js';
 
 test('wrapped lines join, while lists and drawings stay', () => {

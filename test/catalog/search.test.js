@@ -67,16 +67,16 @@ test('a rare word meets a common one in every block of its postings', async () =
   );
 });
 
-test('one slip anywhere in a name still finds it', async () => {
+test('one typo anywhere in a name still finds it', async () => {
   const name = 'labPeerAddress';
-  const slips = [
+  const typos = [
     (at) => name.slice(0, at) + name.slice(at + 1),
     (at) => `${name.slice(0, at)}q${name.slice(at)}`,
     (at) => `${name.slice(0, at)}q${name.slice(at + 1)}`,
     (at) => name.slice(0, at) + (name[at + 1] ?? '') + name[at] + name.slice(at + 2),
   ];
-  for (const slip of slips)
-    for (let at = 0; at < name.length; at++) expect((await find(slip(at)))[0], slip(at)).toBe(`LAB-MIB::${name}`);
+  for (const typo of typos)
+    for (let at = 0; at < name.length; at++) expect((await find(typo(at)))[0], typo(at)).toBe(`LAB-MIB::${name}`);
 });
 
 test('any object is found by its name and its OID, from a small part of the index', async () => {

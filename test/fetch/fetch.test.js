@@ -2,14 +2,14 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { FEATURED } from '../../src/catalog/featured';
-import { isTemplate } from '../../src/fetch/templates';
-import { startArchive } from '../support/archives.js';
+import { isTemplate } from '../../src/fetch/mirrors';
+import { startMirror } from '../support/archives.js';
 import { cli } from '../support/cli.js';
 import { folderWith, mib } from '../support/mibs.js';
 
 const named = (name, imports) => mib('', { name, imports });
 let busy = 0;
-const first = await startArchive({
+const first = await startMirror({
   'TOP-MIB': named('TOP-MIB', 'a FROM MID-MIB ifIndex FROM IF-MIB'),
   'PAGE-MIB': '<!doctype html><title>Sign in</title>',
   'OTHER-MIB': named('ELSE-MIB'),
@@ -19,13 +19,13 @@ const first = await startArchive({
     busy++ ? response.end(named('BUSY-MIB')) : response.writeHead(429, { 'Retry-After': '0' }).end(),
   ...Object.fromEntries(FEATURED.map((name) => [name, named(name)])),
 });
-const second = await startArchive({ 'MID-MIB': named('MID-MIB', 'b FROM TOP-MIB') });
-afterAll(() => [first, second].forEach((archive) => archive.close()));
+const second = await startMirror({ 'MID-MIB': named('MID-MIB', 'b FROM TOP-MIB') });
+afterAll(() => [first, second].forEach((mirror) => mirror.close()));
 
 const fetchInto = (out, ...args) =>
   cli(['fetch', ...args, '--out', out, '--from', first.template, '--from', second.template]);
 
-test('a module comes with its imports, from the first archive that has each', async () => {
+test('a module comes with its imports, from the first mirror that has each', async () => {
   const out = folderWith();
   expect((await fetchInto(out, 'TOP-MIB', 'BUSY-MIB')).status).toBe(0);
   expect(readdirSync(out).toSorted()).toEqual(['BUSY-MIB.mib', 'MID-MIB.mib', 'TOP-MIB.mib']);

@@ -18,8 +18,8 @@ export function encryptedZip(content) {
   return bytes;
 }
 
-/** An archive of MIBs on loopback. Each answer is a text, or a function of the response. */
-export async function startArchive(answers, { cors = true } = {}) {
+/** A mirror of MIB text on loopback. Each answer is a text, or a function of the response. */
+export async function startMirror(answers, { cors = true } = {}) {
   const asked = [];
   const server = createServer((request, response) => {
     const name = request.url.split('/').at(-1);

@@ -1,12 +1,12 @@
-import { Atlas } from '../../src/catalog/read/atlas';
 import { CATALOG_VERSION } from '../../src/catalog/format';
+import { Atlas } from '../../src/catalog/read/atlas';
 import { CatalogError } from '../../src/catalog/read/store';
 import { ModuleWriter } from '../../src/catalog/write/module-writer';
 import { writeCatalog } from '../../src/catalog/write/write-catalog';
 import { Collection } from '../../src/compiler/collection';
 import { compile } from '../../src/compiler/compile';
-import { emptyScan, scanFile } from '../../src/compiler/inventory';
-import { unitsUnder } from '../../src/compiler/units';
+import { sourcesUnder } from '../../src/sources/module-source';
+import { emptyScan, scanFile } from '../../src/sources/scan';
 import { LAB, STANDARD, filesIn } from './mibs.js';
 
 export const LAB_FILES = filesIn(LAB);
@@ -31,14 +31,14 @@ function handy(module) {
 }
 
 /** A catalog in memory, with the standard modules. `files` holds it, and `reads` lists what was asked for. */
-export async function storeOf(sources) {
-  const all = [...sources, ...STANDARD.map(({ path, content }) => ({ path: `ietf/${path}`, content }))];
+export async function storeOf(inputs) {
+  const all = [...inputs, ...STANDARD.map(({ path, content }) => ({ path: `ietf/${path}`, content }))];
   const contents = new Map(
     all.map(({ path, content }) => [path, typeof content === 'string' ? new TextEncoder().encode(content) : content]),
   );
   const scan = emptyScan();
   for (const [path, bytes] of contents) await scanFile(path, bytes, scan);
-  const units = unitsUnder('', scan.modules, 'user');
+  const sources = sourcesUnder('', scan.modules, 'user');
   const files = new Map();
   const put = (path, text) => (files.set(path, new TextEncoder().encode(text)), path);
   const sink = {
@@ -47,14 +47,14 @@ export async function storeOf(sources) {
     index: async (path, text) => void put(`${path}.gz`, text),
     flush: async () => undefined,
   };
-  const writer = new ModuleWriter(new Collection(units, (path) => contents.get(path)), sink);
+  const writer = new ModuleWriter(new Collection(sources, (path) => contents.get(path)), sink);
   const writers = [{ plan: async (names) => writer.plan(names), write: (first, plans) => writer.write(first, plans) }];
-  const { release } = await writeCatalog({ units, include: () => true, writers, sink });
+  const { release } = await writeCatalog({ sources, include: () => true, writers, sink });
   const reads = [];
   return {
     files,
     reads,
-    manifest: async () => ({ version: CATALOG_VERSION, release, archives: [] }),
+    manifest: async () => ({ version: CATALOG_VERSION, release, mirrors: [] }),
     async read(path) {
       reads.push(path);
       const bytes = files.get(path.replace(`index/${release}/`, ''));

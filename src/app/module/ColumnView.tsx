@@ -6,9 +6,9 @@ import { fileNameFor } from '../../export/formats';
 import { type IndexPart, type MibObject, isCurrent } from '../../model/module';
 import { lastArc } from '../../model/oid';
 import { instancePattern } from '../../translate/instance';
-import { indexColumns } from '../../translate/subject';
+import { indexColumns } from '../../translate/resolved-object';
 import { atlas } from '../data/atlas';
-import { engine } from '../data/engine';
+import { sharedWorker } from '../data/worker-client';
 import { ReferrerList } from '../object/Referrers';
 import { ActionButton } from '../ui/ActionButton';
 import { type Column, DataTable } from '../ui/DataTable';
@@ -84,7 +84,7 @@ export function TableDownload({ view, table }: Pick<Props, 'view' | 'table'>): R
         return whole ? [[whole, module]] : [];
       }),
     );
-    const csv = await engine().use('downloads', (downloads) => downloads.objects(objects.flat()));
+    const csv = await sharedWorker().use('downloads', (downloads) => downloads.objects(objects.flat()));
     saveFile(fileNameFor(name, 'csv'), csv, 'text/csv');
   };
   return (

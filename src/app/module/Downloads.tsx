@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
 import { FORMATS, FORMAT_NAMES, type Format, fileNameFor, isAvailable } from '../../export/formats';
-import { engine } from '../data/engine';
+import { sharedWorker } from '../data/worker-client';
 import { ActionButton } from '../ui/ActionButton';
 import { saveFile } from '../ui/save-file';
 
 export function Downloads({ view }: { view: ModuleView }): ReactNode {
   const download = async (format: Format): Promise<void> => {
-    const bytes = await engine().use('downloads', (downloads) => downloads.module(view.name, view.entry.key, format));
+    const bytes = await sharedWorker().use('downloads', (downloads) =>
+      downloads.module(view.name, view.entry.key, format),
+    );
     saveFile(fileNameFor(view.name, format), bytes, FORMATS[format].type);
   };
   return (

@@ -2,7 +2,7 @@ import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
 import { type NotFetched, explainFailure, isModuleName } from '../../fetch/failures';
-import { hostOf } from '../../fetch/templates';
+import { hostOf } from '../../fetch/mirrors';
 import { listSome, messageOf } from '../../model/text';
 import { atlas } from '../data/atlas';
 import { useAsync } from '../data/use-async';
@@ -17,19 +17,19 @@ interface Props {
   importer?: ModuleView;
 }
 
-const loadArchives = async (): Promise<string[]> => (await atlas.manifest()).archives;
+const loadMirrors = async (): Promise<string[]> => (await atlas.manifest()).mirrors;
 
-/** A button that fetches modules from the site's archives into the visitor's own. It names every host that it may ask. */
+/** A button that fetches modules from the site's mirrors into the visitor's own. It names every host that it may ask. */
 export function GetModules({ modules, importer }: Props): ReactNode {
-  const { value: archives = [] } = useAsync(loadArchives);
+  const { value: mirrors = [] } = useAsync(loadMirrors);
   const [failures, setFailures] = useState<NotFetched[]>([]);
   const [error, setError] = useState<string>();
-  if (archives.length === 0 || !modules.some(isModuleName)) return null;
+  if (mirrors.length === 0 || !modules.some(isModuleName)) return null;
   const get = async (): Promise<void> => {
     setFailures([]);
     setError(undefined);
     try {
-      const failed = await (await import('../my-mibs/actions')).fetchInto(modules, archives, importer);
+      const failed = await (await import('../my-mibs/actions')).fetchInto(modules, mirrors, importer);
       const got = modules.filter((name) => !failed.some(({ module }) => module === name));
       const lacking = failed.length > 0 ? ` ${listSome(failed.map(({ module }) => module))} could not be fetched.` : '';
       if (got.length > 0) showToast(`Added ${listSome(got)} to My MIBs.${lacking}`);
@@ -42,7 +42,7 @@ export function GetModules({ modules, importer }: Props): ReactNode {
     <>
       <ActionButton action={get} className="get">
         <Download aria-hidden />
-        Get {modules.length > 1 ? 'them' : 'it'} from {[...new Set(archives.map(hostOf))].join(' or ')}
+        Get {modules.length > 1 ? 'them' : 'it'} from {[...new Set(mirrors.map(hostOf))].join(' or ')}
       </ActionButton>
       {error && <Problem message={error} />}
       {failures.map((failure) => (

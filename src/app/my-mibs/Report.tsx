@@ -1,13 +1,13 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { localRevision } from '../../catalog/read/catalog';
-import type { Note } from '../../compiler/inventory';
 import { plural } from '../../model/text';
+import type { Note } from '../../sources/scan';
 import { DiagnosticTable } from '../module/DiagnosticTable';
 import type { Address } from '../routing/address';
 import { Facts } from '../ui/Facts';
 import { InlineList } from '../ui/InlineList';
 import { NameLink } from '../ui/names';
-import type { Outcome } from '../worker/librarian';
+import type { Outcome } from '../worker/local-mib-store';
 import { undo } from './actions';
 import type { Inventory, OwnModule } from './database';
 

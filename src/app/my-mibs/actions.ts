@@ -6,12 +6,12 @@ import type { NotFetched } from '../../fetch/failures';
 import { MEGABYTE } from '../../model/limits';
 import { messageOf, plural } from '../../model/text';
 import { announceOwnChange, atlas } from '../data/atlas';
-import { type RunningEngine, engine, startEngine } from '../data/engine';
 import { readSetting, writeSetting } from '../data/settings';
 import { createSignal } from '../data/signal';
+import { type WorkerClient, sharedWorker, startWorker } from '../data/worker-client';
 import { saveFile } from '../ui/save-file';
-import type { Incoming } from '../worker/intake';
-import type { Change, Outcome } from '../worker/librarian';
+import type { Incoming } from '../worker/incoming-files';
+import type { Change, Outcome } from '../worker/local-mib-store';
 import { readInventory } from './database';
 
 export type Status =
@@ -42,22 +42,22 @@ function enqueue(label: string, change: Change, more: { quietly?: boolean; undon
 
 async function run(label: string, change: Change, undone: boolean | undefined): Promise<Status> {
   const cancelled = new Error('Cancelled.');
-  const engines = [startEngine()];
-  const cancel = (): void => engines.forEach((each) => each.stop(cancelled));
+  const workers = [startWorker()];
+  const cancel = (): void => workers.forEach((each) => each.stop(cancelled));
   const show = (next: Omit<Extract<Status, { state: 'working' }>, 'state'>): void => {
-    if (!engines[0].stopped) status.set({ state: 'working', ...next });
+    if (!workers[0].stopped) status.set({ state: 'working', ...next });
   };
   show({ label, cancel });
   try {
     const count = await helpersFor(change);
-    if (!engines[0].stopped) engines.push(...Array.from({ length: count }, startEngine));
-    const ports = await Promise.all(engines.slice(1).map(packerPort));
+    if (!workers[0].stopped) workers.push(...Array.from({ length: count }, startWorker));
+    const ports = await Promise.all(workers.slice(1).map(writerPort));
     const onProgress = proxy((done: number, total: number) =>
       show({ label: 'Compiling…', fraction: done / total, cancel }),
     );
     const onSaving = proxy(async () => show({ label: 'Saving…', fraction: 1 }));
-    const outcome = await engines[0].use('librarian', (librarian) =>
-      librarian.apply(change, transfer(ports, ports), onProgress, onSaving),
+    const outcome = await workers[0].use('localMibStore', (localMibStore) =>
+      localMibStore.apply(change, transfer(ports, ports), onProgress, onSaving),
     );
     announceOwnChange();
     // Otherwise the browser may clear the store when the disk runs low.
@@ -66,12 +66,12 @@ async function run(label: string, change: Change, undone: boolean | undefined): 
   } catch (error) {
     return error === cancelled ? { state: 'cancelled' } : { state: 'failed', message: messageOf(error) };
   } finally {
-    engines.forEach((each) => each.stop());
+    workers.forEach((each) => each.stop());
   }
 }
 
-function packerPort(helper: RunningEngine): Promise<MessagePort> {
-  return helper.use('packer', (packer) => packer[createEndpoint]());
+function writerPort(helper: WorkerClient): Promise<MessagePort> {
+  return helper.use('localCatalogWriter', (localCatalogWriter) => localCatalogWriter[createEndpoint]());
 }
 
 async function helpersFor({ add = [] }: Change): Promise<number> {
@@ -105,7 +105,7 @@ export function compileAgain({ quietly = false } = {}): Promise<Status> {
 }
 
 export async function backUp(): Promise<void> {
-  const zip = await engine().use('librarian', (librarian) => librarian.backup());
+  const zip = await sharedWorker().use('localMibStore', (localMibStore) => localMibStore.backup());
   saveFile(`my-mibs-${new Date().toISOString().slice(0, 10)}.zip`, zip, 'application/zip');
 }
 
@@ -113,8 +113,10 @@ export async function backUp(): Promise<void> {
  * Fetches modules and their imports into the visitor's own. A published `importer` is taken along,
  * as only then is it compiled with them.
  */
-export async function fetchInto(modules: string[], archives: string[], importer?: ModuleView): Promise<NotFetched[]> {
-  const { fetched, failures } = await engine().use('librarian', (librarian) => librarian.fetch(modules, archives));
+export async function fetchInto(modules: string[], mirrors: string[], importer?: ModuleView): Promise<NotFetched[]> {
+  const { fetched, failures } = await sharedWorker().use('localMibStore', (localMibStore) =>
+    localMibStore.fetch(modules, mirrors),
+  );
   const folder = (module: string): string => (module === importer?.name ? importer.entry.vendor : 'downloads');
   const file = (module: string, bytes: Uint8Array): Incoming => ({
     path: `${folder(module)}/${fileNameFor(module, 'mib')}`,

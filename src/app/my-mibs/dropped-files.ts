@@ -1,4 +1,4 @@
-import type { Incoming } from '../worker/intake';
+import type { Incoming } from '../worker/incoming-files';
 
 export function chosenFiles(files: FileList | null): Incoming[] {
   return [...(files ?? [])].map((file) => ({ path: file.webkitRelativePath || file.name, content: file }));

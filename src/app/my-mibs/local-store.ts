@@ -34,7 +34,7 @@ function storeOf({ version, release, packs }: CompiledCatalog): Store {
     return place && new Uint8Array(await place.blob.slice(place.start, place.end).arrayBuffer());
   };
   return {
-    manifest: async () => ({ version, release, archives: [] }),
+    manifest: async () => ({ version, release, mirrors: [] }),
     async read(path): Promise<Uint8Array> {
       const bytes = await read(path).catch(() => undefined);
       if (!bytes) throw new CatalogError('A file of your own MIBs could not be read from the browser’s storage.', true);

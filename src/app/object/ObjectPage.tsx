@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { ModuleView, ObjectNode, PathStep } from '../../catalog/read/module-view';
 import { parentOid } from '../../model/oid';
-import { indexColumns } from '../../translate/subject';
+import { indexColumns } from '../../translate/resolved-object';
 import { ColumnView, TableDownload } from '../module/ColumnView';
 import { GetModules, OidListNotice } from '../module/GetModules';
 import { Link } from '../routing/Link';

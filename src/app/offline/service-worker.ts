@@ -29,7 +29,7 @@ const MANIFEST = `${scope}mibs/catalog.json`;
 const SHELL = ['index.html', 'icon.svg', 'manifest.webmanifest'];
 /** Tabs that are still open need the scripts of their own release. */
 const RELEASES_KEPT = 3;
-const PATIENCE_MS = 3000;
+const NETWORK_TIMEOUT_MS = 3000;
 
 worker.addEventListener('install', (event) => event.waitUntil(install()));
 worker.addEventListener('activate', (event) => event.waitUntil(activate()));
@@ -89,7 +89,10 @@ async function networkFirst(network: Promise<Response>, cacheName: string, url: 
   const answer = network.catch(() => undefined);
   const kept = await caches.match(url, { cacheName, ignoreVary: true }).catch(() => undefined);
   if (!kept) return network;
-  const response = await Promise.race([answer, new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  const response = await Promise.race([
+    answer,
+    new Promise<undefined>((resolve) => setTimeout(resolve, NETWORK_TIMEOUT_MS)),
+  ]);
   if (response && response.status < 500) return response;
   // A redirected response cannot answer a navigation.
   return kept.redirected ? new Response(kept.body, kept) : kept;

@@ -5,7 +5,7 @@ import type { ModuleView } from '../../catalog/read/module-view';
 import { lastArc, parseOid, pathOf, rootName, suffixOf } from '../../model/oid';
 import { shorten } from '../../model/text';
 import { Dictionary } from '../../translate/dictionary';
-import { type Subject, hasInstances, readInstance, subjectOf } from '../../translate/subject';
+import { type ResolvedObject, hasInstances, readInstance, resolveObject } from '../../translate/resolved-object';
 import { atlas } from '../data/atlas';
 import { ObjectPage } from '../object/ObjectPage';
 import { OidPath } from '../object/OidPath';
@@ -57,9 +57,9 @@ export async function loadOid(written: string): Promise<Page> {
     return notFound(`No known module covers ${oid}`, <AddModules />, <GlobalTree selected={reach || undefined} />);
 
   const { view } = found;
-  const subject = subjectOf(view, found.node);
+  const resolved = resolveObject(view, found.node);
   const instance = suffixOf(oid, node.oid);
-  const { name, description = '' } = subject.object;
+  const { name, description = '' } = resolved.object;
   return {
     title: `${name}${instance && `.${instance}`} · ${oid}`,
     description: `${oid} is ${name} of ${view.name}: ${description}`,
@@ -73,7 +73,7 @@ export async function loadOid(written: string): Promise<Page> {
         instance={instance}
         aboutOid={
           <>
-            {instance && <Instance view={view} subject={subject} instance={instance} />}
+            {instance && <Instance view={view} resolved={resolved} instance={instance} />}
             <OtherDefinitions best={node.definitions[0]} others={node.definitions.slice(1)} />
           </>
         }
@@ -91,12 +91,21 @@ function AddModules(): ReactNode {
   );
 }
 
-function Instance({ view, subject, instance }: { view: ModuleView; subject: Subject; instance: string }): ReactNode {
-  const { index, problem } = readInstance(subject, instance);
+function Instance({
+  view,
+  resolved,
+  instance,
+}: {
+  view: ModuleView;
+  resolved: ResolvedObject;
+  instance: string;
+}): ReactNode {
+  const { index, problem } = readInstance(resolved, instance);
   if (problem) {
     return (
       <Notice>
-        The rest, <Oid oid={`.${instance}`} />, is shown as it is: {problem}. {!hasInstances(subject) && <AddModules />}
+        The rest, <Oid oid={`.${instance}`} />, is shown as it is: {problem}.{' '}
+        {!hasInstances(resolved) && <AddModules />}
       </Notice>
     );
   }
@@ -108,7 +117,7 @@ function Instance({ view, subject, instance }: { view: ModuleView; subject: Subj
         {index.map(({ name, value }, at) => (
           <div key={at}>
             <dt>
-              <ReferenceLink view={view} reference={subject.table?.index[at] ?? { name }} />
+              <ReferenceLink view={view} reference={resolved.table?.index[at] ?? { name }} />
             </dt>
             <dd className="name">{value === '' ? '""' : value}</dd>
           </div>

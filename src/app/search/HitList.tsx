@@ -31,7 +31,7 @@ function HitContent({ hit, words }: { hit: Hit; words: string[] }): ReactNode {
       <KindIcon kind={kind} />
       <span className="hit-title">
         <span className="name">
-          <Marked text={name} words={match === 'slip' ? [] : words} inName />
+          <Marked text={name} words={match === 'typo' ? [] : words} inName />
           {instance && <span className="muted">.{instance}</span>}
         </span>{' '}
         <span className="muted">{kind}</span> {(rank & RANK.notCurrent) !== 0 && <Tag tone="warning">not current</Tag>}

@@ -1,9 +1,9 @@
 import { useCallback } from 'react';
 import type { Query, Results } from '../../catalog/search/query';
 import { ownChanges } from '../data/atlas';
-import { engine } from '../data/engine';
 import { useSignal } from '../data/signal';
 import { type Async, useAsync } from '../data/use-async';
+import { sharedWorker } from '../data/worker-client';
 
 const NOTHING: Results = { hits: [], vendors: [], words: [], more: false };
 /** While keys come faster than this, nothing is downloaded for the words in between. */
@@ -21,7 +21,7 @@ export function useSearch({ text, vendor, module, kind, limit }: Query, typing =
         await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
         if (turn !== latest) return NOTHING;
       }
-      return engine().run((remote) => remote.search({ text, vendor, module, kind, limit }));
+      return sharedWorker().run((remote) => remote.search({ text, vendor, module, kind, limit }));
       // oxlint-disable-next-line exhaustive-deps -- the answer changes with the visitor's own MIBs
     }, [text, vendor, module, kind, limit, typing, changes]),
   );
@@ -29,7 +29,7 @@ export function useSearch({ text, vendor, module, kind, limit }: Query, typing =
 
 export function prepareSearch(): void {
   // A failure shows with the first search.
-  engine()
+  sharedWorker()
     .run((remote) => remote.prepare())
     .catch(() => undefined);
 }

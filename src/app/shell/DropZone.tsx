@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { messageOf } from '../../model/text';
 import { droppedFiles } from '../my-mibs/dropped-files';
 import { navigate, visit } from '../routing/history';
-import type { Incoming } from '../worker/intake';
+import type { Incoming } from '../worker/incoming-files';
 import { showToast } from './Toast';
 
 async function isWalk(files: Incoming[]): Promise<boolean> {

@@ -1,8 +1,8 @@
 import { type ReactNode, useCallback } from 'react';
 import type { Query } from '../../catalog/search/query';
 import { shorten } from '../../model/text';
-import { engine } from '../data/engine';
 import { useAsync } from '../data/use-async';
+import { sharedWorker } from '../data/worker-client';
 import { Link } from '../routing/Link';
 import type { Page } from '../routing/page';
 import { HitList } from '../search/HitList';
@@ -27,7 +27,7 @@ export function Suggestions({ name, kind }: { name: string } & Pick<Query, 'kind
   const { value, error, retry } = useAsync(
     useCallback(async () => {
       for (let text = name.slice(0, 100); ; text = text.slice(0, Math.floor(text.length * 0.7))) {
-        const results = await engine().run((remote) => remote.search({ text, kind, limit: 8 }));
+        const results = await sharedWorker().run((remote) => remote.search({ text, kind, limit: 8 }));
         if (results.hits.length > 0 || text.length < 5) return results;
       }
     }, [name, kind]),

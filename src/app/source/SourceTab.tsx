@@ -4,7 +4,7 @@ import type { ModuleView } from '../../catalog/read/module-view';
 import { groupBy } from '../../model/collections';
 import type { Diagnostic } from '../../model/diagnostic';
 import { plural } from '../../model/text';
-import { engine } from '../data/engine';
+import { sharedWorker } from '../data/worker-client';
 import { Link } from '../routing/Link';
 import { moduleAddress, referenceAddress } from '../routing/address';
 import { FilterBox } from '../ui/Filter';
@@ -20,7 +20,7 @@ const loaded = new WeakMap<ModuleView, string[]>();
 export async function loadSource(view: ModuleView, line: number): Promise<ReactNode> {
   const lines =
     loaded.get(view) ??
-    (await engine().use('downloads', (downloads) => downloads.sourceLines(view.name, view.entry.key)));
+    (await sharedWorker().use('downloads', (downloads) => downloads.sourceLines(view.name, view.entry.key)));
   loaded.set(view, lines);
   return <SourceTab key={view.entry.key} view={view} lines={lines} line={line} />;
 }

@@ -2,8 +2,8 @@
 import type { Remote } from 'comlink';
 import { messageOf } from '../../model/text';
 import { ownChanges } from '../data/atlas';
-import { type RunningEngine, startEngine } from '../data/engine';
 import { createSignal } from '../data/signal';
+import { type WorkerClient, startWorker } from '../data/worker-client';
 import type { WalkReader, WalkSummary } from '../worker/walk-reader';
 
 export type Ask = <Result>(call: (reader: Remote<WalkReader>) => Promise<Result>) => Promise<Result>;
@@ -19,25 +19,25 @@ export const walk = createSignal<Walk>({ state: 'none' });
 export const pastedText = createSignal('');
 export const shownPart = createSignal<string | undefined>(undefined);
 
-let current: { engine: RunningEngine; content: Blob; name: string } | undefined;
+let current: { worker: WorkerClient; content: Blob; name: string } | undefined;
 
 export function closeWalk(): void {
-  current?.engine.stop();
+  current?.worker.stop();
   current = undefined;
   walk.set({ state: 'none' });
 }
 
 export async function openWalk(content: Blob, name: string): Promise<void> {
   closeWalk();
-  const engine = startEngine();
-  current = { engine, content, name };
+  const worker = startWorker();
+  current = { worker, content, name };
   walk.set({ state: 'reading', name });
   shownPart.set(undefined);
   try {
-    const ask: Ask = (call) => engine.use('walkReader', call);
+    const ask: Ask = (call) => worker.use('walkReader', call);
     walk.set({ state: 'read', name, summary: await ask((remote) => remote.read(content)), ask });
   } catch (error) {
-    if (current?.engine === engine) walk.set({ state: 'failed', message: messageOf(error) });
+    if (current?.worker === worker) walk.set({ state: 'failed', message: messageOf(error) });
   }
 }
 

@@ -3,32 +3,32 @@ import { CATALOG_VERSION } from '../../catalog/format';
 import type { Atlas } from '../../catalog/read/atlas';
 import type { Written } from '../../catalog/write/module-writer';
 import { writeCatalog } from '../../catalog/write/write-catalog';
-import { emptyScan, parseFile, scanFile } from '../../compiler/inventory';
 import { STANDARD_MODULES } from '../../compiler/lookup';
-import { type Unit, unitsUnder } from '../../compiler/units';
 import { groupBy } from '../../model/collections';
 import { throughLastHeader } from '../../smi/headers';
 import { SourceText } from '../../smi/source-text';
+import { type ModuleSource, sourcesUnder } from '../../sources/module-source';
+import { emptyScan, parseFile, scanFile } from '../../sources/scan';
 import type { CompiledCatalog, Inventory, OwnFile } from '../my-mibs/database';
+import type { LocalCatalogWriter } from './local-catalog-writer';
 import { PackSink } from './pack-sink';
-import type { Packer } from './packer';
 
-export type Hands = readonly Pick<Packer, keyof Packer>[];
+export type Writers = readonly Pick<LocalCatalogWriter, keyof LocalCatalogWriter>[];
 export type Progress = (done: number, total: number) => void;
 
 /** No stored path starts so. */
-const BORROWED = '/published/';
+const PUBLISHED = '/published/';
 
 export async function compileOwn(
   files: ReadonlyMap<string, Uint8Array>,
   published: Atlas,
-  hands: Hands,
+  writers: Writers,
   onProgress: Progress,
 ): Promise<{ catalog: CompiledCatalog; inventory: Inventory }> {
   const release = `${Date.now().toString(36)}${Math.random().toString(36).slice(2)}`;
   const scan = emptyScan();
   for (const [path, bytes] of files) await scanFile(path, bytes, scan);
-  const own = unitsUnder('', scan.modules, 'user');
+  const own = sourcesUnder('', scan.modules, 'user');
   const inventoryOf = (written: Written[]): OwnFile[] => listFiles(files, own, written);
   if (own.length === 0)
     return {
@@ -36,24 +36,24 @@ export async function compileOwn(
       inventory: { files: inventoryOf([]), offline: false },
     };
 
-  const borrower = new Borrower(published, own, files);
-  await borrower.borrow([...STANDARD_MODULES, ...[...files].flatMap(([path, bytes]) => likelyImports(path, bytes))]);
+  const imports = new PublishedImports(published, own, files);
+  await imports.add([...STANDARD_MODULES, ...[...files].flatMap(([path, bytes]) => likelyImports(path, bytes))]);
   for (;;) {
-    const { units, contents } = borrower;
+    const { sources, contents } = imports;
     const sink = new PackSink();
-    await Promise.all(hands.map((hand) => hand.open(units, contents)));
+    await Promise.all(writers.map((writer) => writer.open(sources, contents)));
     const { modules } = await writeCatalog({
-      units,
+      sources,
       include: ({ origin }) => origin === 'user',
-      writers: hands,
+      writers: writers,
       sink,
       onProgress,
     });
-    if (await borrower.borrow(modules.flatMap(({ missing }) => missing))) continue;
-    const packs = [...sink.packs, ...(await Promise.all(hands.map((hand) => hand.packs()))).flat()];
+    if (await imports.add(modules.flatMap(({ missing }) => missing))) continue;
+    const packs = [...sink.packs, ...(await Promise.all(writers.map((writer) => writer.packs()))).flat()];
     return {
       catalog: { version: CATALOG_VERSION, release, packs },
-      inventory: { files: inventoryOf(modules), offline: borrower.offline },
+      inventory: { files: inventoryOf(modules), offline: imports.offline },
     };
   }
 }
@@ -66,51 +66,52 @@ function likelyImports(path: string, bytes: Uint8Array): string[] {
 }
 
 /** Takes from the published catalog the imports that the visitor's files lack. */
-class Borrower {
-  readonly units: Unit[];
+class PublishedImports {
+  readonly sources: ModuleSource[];
   readonly contents: Map<string, Uint8Array>;
   offline = false;
   private readonly asked: Set<string>;
 
   constructor(
     private readonly published: Atlas,
-    own: Unit[],
+    own: ModuleSource[],
     files: ReadonlyMap<string, Uint8Array>,
   ) {
-    this.units = [...own];
+    this.sources = [...own];
     this.contents = new Map(files);
     this.asked = new Set(own.filter(({ oidList }) => !oidList).map(({ name }) => name));
   }
 
   /** Whether it found any. */
-  async borrow(names: string[]): Promise<boolean> {
+  async add(names: string[]): Promise<boolean> {
     const fresh = names.filter((name) => this.asked.size < this.asked.add(name).size);
-    const found = await Promise.all(fresh.map((name) => this.borrowOne(name).catch(() => void (this.offline = true))));
+    const found = await Promise.all(fresh.map((name) => this.addOne(name).catch(() => void (this.offline = true))));
     return found.some(Boolean);
   }
 
-  private async borrowOne(name: string): Promise<boolean> {
+  private async addOne(name: string): Promise<boolean> {
     const entry = (await this.published.revisions(name)).at(0);
-    if (!entry || this.units.some((unit) => unit.name === entry.name && (entry.oidList || !unit.oidList))) return false;
-    const path = `${BORROWED}${entry.name}/${entry.fileName}`;
+    if (!entry || this.sources.some((source) => source.name === entry.name && (entry.oidList || !source.oidList)))
+      return false;
+    const path = `${PUBLISHED}${entry.name}/${entry.fileName}`;
     const bytes = await this.published.source(entry);
     const scan = emptyScan();
     await scanFile(path, bytes, scan);
     this.contents.set(path, bytes);
     for (const module of scan.modules)
-      if (module.name === entry.name) this.units.push({ ...module, vendor: entry.vendor, origin: 'shipped' });
-    await this.borrow(likelyImports(path, bytes));
+      if (module.name === entry.name) this.sources.push({ ...module, vendor: entry.vendor, origin: 'shipped' });
+    await this.add(likelyImports(path, bytes));
     return true;
   }
 }
 
-function listFiles(files: ReadonlyMap<string, Uint8Array>, units: Unit[], written: Written[]): OwnFile[] {
-  const unitsIn = groupBy(units, ({ path }) => path);
+function listFiles(files: ReadonlyMap<string, Uint8Array>, sources: ModuleSource[], written: Written[]): OwnFile[] {
+  const sourcesIn = groupBy(sources, ({ path }) => path);
   const writtenIn = groupBy(written, ({ path }) => path);
   return [...files].map(([path, bytes]) => ({
     path,
     size: bytes.length,
-    modules: (unitsIn.get(path) ?? []).map(({ name }) => {
+    modules: (sourcesIn.get(path) ?? []).map(({ name }) => {
       const module = writtenIn.get(path)?.find(({ entry }) => entry.name === name);
       const { objects = 0, diagnostics = [], missing = [] } = module ?? {};
       return { name, key: module?.entry.key, date: module?.entry.date, objects, diagnostics, missing };

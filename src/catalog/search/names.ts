@@ -1,14 +1,14 @@
-/** Finding a name whole, by its start, or despite one slip. */
+/** Finding a name whole, by its start, or despite one typo. */
 import type { TableName, Target } from '../format';
 import type { Catalog } from '../read/catalog';
 import { backwards } from '../rows';
 import { type Filter, type Found, type Hit, effortFor, passes } from './query';
 
 const NAME_TABLES = ['standardNames', 'names'] as const;
-/** Shorter names are one slip away from too many others. */
-const SHORTEST_WITH_SLIP = 5;
-const SLIP_CHUNKS = 3;
-const MOST_SLIPS = 4;
+/** Shorter names are one typo away from too many others. */
+const SHORTEST_WITH_TYPO = 5;
+const TYPO_CHUNKS = 3;
+const MOST_TYPOS = 4;
 
 export async function byPrefix(catalog: Catalog, text: string, filter: Filter, limit: number): Promise<Found> {
   const prefix = text.toLowerCase();
@@ -31,13 +31,13 @@ export async function byPrefix(catalog: Catalog, text: string, filter: Filter, l
 }
 
 /**
- * Cut a name in two anywhere, and one slip leaves either its start or its end intact. So the names
+ * Cut a name in two anywhere, and one typo leaves either its start or its end intact. So the names
  * with that start and, from the table of reversed names, those with that end are all the candidates.
  * The cut is made where the fewest chunks have to be read.
  */
-export async function bySlip(catalog: Catalog, text: string, filter: Filter): Promise<Hit[]> {
+export async function byTypo(catalog: Catalog, text: string, filter: Filter): Promise<Hit[]> {
   const name = text.toLowerCase();
-  if (name.length < SHORTEST_WITH_SLIP || name.length > 200) return [];
+  if (name.length < SHORTEST_WITH_TYPO || name.length > 200) return [];
   // One letter between the two parts is in neither, for a swap across the cut.
   const cuts = await Promise.all(
     Array.from({ length: name.length - 2 }, async (_, at) => {
@@ -51,28 +51,28 @@ export async function bySlip(catalog: Catalog, text: string, filter: Filter): Pr
     }),
   );
   const { start, end } = cuts.reduce((a, b) => (b.cost < a.cost ? b : a));
-  const read = (table: TableName, prefix: string): Promise<string[][]> => catalog.rowsFrom(table, prefix, SLIP_CHUNKS);
+  const read = (table: TableName, prefix: string): Promise<string[][]> => catalog.rowsFrom(table, prefix, TYPO_CHUNKS);
   const [standard, others, reversed] = await Promise.all([
     read('standardNames', start),
     read('names', start),
     read('reversed', end),
   ]);
 
-  const near = [...standard, ...others].filter(([key]) => isOneSlip(key, name));
+  const near = [...standard, ...others].filter(([key]) => isOneTypo(key, name));
   const byEnd = new Set(
-    reversed.map(([key]) => backwards(key)).filter((key) => isOneSlip(key, name) && !key.startsWith(start)),
+    reversed.map(([key]) => backwards(key)).filter((key) => isOneTypo(key, name) && !key.startsWith(start)),
   );
   const far = await Promise.all(
-    [...byEnd].slice(0, MOST_SLIPS).flatMap((key) => NAME_TABLES.map((table) => catalog.rows(table, key))),
+    [...byEnd].slice(0, MOST_TYPOS).flatMap((key) => NAME_TABLES.map((table) => catalog.rows(table, key))),
   );
   return [...near, ...far.flat()]
     .map((row): Target => catalog.target(row))
     .filter((target) => passes(filter, target))
-    .map((target) => ({ ...target, match: 'slip' }));
+    .map((target) => ({ ...target, match: 'typo' }));
 }
 
 /** One letter wrong, added or left out, or two neighbours swapped. */
-export function isOneSlip(a: string, b: string): boolean {
+export function isOneTypo(a: string, b: string): boolean {
   if (a === b || Math.abs(a.length - b.length) > 1) return false;
   let at = 0;
   while (a[at] === b[at]) at++;

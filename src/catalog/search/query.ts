@@ -10,7 +10,7 @@ export interface Query {
 }
 
 /** From the best to the weakest. */
-export const MATCHES = ['exact', 'oid', 'prefix', 'slip', 'name-words', 'description'] as const;
+export const MATCHES = ['exact', 'oid', 'prefix', 'typo', 'name-words', 'description'] as const;
 export type Match = (typeof MATCHES)[number];
 
 export interface Hit extends Target {

@@ -8,7 +8,7 @@ import { type Atlas, compareTargets, withoutShadowed } from '../read/atlas';
 import type { Catalog } from '../read/catalog';
 import { isUnreachable } from '../read/store';
 import { STOP_WORDS, nameWords } from '../words';
-import { bySlip, byPrefix } from './names';
+import { byPrefix, byTypo } from './names';
 import { type Filter, type Found, type Hit, MATCHES, type Query, type Results, effortFor, passes } from './query';
 import { byWords } from './words';
 
@@ -121,7 +121,7 @@ async function byText(catalog: Catalog, { text, limit }: Query, filter: Filter):
   if (!oneWord) result.hits = result.hits.filter(({ match, rank }) => match === 'exact' && rank < RANK.notStandard);
   const exact = result.hits.some(({ match }) => match === 'exact');
   if (isName && (exact || result.hits.length >= 3) && effortFor(limit) === 1) return result;
-  if (oneWord && !exact && result.hits.length < 3) add({ hits: await bySlip(catalog, text, filter), more: false });
+  if (oneWord && !exact && result.hits.length < 3) add({ hits: await byTypo(catalog, text, filter), more: false });
 
   // A single word starts many vendors' names, but means more inside standard ones.
   const room = (): boolean =>

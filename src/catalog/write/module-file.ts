@@ -1,6 +1,6 @@
 /** A compiled module, with what its pages need of other modules, so that one download shows it. */
+import { nameOf, referredObject } from '../../compiler/duplicate-names';
 import { emitModule, emitObject } from '../../compiler/emit';
-import { meantBy, nameOf } from '../../compiler/homonyms';
 import { oidOf } from '../../compiler/oids';
 import type { Definition, Scope } from '../../compiler/scope';
 import { indexOf } from '../../compiler/tables';
@@ -14,7 +14,7 @@ export function moduleFile(scope: Scope): ModuleFile {
   const foreign = foreignObjects(scope);
   const types = foreignTypes(scope, [...scope.objects, ...scope.types, ...foreign]);
   const used = [
-    ...scope.node.imports.flatMap((clause) => scope.sourceOf(clause) ?? []),
+    ...scope.node.imports.flatMap((clause) => scope.importedScope(clause) ?? []),
     ...[...foreign, ...types].map((each) => each.scope),
   ];
   return {
@@ -25,8 +25,8 @@ export function moduleFile(scope: Scope): ModuleFile {
       const syntax = syntaxOf(type);
       return syntax ? [[keyOf(type), { type: syntax.type, module: syntax.module, base: syntax.base }]] : [];
     }),
-    revisions: [...new Set(used)].flatMap(({ name, unit, collection }): [string, string][] => {
-      const revision = collection.revisionOf(unit);
+    revisions: [...new Set(used)].flatMap(({ name, source, collection }): [string, string][] => {
+      const revision = collection.revisionOf(source);
       return revision && revision !== collection.revisions(name)[0] ? [[name, revision.key]] : [];
     }),
   };
@@ -52,9 +52,9 @@ function foreignObjects(scope: Scope): Set<Definition> {
   for (const object of scope.objects) {
     const { augments, index, objects } = object.node;
     const parts = index || augments ? indexOf(object) : undefined;
-    for (const { name } of parts?.parts ?? []) add(parts && meantBy(parts.scope, name, parts.row));
-    for (const { name } of objects ?? []) add(meantBy(scope, name));
-    if (augments) add(meantBy(scope, augments.name));
+    for (const { name } of parts?.parts ?? []) add(parts && referredObject(parts.scope, name, parts.row));
+    for (const { name } of objects ?? []) add(referredObject(scope, name));
+    if (augments) add(referredObject(scope, augments.name));
   }
   return found;
 }
@@ -80,6 +80,6 @@ function ancestorsOf(scope: Scope): [string, Reference][] {
     for (let above = object.parent; above && above.scope !== scope && add(above);) above = above.parent;
   }
   // Numbers written out from the root pass these without naming them.
-  scope.collection.factsOf('SNMPv2-SMI')?.objects.forEach(add);
+  scope.collection.fallbackScope('SNMPv2-SMI')?.objects.forEach(add);
   return [...ancestors];
 }

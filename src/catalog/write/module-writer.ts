@@ -2,13 +2,13 @@
 import type { Collection } from '../../compiler/collection';
 import { dateOf } from '../../compiler/revisions';
 import type { Scope } from '../../compiler/scope';
-import type { Unit } from '../../compiler/units';
 import type { Diagnostic } from '../../model/diagnostic';
 import { type Module, isCurrent } from '../../model/module';
 import { ENTERPRISES, isBelow } from '../../model/oid';
 import { baseName } from '../../model/paths';
 import { firstSentence, oneLine } from '../../model/text';
 import { NO_VENDOR, isStandardVendor } from '../../model/vendor';
+import type { ModuleSource } from '../../sources/module-source';
 import {
   type ModuleEntry,
   PAGE_SIZE,
@@ -25,9 +25,9 @@ import { moduleFile } from './module-file';
 import type { Sink } from './sink';
 import { WordIndex } from './word-index';
 
-/** A revision to be written. Units are given by their place in the collection, which all threads share. */
+/** A revision to be written. Sources are given by their place in the collection, which all threads share. */
 export interface Planned {
-  unit: number;
+  source: number;
   /** Its place among the revisions of its name. */
   place: number;
   /** Left to the writer where the name has one file. */
@@ -75,12 +75,12 @@ export class ModuleWriter {
     return names.flatMap((name) =>
       collection
         .visit(collection.candidates(name)[0], () => collection.revisions(name))
-        .map(({ unit, key, supersededBy, copies }, place) => ({
-          unit: collection.units.indexOf(unit),
+        .map(({ source, key, supersededBy, copies }, place) => ({
+          source: collection.sources.indexOf(source),
           place,
           key,
-          supersededBy: supersededBy && collection.units.indexOf(supersededBy),
-          vendors: [...new Set(copies.filter(({ origin }) => origin === unit.origin).map(({ vendor }) => vendor))],
+          supersededBy: supersededBy && collection.sources.indexOf(supersededBy),
+          vendors: [...new Set(copies.filter(({ origin }) => origin === source.origin).map(({ vendor }) => vendor))],
         })),
     );
   }
@@ -91,15 +91,15 @@ export class ModuleWriter {
     const written: Written[] = [];
     for (const [at, plan] of plans.entries()) {
       const ordinal = firstOrdinal + at;
-      const unit = collection.units[plan.unit];
-      const { file, scope } = collection.visit(unit, (visited) => ({ file: moduleFile(visited), scope: visited }));
+      const source = collection.sources[plan.source];
+      const { file, scope } = collection.visit(source, (visited) => ({ file: moduleFile(visited), scope: visited }));
       const { module } = file;
       const date = dateOf(scope);
       const key = plan.key ?? date?.slice(0, 10) ?? 'undated';
       const rev = plan.place > 0 ? key : undefined;
-      const successor = collection.units[plan.supersededBy ?? -1] as Unit | undefined;
+      const successor = collection.sources[plan.supersededBy ?? -1] as ModuleSource | undefined;
       // A vendor's later edit of a standard module does not push the standard out of the index.
-      const yields = successor && (isStandardVendor(successor.vendor) || !isStandardVendor(unit.vendor));
+      const yields = successor && (isStandardVendor(successor.vendor) || !isStandardVendor(source.vendor));
       const newer = yields ? collection.scope(successor) : undefined;
 
       const items = findables(module, scope, { module: module.module, rev, ordinal }, newer);
@@ -118,18 +118,18 @@ export class ModuleWriter {
           name: module.module,
           key,
           date,
-          vendor: unit.vendor,
+          vendor: source.vendor,
           ordinal,
           file: await sink.module(ordinal, packModule(file)),
-          source: await sink.source(unit.path, () => collection.source(unit)),
-          fileName: baseName(unit.path),
-          size: unit.size,
+          source: await sink.source(source.path, () => collection.bytesOf(source)),
+          fileName: baseName(source.path),
+          size: source.size,
           oidList: module.oidList,
         },
         objects: module.objects.length,
         organization: oneLine(module.organization?.slice(0, 200) ?? ''),
         summary: firstSentence(module.description, 160),
-        path: unit.path,
+        path: source.path,
         diagnostics: module.diagnostics,
         missing: module.imports.filter(({ missing }) => missing).map((imported) => imported.module),
       });
@@ -166,9 +166,9 @@ function findables(
   const isPrivate = module.objects.length === 0 || module.objects.some(({ oid }) => !oid || isBelow(oid, ENTERPRISES));
   // Collections often keep the standard modules loose, beside the vendors' folders.
   const looksStandard =
-    scope.unit.vendor === NO_VENDOR && !isPrivate && /\b(IETF|IANA|IEEE)\b/.test(module.organization ?? '');
+    scope.source.vendor === NO_VENDOR && !isPrivate && /\b(IETF|IANA|IEEE)\b/.test(module.organization ?? '');
   const moduleRank =
-    (isStandardVendor(scope.unit.vendor) || looksStandard ? 0 : isPrivate ? RANK.vendor : RANK.notStandard) +
+    (isStandardVendor(scope.source.vendor) || looksStandard ? 0 : isPrivate ? RANK.vendor : RANK.notStandard) +
     (module.language === 'SMIv1' ? RANK.smiV1 : 0) +
     (newer ? RANK.superseded : 0);
   const items: Findable[] = [];

@@ -1,12 +1,12 @@
 /** Plans a catalog, has the modules written, and writes the index over them. */
 import { Collection } from '../../compiler/collection';
-import type { Unit } from '../../compiler/units';
 import { batches, getOrAdd, groupBy } from '../../model/collections';
 import { hashText } from '../../model/hash';
 import { MEGABYTE } from '../../model/limits';
-import { spread } from '../../model/spread';
 import { compareText } from '../../model/text';
 import { isStandardVendor, vendorKey } from '../../model/vendor';
+import { mapWithWorkers } from '../../model/workers';
+import type { ModuleSource } from '../../sources/module-source';
 import { ESSENTIAL, FEATURED } from '../featured';
 import { CATALOG_VERSION, type ModuleEntry, type ModuleSummary, type Overview, type Vendor } from '../format';
 import type { Batch, Lines, Planned, Written } from './module-writer';
@@ -14,16 +14,16 @@ import type { Sink } from './sink';
 import { branchLines, reversedNames, writeTable, writeWords } from './tables';
 import { vendorName } from './vendor-names';
 
-/** A ModuleWriter over `units`, in this thread or another. */
+/** A ModuleWriter over `sources`, in this thread or another. */
 export interface Writer {
   plan(names: string[]): Promise<Planned[]>;
   write(firstOrdinal: number, plans: Planned[]): Promise<Batch>;
 }
 
 export interface CatalogJob {
-  units: readonly Unit[];
+  sources: readonly ModuleSource[];
   /** Which of them to write. The rest serve as imports. */
-  include: (unit: Unit) => boolean;
+  include: (source: ModuleSource) => boolean;
   writers: readonly Writer[];
   sink: Sink;
   onProgress?: (done: number, total: number) => void;
@@ -42,43 +42,43 @@ export interface WrittenCatalog {
 const BATCH_BYTES = 4 * MEGABYTE;
 
 export async function writeCatalog(job: CatalogJob): Promise<WrittenCatalog> {
-  const { units, writers, sink, onProgress } = job;
+  const { sources, writers, sink, onProgress } = job;
   const plans = await planModules(job);
   let ordinal = 0;
-  const tasks = batches(plans, BATCH_BYTES, ({ unit }) => units[unit].size).map((run) => {
+  const tasks = batches(plans, BATCH_BYTES, ({ source }) => sources[source].size).map((run) => {
     ordinal += run.length;
     return { first: ordinal - run.length, run };
   });
-  const done = await spread(writers, tasks, (writer, { first, run }) => writer.write(first, run), onProgress);
+  const done = await mapWithWorkers(writers, tasks, (writer, { first, run }) => writer.write(first, run), onProgress);
 
   await job.onModulesWritten?.();
   const written = done.flatMap((batch) => batch.written);
-  const { overview, digest } = await writeDirectories(sink, units, plans, written);
+  const { overview, digest } = await writeDirectories(sink, sources, plans, written);
   await writeIndex(sink, done);
   await sink.flush();
   return { release: hashText(`${CATALOG_VERSION}${digest}`), overview, modules: written };
 }
 
 /** In the order of their ordinals, which is the order in which a search meets them. */
-async function planModules({ units, include, writers }: CatalogJob): Promise<Planned[]> {
-  const names = new Collection(units);
-  const places = new Map(units.map((unit, at) => [unit, at]));
+async function planModules({ sources, include, writers }: CatalogJob): Promise<Planned[]> {
+  const names = new Collection(sources);
+  const places = new Map(sources.map((source, at) => [source, at]));
   const shared: string[] = [];
   const plans: Planned[] = [];
   for (const name of names.names()) {
     const candidates = names.candidates(name);
     if (candidates.length > 1) shared.push(name);
-    else plans.push({ unit: places.get(candidates[0]) ?? 0, place: 0, vendors: [candidates[0].vendor] });
+    else plans.push({ source: places.get(candidates[0]) ?? 0, place: 0, vendors: [candidates[0].vendor] });
   }
-  const revisions = await spread(
+  const revisions = await mapWithWorkers(
     writers,
     batches(shared, 16, () => 1),
     (writer, run) => writer.plan(run),
   );
   return [...plans, ...revisions.flat()]
-    .filter(({ unit }) => include(units[unit]))
+    .filter(({ source }) => include(sources[source]))
     .toSorted((a, b) => {
-      const [first, second] = [units[a.unit], units[b.unit]];
+      const [first, second] = [sources[a.source], sources[b.source]];
       return (
         Number(isStandardVendor(second.vendor)) - Number(isStandardVendor(first.vendor)) ||
         compareText(first.vendor, second.vendor) ||
@@ -90,7 +90,7 @@ async function planModules({ units, include, writers }: CatalogJob): Promise<Pla
 
 async function writeDirectories(
   sink: Sink,
-  units: readonly Unit[],
+  sources: readonly ModuleSource[],
   plans: Planned[],
   written: Written[],
 ): Promise<{ overview: Overview; digest: string }> {
@@ -115,7 +115,7 @@ async function writeDirectories(
       .map((same) => summaries[same.reduce((a, b) => (plans[b].place < plans[a].place ? b : a))])
       .toSorted((a, b) => compareText(a.name, b.name));
     const own = ordinals.filter((at) => written[at].entry.vendor === key);
-    const folder = units[plans[ordinals[0]].unit].path.split('/').findLast((part) => vendorKey(part) === key);
+    const folder = sources[plans[ordinals[0]].source].path.split('/').findLast((part) => vendorKey(part) === key);
     await sink.index(`vendors/${vendors.length}`, JSON.stringify(newest));
     vendors.push({
       key,

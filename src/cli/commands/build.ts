@@ -1,7 +1,7 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { plural } from '../../model/text';
-import { type ArchiveOptions, archivesFrom, indexPage } from '../app-files';
+import { type MirrorOptions, indexPage, mirrorsFrom } from '../app-files';
 import { writeCatalogFolder } from '../catalog-folder';
 import { APP_FOLDER } from '../locations';
 import { publish } from '../publish';
@@ -9,7 +9,7 @@ import { sitemaps } from '../sitemap';
 import { say } from '../terminal';
 import { findInputs } from '../workspace';
 
-export interface BuildOptions extends ArchiveOptions {
+export interface BuildOptions extends MirrorOptions {
   out: string;
   baseUrl?: string;
   system?: boolean;
@@ -17,8 +17,8 @@ export interface BuildOptions extends ArchiveOptions {
 
 export async function build(paths: string[], options: BuildOptions): Promise<void> {
   const { out, baseUrl, system } = options;
-  const archives = archivesFrom(options);
-  const page = indexPage(archives);
+  const mirrors = mirrorsFrom(options);
+  const page = indexPage(mirrors);
   const inputs = findInputs({ paths, system, shipped: true });
   // An earlier site inside a source folder has every MIB once more, and removed ones too.
   const ownCatalog = `${resolve(out).split(sep).join('/')}/`;
@@ -34,7 +34,7 @@ export async function build(paths: string[], options: BuildOptions): Promise<voi
 
   let summary = '';
   await publish(out, async (draft) => {
-    const catalog = await writeCatalogFolder(inputs, join(draft, 'mibs'), { archives, baseUrl });
+    const catalog = await writeCatalogFolder(inputs, join(draft, 'mibs'), { mirrors, baseUrl });
     cpSync(APP_FOLDER, draft, { recursive: true, filter: (source) => source !== join(APP_FOLDER, 'mibs') });
     writeFileSync(join(draft, 'index.html'), page);
     for (const [file, xml] of baseUrl ? sitemaps(baseUrl, catalog) : []) writeFileSync(join(draft, file), xml);

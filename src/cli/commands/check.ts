@@ -1,10 +1,10 @@
 import { batches, getOrAdd } from '../../model/collections';
 import { adviceFor } from '../../model/diagnostic';
-import { spread } from '../../model/spread';
 import { compareText, listSome, plural } from '../../model/text';
+import { mapWithWorkers } from '../../model/workers';
 import type { Finding, ModuleReport } from '../check-report';
-import { tuneForShortJob } from '../team';
 import { print, printJson, progress, say } from '../terminal';
+import { tuneForShortJob } from '../worker-pool';
 import { TASK_BYTES, type Workspace, findInputs, refusal, reportUnread, withWorkspace } from '../workspace';
 
 export interface CheckOptions {
@@ -15,15 +15,15 @@ export interface CheckOptions {
 }
 
 /** A report on each of the user's modules, in the order of their files. */
-export async function checkAll({ units, hands, shown }: Workspace, json: boolean): Promise<ModuleReport[]> {
-  const own = [...units.keys()].filter((at) => units[at].origin === 'user');
-  const tasks = batches(own, TASK_BYTES, (at) => units[at].size);
-  const reports = await spread(
-    hands,
+export async function checkAll({ sources, workers, shown }: Workspace, json: boolean): Promise<ModuleReport[]> {
+  const own = [...sources.keys()].filter((at) => sources[at].origin === 'user');
+  const tasks = batches(own, TASK_BYTES, (at) => sources[at].size);
+  const reports = await mapWithWorkers(
+    workers,
     tasks,
-    (hand, task) =>
-      hand.check(
-        task.map((at) => [at, shown(units[at].path)]),
+    (worker, task) =>
+      worker.check(
+        task.map((at) => [at, shown(sources[at].path)]),
         json,
       ),
     progress('Checking'),

@@ -3,8 +3,8 @@ import { closest, distance } from 'fastest-levenshtein';
 import { Collection } from '../../compiler/collection';
 import { type Format, isAvailable } from '../../export/formats';
 import { batches } from '../../model/collections';
-import { spread } from '../../model/spread';
 import { listSome, plural } from '../../model/text';
+import { mapWithWorkers } from '../../model/workers';
 import { Failure, UsageError, clearProgress, diagnosticLine, progress, say } from '../terminal';
 import { TASK_BYTES, findInputs, reportUnread, withWorkspace } from '../workspace';
 
@@ -27,7 +27,7 @@ export async function exportModules(
   const inputs = findInputs({ paths: mibs, system, shipped: true });
   await withWorkspace(inputs, async (workspace) => {
     reportUnread(inputs, workspace);
-    const known = new Collection(workspace.units);
+    const known = new Collection(workspace.sources);
     const names = withText(
       known,
       all ? allNames(known, mibs.length > 0) : [...new Set(asked)].map((name) => knownName(known, name)),
@@ -41,10 +41,10 @@ export async function exportModules(
     // Neighbours in a folder import the same modules, so each thread parses those once.
     const ordered = names.toSorted((a, b) => (known.candidates(a)[0].path < known.candidates(b)[0].path ? -1 : 1));
     const tasks = batches(ordered, TASK_BYTES, (name) => known.candidates(name)[0].size);
-    const results = await spread(
-      workspace.hands,
+    const results = await mapWithWorkers(
+      workspace.workers,
       tasks,
-      (hand, task) => hand.export(task, format, out),
+      (worker, task) => worker.export(task, format, out),
       progress('Exporting'),
     );
     clearProgress();
@@ -58,7 +58,7 @@ export async function exportModules(
 
 function allNames(known: Collection, onlyOwn: boolean): string[] {
   return onlyOwn
-    ? [...new Set(known.units.filter(({ origin }) => origin === 'user').map(({ name }) => name))]
+    ? [...new Set(known.sources.filter(({ origin }) => origin === 'user').map(({ name }) => name))]
     : known.names();
 }
 

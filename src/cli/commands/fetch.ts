@@ -4,7 +4,7 @@ import { FEATURED } from '../../catalog/featured';
 import { fileNameFor } from '../../export/formats';
 import { explainFailure, isModuleName } from '../../fetch/failures';
 import { type Fetched, fetchModules } from '../../fetch/fetch-modules';
-import { DEFAULT_ARCHIVES, hostOf } from '../../fetch/templates';
+import { DEFAULT_MIRRORS, hostOf } from '../../fetch/mirrors';
 import { plural } from '../../model/text';
 import { UsageError, print, reasonOf, say } from '../terminal';
 import { findInputs, withWorkspace } from '../workspace';
@@ -20,7 +20,7 @@ export interface FetchOptions {
 }
 
 export async function fetchCommand(named: string[], options: FetchOptions): Promise<void> {
-  const { featured, missing, out, from = DEFAULT_ARCHIVES, mibs = [], timeout } = options;
+  const { featured, missing, out, from = DEFAULT_MIRRORS, mibs = [], timeout } = options;
   if ([named.length > 0, featured, missing].filter(Boolean).length !== 1)
     throw new UsageError('name modules, or give --featured or --missing');
   const badName = named.find((name) => !isModuleName(name));
@@ -28,7 +28,7 @@ export async function fetchCommand(named: string[], options: FetchOptions): Prom
 
   const inputs = findInputs({ paths: existsSync(out) ? [...mibs, out] : mibs });
   const { known, own, lacking } = await withWorkspace(inputs, async (workspace) => {
-    const texts = workspace.units.filter(({ oidList }) => !oidList);
+    const texts = workspace.sources.filter(({ oidList }) => !oidList);
     return {
       known: new Set(texts.map(({ name }) => name)),
       own: new Map(
@@ -63,7 +63,7 @@ export async function fetchCommand(named: string[], options: FetchOptions): Prom
   };
   const failures = await fetchModules({
     modules,
-    archives: from,
+    mirrors: from,
     has: async (name) => known.has(name),
     keep,
     timeoutMs: Math.round(timeout * 1000),

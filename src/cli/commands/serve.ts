@@ -3,13 +3,13 @@ import { type RequestListener, type Server, type ServerResponse, createServer } 
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { MANIFEST, type Manifest } from '../../catalog/format';
-import { type ArchiveOptions, archivesFrom, indexPage } from '../app-files';
+import { type MirrorOptions, indexPage, mirrorsFrom } from '../app-files';
 import { cachedCatalog, folderStore } from '../catalog-cache';
 import { APP_FOLDER } from '../locations';
 import { Failure, print, reasonOf } from '../terminal';
 import { type Inputs, findInputs } from '../workspace';
 
-export interface ServeOptions extends ArchiveOptions {
+export interface ServeOptions extends MirrorOptions {
   port: number;
   host: string;
   system?: boolean;
@@ -23,7 +23,7 @@ export async function serve(paths: string[], options: ServeOptions): Promise<voi
   // The port is taken first, so that a clash shows before a long compilation. Requests wait for it.
   const server = createServer();
   await listen(server, options);
-  const site = siteFor(inputs, archivesFrom(options));
+  const site = siteFor(inputs, mirrorsFrom(options));
   server.on('request', (request, response) => {
     site.then((answer) => answer(request, response)).catch(() => response.destroy());
   });
@@ -48,11 +48,11 @@ async function listen(server: Server, { port, host }: ServeOptions): Promise<voi
   }
 }
 
-async function siteFor(inputs: Inputs, archives: string[]): Promise<RequestListener> {
+async function siteFor(inputs: Inputs, mirrors: string[]): Promise<RequestListener> {
   // Fails now if the app is not built. It is read anew for each request, as a rebuild renames its assets.
-  indexPage(archives);
+  indexPage(mirrors);
   const folder = await cachedCatalog(inputs);
-  const manifest: Manifest = { ...(await folderStore(folder).manifest()), archives };
+  const manifest: Manifest = { ...(await folderStore(folder).manifest()), mirrors };
   const files = (root: string): RequestListener =>
     sirv(root, {
       dev: true,
@@ -66,7 +66,7 @@ async function siteFor(inputs: Inputs, archives: string[]): Promise<RequestListe
     const path = (request.url ?? '/').split('?')[0];
     response.setHeader('X-Content-Type-Options', 'nosniff');
     if (request.method !== 'GET' && request.method !== 'HEAD') response.writeHead(405, { Allow: 'GET, HEAD' }).end();
-    else if (path === '/' || path === '/index.html') send(response, 'text/html; charset=utf-8', indexPage(archives));
+    else if (path === '/' || path === '/index.html') send(response, 'text/html; charset=utf-8', indexPage(mirrors));
     else if (path === CATALOG_PATH + MANIFEST) send(response, 'application/json', JSON.stringify(manifest));
     else if (!path.startsWith(CATALOG_PATH)) app(request, response);
     else catalog(Object.assign(request, { url: path.slice(CATALOG_PATH.length - 1) }), response);

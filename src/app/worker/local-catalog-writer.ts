@@ -1,18 +1,21 @@
 import { type Batch, ModuleWriter, type Planned } from '../../catalog/write/module-writer';
 import type { Writer } from '../../catalog/write/write-catalog';
 import { Collection } from '../../compiler/collection';
-import type { Unit } from '../../compiler/units';
+import type { ModuleSource } from '../../sources/module-source';
 import type { Pack } from '../my-mibs/database';
 import { PackSink } from './pack-sink';
 
 /** One thread's share of compiling the visitor's files. */
-export class Packer implements Writer {
+export class LocalCatalogWriter implements Writer {
   private sink = new PackSink();
   private writer = new ModuleWriter(new Collection([]), this.sink);
 
-  async open(units: Unit[], contents: Map<string, Uint8Array>): Promise<void> {
+  async open(sources: ModuleSource[], contents: Map<string, Uint8Array>): Promise<void> {
     this.sink = new PackSink();
-    this.writer = new ModuleWriter(new Collection(units, (path) => contents.get(path) ?? new Uint8Array()), this.sink);
+    this.writer = new ModuleWriter(
+      new Collection(sources, (path) => contents.get(path) ?? new Uint8Array()),
+      this.sink,
+    );
   }
 
   async plan(names: string[]): Promise<Planned[]> {

@@ -2,7 +2,7 @@
 import { MAX_ARCHIVE_DEPTH, MAX_FILE_BYTES } from '../model/limits';
 import { baseName, safeFileName, safePath, withoutExtension } from '../model/paths';
 import { messageOf } from '../model/text';
-import { type Allowance, TOO_LARGE, archiveKind, fullAllowance, unpack } from '../smi/archive';
+import { TOO_LARGE, type UnpackBudget, archiveKind, fullBudget, unpack } from '../smi/archive';
 import type { ModuleNode } from '../smi/ast';
 import { throughLastHeader } from '../smi/headers';
 import { headersOf, parseModules } from '../smi/parser';
@@ -10,7 +10,7 @@ import { SourceText } from '../smi/source-text';
 import { faultInList, parseOidList } from './oid-list';
 
 /** Where a module stands. A path goes on into an archive: `mibs.zip/v2/LAB-MIB.my`. */
-export interface Located {
+export interface FoundModule {
   name: string;
   path: string;
   /** Its place among the file's modules. */
@@ -25,7 +25,7 @@ export interface Note {
 }
 
 export interface Scan {
-  modules: Located[];
+  modules: FoundModule[];
   /** The files from archives that hold a module. */
   unpacked: Map<string, Uint8Array>;
   /** Files that are no MIB. */
@@ -69,7 +69,7 @@ export async function scanFile(
   path: string,
   bytes: Uint8Array,
   scan: Scan,
-  inside?: { depth: number; allowance: Allowance },
+  inside?: { depth: number; budget: UnpackBudget },
 ): Promise<void> {
   const kind = archiveKind(bytes);
   if (!kind) {
@@ -80,18 +80,18 @@ export async function scanFile(
     scan.passedOver.push({ path, reason: 'it is an office document: save it as text or CSV' });
     return;
   }
-  const { depth, allowance } = inside ?? { depth: 0, allowance: fullAllowance() };
+  const { depth, budget } = inside ?? { depth: 0, budget: fullBudget() };
   try {
     // A .tar.gz counts as one level, and a gzip of a gzip as two.
     const level = depth + (kind === 'tar' && inside && /\.(t?gz)$/i.test(path) ? 0 : 1);
     if (level > MAX_ARCHIVE_DEPTH) throw new Error(`archives are nested more than ${MAX_ARCHIVE_DEPTH} deep`);
-    const members = await unpack(bytes, kind, allowance);
+    const members = await unpack(bytes, kind, budget);
     if (members.length === 0) scan.passedOver.push({ path, reason: 'it is an empty archive' });
     for (const member of members) {
       let inner = member.name ? `${path}/${safePath(member.name)}` : path;
       while (scan.unpacked.has(inner)) inner += '~';
       if ('fault' in member) scan.refused.push({ path: inner, reason: member.fault });
-      else await scanFile(inner, member.bytes, scan, { depth: level, allowance });
+      else await scanFile(inner, member.bytes, scan, { depth: level, budget });
     }
   } catch (error) {
     scan.refused.push({ path, reason: messageOf(error) });

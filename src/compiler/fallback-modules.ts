@@ -86,7 +86,7 @@ const NODES = {
 };
 
 /** The facts as SMI, by module, so that they go through the compiler like any module. */
-export const FACTS: ReadonlyMap<string, string> = new Map([
+export const FALLBACK_MODULES: ReadonlyMap<string, string> = new Map([
   [
     'SNMPv2-SMI',
     Object.entries(NODES)

@@ -2,12 +2,12 @@
 import { folderOf, withoutExtension } from '../model/paths';
 import { compareText } from '../model/text';
 import { NO_VENDOR, STANDARD_VENDOR, vendorKey } from '../model/vendor';
-import type { Located } from './inventory';
+import type { FoundModule } from './scan';
 
 /** `user` is what was asked for. `shipped` comes with the product, or from a published catalog. */
 export type Origin = 'user' | 'shipped';
 
-export interface Unit extends Located {
+export interface ModuleSource extends FoundModule {
   vendor: string;
   origin: Origin;
 }
@@ -25,7 +25,7 @@ function vendorOfFolder(folder: string): string | undefined {
  * The modules under one path. Their vendor is the first telling folder at which their paths part,
  * or else the last telling one that they share, from `root` down.
  */
-export function unitsUnder(root: string, modules: readonly Located[], origin: Origin): Unit[] {
+export function sourcesUnder(root: string, modules: readonly FoundModule[], origin: Origin): ModuleSource[] {
   const isFile = modules.every(({ path }) => path === root);
   const above = folderOf(isFile ? folderOf(root) : root).length;
   const folders = modules.map(({ path }) => folderOf(path).slice(above).split('/'));
@@ -39,19 +39,19 @@ export function unitsUnder(root: string, modules: readonly Located[], origin: Or
   });
 }
 
-export function standardUnits(modules: readonly Located[]): Unit[] {
+export function standardSources(modules: readonly FoundModule[]): ModuleSource[] {
   return modules.map((module) => ({ ...module, vendor: STANDARD_VENDOR, origin: 'shipped' }));
 }
 
 /** A loose file that replaces an OID list stays with that list's vendor. */
-export function withListedVendors(units: readonly Unit[]): Unit[] {
-  const listed = new Map(units.filter(({ oidList }) => oidList).map(({ name, vendor }) => [name, vendor]));
-  return units.map((unit) =>
-    unit.vendor === NO_VENDOR ? { ...unit, vendor: listed.get(unit.name) ?? NO_VENDOR } : unit,
+export function withListedVendors(sources: readonly ModuleSource[]): ModuleSource[] {
+  const listed = new Map(sources.filter(({ oidList }) => oidList).map(({ name, vendor }) => [name, vendor]));
+  return sources.map((source) =>
+    source.vendor === NO_VENDOR ? { ...source, vendor: listed.get(source.name) ?? NO_VENDOR } : source,
   );
 }
 
 /** An order that does not depend on how the files were read. */
-export function compareUnits(a: Unit, b: Unit): number {
+export function compareSources(a: ModuleSource, b: ModuleSource): number {
   return compareText(a.path, b.path) || a.position - b.position;
 }

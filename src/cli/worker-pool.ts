@@ -4,21 +4,21 @@ import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
 import { MEGABYTE } from '../model/limits';
+import { CompileWorker } from './compile-worker';
 import { endpoint } from './endpoint';
 import { PACKAGE } from './locations';
-import { Workshop } from './workshop';
 
-export type Hand = Pick<Workshop, keyof Workshop>;
+export type WorkerHandle = Pick<CompileWorker, keyof CompileWorker>;
 
-export interface Team {
-  hands: Hand[];
-  dismiss(): Promise<void>;
+export interface WorkerPool {
+  workers: WorkerHandle[];
+  terminate(): Promise<void>;
 }
 
 /** Below this much source for each, starting a thread costs more than it saves. */
 const BYTES_PER_THREAD = 6 * MEGABYTE;
 /** Syntax trees are short-lived. A large nursery lets them die there instead of being copied. */
-const NURSERY_MB = 192;
+const YOUNG_GENERATION_MB = 192;
 
 /**
  * Node 20 has no middle compiler, so each thread would spend a third of a short job optimising the
@@ -32,22 +32,22 @@ export function tuneForShortJob(bytes: number): void {
 }
 
 /** A thread for each core if the job is big; otherwise this thread alone. */
-export function teamFor(bytes: number): Team {
+export function startPool(bytes: number): WorkerPool {
   const size = Math.min(availableParallelism(), Math.floor(bytes / BYTES_PER_THREAD));
-  if (size < 2) return { hands: [new Workshop()], dismiss: () => Promise.resolve() };
-  const resourceLimits = { maxYoungGenerationSizeMb: Math.max(32, Math.floor((2 * NURSERY_MB) / size)) };
-  const workers = Array.from(
+  if (size < 2) return { workers: [new CompileWorker()], terminate: () => Promise.resolve() };
+  const resourceLimits = { maxYoungGenerationSizeMb: Math.max(32, Math.floor((2 * YOUNG_GENERATION_MB) / size)) };
+  const threads = Array.from(
     { length: size },
     () => new Worker(join(PACKAGE, 'lib', 'thread.js'), { resourceLimits, execArgv: [] }),
   );
   return {
-    hands: workers.map(handOf),
-    dismiss: async () => void (await Promise.all(workers.map((worker) => worker.terminate()))),
+    workers: threads.map(handleOf),
+    terminate: async () => void (await Promise.all(threads.map((worker) => worker.terminate()))),
   };
 }
 
 /** Calls fail if the thread dies, where Comlink alone would wait for ever. */
-function handOf(worker: Worker): Hand {
+function handleOf(worker: Worker): WorkerHandle {
   const remote = wrap<Record<string, (...args: unknown[]) => unknown>>(endpoint(worker));
   const waiting = new Set<(error: Error) => void>();
   worker.on('error', (error) => waiting.forEach((reject) => reject(error)));
@@ -58,7 +58,7 @@ function handOf(worker: Worker): Hand {
         .then(resolve, reject)
         .finally(() => waiting.delete(reject));
     });
-  return new Proxy({} as Hand, {
+  return new Proxy({} as WorkerHandle, {
     get:
       (_, method: string) =>
       (...args: unknown[]) =>

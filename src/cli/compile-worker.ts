@@ -4,9 +4,7 @@ import { join } from 'node:path';
 import type { Batch, ModuleWriter, Planned } from '../catalog/write/module-writer';
 import { Collection } from '../compiler/collection';
 import { emitModule } from '../compiler/emit';
-import { type Scan, emptyScan, scanFile } from '../compiler/inventory';
 import type { Scope } from '../compiler/scope';
-import type { Unit } from '../compiler/units';
 import { exportModule } from '../export/export';
 import type { Exportable } from '../export/exportable';
 import { type Format, fileNameFor } from '../export/formats';
@@ -14,9 +12,11 @@ import type { Diagnostic } from '../model/diagnostic';
 import { MAX_FILE_BYTES, MAX_UNPACKED_BYTES } from '../model/limits';
 import type { Module } from '../model/module';
 import { TOO_LARGE, archiveKind } from '../smi/archive';
+import type { ModuleSource } from '../sources/module-source';
+import { type Scan, emptyScan, scanFile } from '../sources/scan';
 import { type ModuleReport, reportOn } from './check-report';
 import type { DiskFile } from './find-files';
-import { borrowFile } from './read-file';
+import { readTransient } from './read-file';
 import { reasonOf } from './terminal';
 
 export interface Exported {
@@ -26,7 +26,7 @@ export interface Exported {
   bytes?: Uint8Array;
 }
 
-export class Workshop {
+export class CompileWorker {
   private collection = new Collection([]);
   private writer: ModuleWriter | undefined;
 
@@ -34,9 +34,9 @@ export class Workshop {
     const scan = emptyScan();
     for (const { path, size } of files) {
       try {
-        if (size > MAX_FILE_BYTES && !(size <= MAX_UNPACKED_BYTES && archiveKind(borrowFile(path, 512))))
+        if (size > MAX_FILE_BYTES && !(size <= MAX_UNPACKED_BYTES && archiveKind(readTransient(path, 512))))
           throw new Error(TOO_LARGE);
-        const bytes = borrowFile(path);
+        const bytes = readTransient(path);
         await scanFile(path, archiveKind(bytes) ? bytes.slice() : bytes, scan);
       } catch (error) {
         scan.refused.push({ path, reason: reasonOf(error) });
@@ -46,32 +46,34 @@ export class Workshop {
     return scan;
   }
 
-  async open(units: Unit[], unpacked: Map<string, Uint8Array>): Promise<void> {
-    this.collection = new Collection(units, (path) => unpacked.get(path)?.slice() ?? borrowFile(path));
+  async open(sources: ModuleSource[], unpacked: Map<string, Uint8Array>): Promise<void> {
+    this.collection = new Collection(sources, (path) => unpacked.get(path)?.slice() ?? readTransient(path));
   }
 
-  async check(modules: [unit: number, file: string][], json: boolean): Promise<ModuleReport[]> {
+  async check(modules: [source: number, file: string][], json: boolean): Promise<ModuleReport[]> {
     const { collection } = this;
-    return modules.map(([unit, file]) =>
-      collection.visit(collection.units[unit], (scope) => reportOn(scope, file, json)),
+    return modules.map(([source, file]) =>
+      collection.visit(collection.sources[source], (scope) => reportOn(scope, file, json)),
     );
   }
 
   /** Every distinct revision of the user's modules of these names. */
   async compile(names: string[]): Promise<Module[]> {
     const { collection } = this;
-    return names.flatMap((name) => collection.ownRevisions(name)).map(({ unit }) => collection.visit(unit, emitModule));
+    return names
+      .flatMap((name) => collection.ownRevisions(name))
+      .map(({ source }) => collection.visit(source, emitModule));
   }
 
   async export(names: string[], format: Format, folder: string | undefined): Promise<Exported[]> {
     const { collection } = this;
     const results: Exported[] = [];
-    for (const unit of names.flatMap((name) => collection.newest(name) ?? [])) {
-      const [scope, module] = collection.visit(unit, (visited) => [visited, emitModule(visited)] as const);
+    for (const source of names.flatMap((name) => collection.newest(name) ?? [])) {
+      const [scope, module] = collection.visit(source, (visited) => [visited, emitModule(visited)] as const);
       const bytes = await exportModule({ ...exportable(scope), compiled: () => module }, format);
-      if (folder !== undefined) writeFileSync(join(folder, fileNameFor(unit.name, format)), bytes);
+      if (folder !== undefined) writeFileSync(join(folder, fileNameFor(source.name, format)), bytes);
       results.push({
-        path: unit.path,
+        path: source.path,
         diagnostics: module.diagnostics,
         bytes: folder === undefined ? bytes : undefined,
       });
@@ -99,19 +101,19 @@ export class Workshop {
 }
 
 function exportable(scope: Scope): Exportable {
-  const { collection, node, unit } = scope;
+  const { collection, node, source } = scope;
   return {
     name: scope.name,
     oidList: node.oidList,
     imports: node.imports.map((clause) => {
-      const source = scope.sourceOf(clause);
+      const imported = scope.importedScope(clause);
       // Of identical copies, the one that a catalog would have.
       const open = async (): Promise<Exportable | undefined> =>
-        source && exportable(collection.scope(collection.revisionOf(source.unit)?.unit ?? source.unit));
-      return [source?.name ?? clause.name, open];
+        imported && exportable(collection.scope(collection.revisionOf(imported.source)?.source ?? imported.source));
+      return [imported?.name ?? clause.name, open];
     }),
     compiled: () => emitModule(scope),
-    source: async () => collection.source(unit),
+    source: async () => collection.bytesOf(source),
   };
 }
 

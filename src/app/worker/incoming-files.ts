@@ -1,12 +1,12 @@
 /** What a drop holds, and where each of its files goes among those already stored. */
-import { type Note, emptyScan, mergeScans, parseFile, scanFile } from '../../compiler/inventory';
 import { dateOf } from '../../compiler/revisions';
 import { MAX_FILE_BYTES, MAX_UNPACKED_BYTES } from '../../model/limits';
 import { baseName, safePath } from '../../model/paths';
-import { spread } from '../../model/spread';
 import { messageOf } from '../../model/text';
+import { mapWithWorkers } from '../../model/workers';
 import { TOO_LARGE, archiveKind } from '../../smi/archive';
 import { SourceText } from '../../smi/source-text';
+import { type Note, emptyScan, mergeScans, parseFile, scanFile } from '../../sources/scan';
 import type { StoredFile } from '../my-mibs/database';
 
 export interface Incoming {
@@ -14,7 +14,7 @@ export interface Incoming {
   content: Blob;
 }
 
-export interface Intake {
+export interface IncomingFiles {
   files: StoredFile[];
   passedOver: Note[];
   refused: Note[];
@@ -25,8 +25,8 @@ export const BACKUP_MARK = 'mib-atlas-backup.json';
 /** Reading a file is mostly waiting for the browser, so many are read at once. */
 const READERS = Array.from({ length: 32 });
 
-export async function takeIn(incoming: Incoming[]): Promise<Intake> {
-  const scans = await spread(READERS, incoming, async (_, { path: given, content }) => {
+export async function readIncoming(incoming: Incoming[]): Promise<IncomingFiles> {
+  const scans = await mapWithWorkers(READERS, incoming, async (_, { path: given, content }) => {
     const path = safePath(given) || 'unnamed';
     const scan = emptyScan();
     try {

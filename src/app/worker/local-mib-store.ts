@@ -1,10 +1,10 @@
 /** Changes the visitor's stored MIBs. Each change is one transaction: it happens whole, or not at all. */
 import { wrap } from 'comlink';
 import type { Atlas } from '../../catalog/read/atlas';
-import type { Note } from '../../compiler/inventory';
 import type { NotFetched } from '../../fetch/failures';
 import { type Fetched, fetchModules } from '../../fetch/fetch-modules';
 import { messageOf } from '../../model/text';
+import type { Note } from '../../sources/scan';
 import {
   type CompiledCatalog,
   type Inventory,
@@ -13,9 +13,9 @@ import {
   explainStorageError,
   readInventory,
 } from '../my-mibs/database';
-import { type Hands, type Progress, compileOwn } from './compile-own';
-import { BACKUP_MARK, type Incoming, type Placement, place, takeIn } from './intake';
-import { Packer } from './packer';
+import { type Progress, type Writers, compileOwn } from './compile-own';
+import { BACKUP_MARK, type Incoming, type Placement, place, readIncoming } from './incoming-files';
+import { LocalCatalogWriter } from './local-catalog-writer';
 
 export interface Change {
   add?: Incoming[];
@@ -32,7 +32,7 @@ export interface Outcome extends Placement {
   refused: Note[];
 }
 
-export class Librarian {
+export class LocalMibStore {
   constructor(private readonly published: Atlas) {}
 
   /** `helpers` lead to the Packers of other workers. `onSaving` is called at the point of no return. */
@@ -42,8 +42,9 @@ export class Librarian {
     onProgress: Progress,
     onSaving: () => Promise<void>,
   ): Promise<Outcome> {
-    const hands: Hands = helpers.length > 0 ? helpers.map((port) => wrap<Packer>(port)) : [new Packer()];
-    const { files, passedOver, refused } = await takeIn(change.add ?? []);
+    const writers: Writers =
+      helpers.length > 0 ? helpers.map((port) => wrap<LocalCatalogWriter>(port)) : [new LocalCatalogWriter()];
+    const { files, passedOver, refused } = await readIncoming(change.add ?? []);
     for (;;) {
       const { stored, release } = await withStorage(readAll);
       const removed = (change.remove ?? []).flatMap((path) => {
@@ -59,7 +60,7 @@ export class Librarian {
       ];
       if (change.add && written.length === 0) return outcome;
 
-      const compiled = await compileOwn(stored, this.published, hands, onProgress);
+      const compiled = await compileOwn(stored, this.published, writers, onProgress);
       await onSaving();
       const put = written.map((path) => ({ path, bytes: stored.get(path) ?? new Uint8Array() }));
       // If another tab has saved meanwhile, start again from what it saved.
@@ -72,14 +73,14 @@ export class Librarian {
     return zipFiles([[BACKUP_MARK, new TextEncoder().encode('{ "formatVersion": 1 }\n')], ...stored]);
   }
 
-  async fetch(modules: string[], archives: string[]): Promise<{ fetched: Fetched[]; failures: NotFetched[] }> {
+  async fetch(modules: string[], mirrors: string[]): Promise<{ fetched: Fetched[]; failures: NotFetched[] }> {
     const own = new Set(
       (await withStorage(readInventory)).files.flatMap((file) => file.modules.map(({ name }) => name)),
     );
     const has = async (name: string): Promise<boolean> =>
       own.has(name) || (await this.published.revisions(name).catch(() => [])).some(({ oidList }) => !oidList);
     const fetched: Fetched[] = [];
-    const failures = await fetchModules({ modules, archives, has, keep: (module) => void fetched.push(module) });
+    const failures = await fetchModules({ modules, mirrors, has, keep: (module) => void fetched.push(module) });
     return { fetched, failures };
   }
 }

@@ -1,16 +1,16 @@
 /** The page's side of the workers that search, export, compile and translate. */
 import { type Remote, wrap } from 'comlink';
 import { getOrAdd } from '../../model/collections';
-import type { Engine } from '../worker/engine';
-import EngineWorker from '../worker/engine?worker';
+import type { WorkerApi } from '../worker/worker-entry';
+import AppWorker from '../worker/worker-entry?worker';
 import { CATALOG_URL, ownChanges } from './atlas';
 
-type Service = 'downloads' | 'walkReader' | 'librarian' | 'packer';
-type RemoteService<Name extends Service> = Awaited<ReturnType<Remote<Engine>[Name]>>;
+type Service = 'downloads' | 'walkReader' | 'localMibStore' | 'localCatalogWriter';
+type RemoteService<Name extends Service> = Awaited<ReturnType<Remote<WorkerApi>[Name]>>;
 
-export interface RunningEngine {
+export interface WorkerClient {
   /** Rejects if the worker cannot be loaded, dies or is stopped, where Comlink alone would wait for ever. */
-  run<Result>(call: (engine: Remote<Engine>) => Promise<Result>): Promise<Result>;
+  run<Result>(call: (api: Remote<WorkerApi>) => Promise<Result>): Promise<Result>;
   /** The same for a part that the worker loads on first use. */
   use<Name extends Service, Result>(
     name: Name,
@@ -22,9 +22,9 @@ export interface RunningEngine {
 
 const NOT_LOADED = 'A part of the app could not be loaded. Check the network, or reload the page.';
 
-export function startEngine(): RunningEngine {
-  const worker = new EngineWorker({ name: CATALOG_URL });
-  const remote = wrap<Engine>(worker);
+export function startWorker(): WorkerClient {
+  const worker = new AppWorker({ name: CATALOG_URL });
+  const remote = wrap<WorkerApi>(worker);
   const waiting = new Set<(error: Error) => void>();
   const unsubscribe = ownChanges.subscribe(() => void remote.refresh());
   let failure: Error | undefined;
@@ -35,7 +35,7 @@ export function startEngine(): RunningEngine {
     waiting.forEach((reject) => reject(reason));
   };
   worker.addEventListener('error', () => stop(new Error(NOT_LOADED)));
-  const run: RunningEngine['run'] = (call) =>
+  const run: WorkerClient['run'] = (call) =>
     new Promise((resolve, reject) => {
       if (failure) throw failure;
       waiting.add(reject);
@@ -61,10 +61,10 @@ export function startEngine(): RunningEngine {
   };
 }
 
-let shared: RunningEngine | undefined;
+let shared: WorkerClient | undefined;
 
 /** The worker for short jobs. */
-export function engine(): RunningEngine {
-  if (!shared || shared.stopped) shared = startEngine();
+export function sharedWorker(): WorkerClient {
+  if (!shared || shared.stopped) shared = startWorker();
   return shared;
 }

@@ -4,7 +4,7 @@ import type { MibObject, Reference, Syntax } from '../model/module';
 import { type DecodedInstance, type IndexColumn, decodeInstance } from './instance';
 import type { Typed } from './values';
 
-export interface Subject extends Typed {
+export interface ResolvedObject extends Typed {
   oid: string;
   module: string;
   rev?: string;
@@ -33,7 +33,7 @@ export function indexColumns(view: ModuleView, row: MibObject): IndexColumn[] {
   return (row.index ?? []).map((part) => ({ ...part, ...typed(view, view.object(part), part) }));
 }
 
-export function subjectOf(view: ModuleView, node: ObjectNode): Subject {
+export function resolveObject(view: ModuleView, node: ObjectNode): ResolvedObject {
   const { object } = node;
   const table = object.kind === 'column' ? view.tableOf(node) : undefined;
   return {
@@ -50,12 +50,12 @@ export function subjectOf(view: ModuleView, node: ObjectNode): Subject {
   };
 }
 
-export function hasInstances({ object }: Subject): boolean {
+export function hasInstances({ object }: ResolvedObject): boolean {
   return object.kind === 'scalar' || object.kind === 'column';
 }
 
 /** What the arcs after an object's OID mean. */
-export function readInstance({ object, table }: Subject, instance: string): DecodedInstance {
+export function readInstance({ object, table }: ResolvedObject, instance: string): DecodedInstance {
   if (!instance) return {};
   if (object.kind === 'column') return decodeInstance(table?.index ?? [], instance);
   if (object.kind === 'scalar') return instance === '0' ? {} : { problem: 'a scalar has only the instance .0' };

@@ -9,17 +9,17 @@ import { localStore } from '../my-mibs/local-store';
 const published = httpStore(self.name);
 const atlas = new Atlas(published, localStore);
 
-const engine = {
+const api = {
   refresh: (): void => atlas.refresh(),
   /** Loads what every search needs, while the visitor is still typing. */
   prepare: async (): Promise<void> => void (await atlas.overview()),
   search: (query: Query): Promise<Results> => search(atlas, query),
   downloads: async () => proxy(new (await import('./downloads')).Downloads(atlas)),
   walkReader: async () => proxy(new (await import('./walk-reader')).WalkReader(atlas)),
-  librarian: async () => proxy(new (await import('./librarian')).Librarian(new Atlas(published))),
-  packer: async () => proxy(new (await import('./packer')).Packer()),
+  localMibStore: async () => proxy(new (await import('./local-mib-store')).LocalMibStore(new Atlas(published))),
+  localCatalogWriter: async () => proxy(new (await import('./local-catalog-writer')).LocalCatalogWriter()),
 };
 
-export type Engine = typeof engine;
+export type WorkerApi = typeof api;
 
-expose(engine);
+expose(api);

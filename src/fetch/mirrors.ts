@@ -1,5 +1,5 @@
-/** Public archives of MIB text, as URL templates with `{module}` in them, tried in order. */
-export const DEFAULT_ARCHIVES = [
+/** Public mirrors of MIB text, as URL templates with `{module}` in them, tried in order. */
+export const DEFAULT_MIRRORS = [
   'https://mibs.pysnmp.com/asn1/{module}',
   'https://raw.githubusercontent.com/DanielleHuisman/observium-community-edition/df77e9d34042b13ae9e0ac5905f204d232454f09/mibs/nokia/{module}',
 ];
@@ -17,9 +17,9 @@ export function hostOf(template: string): string {
   return new URL(template).host;
 }
 
-/** No inline script, and no other origin but the archives. */
-export function contentSecurityPolicy(archives: readonly string[]): string {
-  const origins = new Set(archives.map((template) => new URL(template).origin));
+/** No inline script, and no other origin but the mirrors. */
+export function contentSecurityPolicy(mirrors: readonly string[]): string {
+  const origins = new Set(mirrors.map((template) => new URL(template).origin));
   const connect = ["connect-src 'self'", ...origins].join(' ');
   return `default-src 'self'; ${connect}; object-src 'none'; base-uri 'none'; form-action 'self'`;
 }

@@ -1,5 +1,5 @@
-/** Hands each task to the next free worker. Results come back in the tasks' order. */
-export async function spread<Worker, Task, Result>(
+/** Writers each task to the next free worker. Results come back in the tasks' order. */
+export async function mapWithWorkers<Worker, Task, Result>(
   workers: readonly Worker[],
   tasks: readonly Task[],
   run: (worker: Worker, task: Task) => Promise<Result>,

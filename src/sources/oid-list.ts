@@ -1,5 +1,6 @@
 /** OID lists: tables with a name and an OID column, read into the same tree as MIB text. */
 import Papa from 'papaparse';
+import { MACRO_KINDS } from '../compiler/tables';
 import { getOrAdd } from '../model/collections';
 import { type BaseType, KINDS, type NamedValue } from '../model/module';
 import { parentOid, parseOid, toArcs } from '../model/oid';
@@ -14,9 +15,8 @@ import {
   oidNode,
   syntaxNode,
 } from '../smi/ast';
+import { baseTypeNamed } from '../smi/base-types';
 import { parseSyntaxText } from '../smi/parser';
-import { baseTypeNamed } from './base-types';
-import { MACRO_KINDS } from './tables';
 
 /** The headings of each column, in lower case and without spaces or marks. */
 const HEADINGS = {
