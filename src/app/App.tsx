@@ -1,5 +1,6 @@
 import { Component, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { messageOf } from '../model/text';
+import { isFailedImport } from './data/failed-import';
 import { useSignal } from './data/signal';
 import { describePage } from './routing/head';
 import { type Visit, reloadPage, scrollPositions, visit } from './routing/history';
@@ -65,8 +66,7 @@ export function App(): ReactNode {
 }
 
 function failurePage(error: unknown): Page {
-  // A script that failed is not asked for again, and a new release may have replaced it.
-  const needsReload = /dynamically imported|importing a module|reload the page/i.test(messageOf(error));
+  const needsReload = isFailedImport(error) || /reload the page/i.test(messageOf(error));
   const main = (
     <article className="page">
       <h1>This page could not be loaded</h1>

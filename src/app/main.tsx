@@ -3,10 +3,11 @@ import './shell/base.css';
 import './shell/shell.css';
 import './ui/ui.css';
 import { App } from './App';
-import { ownChanges } from './data/atlas';
+import { ownChanges, setStoredFilesCompiler } from './data/atlas';
 import { enableOffline, reloadAfterRelease } from './offline/register';
 import { reloadPage } from './routing/history';
 
+setStoredFilesCompiler(async () => (await import('./my-mibs/actions')).compileAgain({ quietly: true }));
 ownChanges.subscribe(reloadPage);
 addEventListener('vite:preloadError', reloadAfterRelease);
 if (import.meta.env.PROD) enableOffline();

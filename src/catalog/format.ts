@@ -11,8 +11,9 @@
  *   index/RELEASE/postings/N.gz     a block of a long posting list
  *   index/RELEASE/pages/M-N.gz      Page: what search results show of module M
  */
-import { KINDS, type MibObject, type Module, type Reference, type Syntax } from '../model/module';
+import { KINDS, type MibObject, type Reference } from '../model/module';
 import { lastArc, parentOid } from '../model/oid';
+import type { ModuleWithContext } from '../model/resolved-module';
 
 /** Raise it when these files change, or what the compiler makes of a MIB: visitors' own are then compiled again. */
 export const CATALOG_VERSION = 1;
@@ -73,15 +74,8 @@ export interface ModuleEntry {
   local?: true;
 }
 
-/** A module, with all that its pages show of other modules. Maps are lists, as any name may be a key. */
-export interface ModuleFile {
-  module: Module;
-  /** Named nodes above the module's objects, by OID. */
-  ancestors: [string, Reference][];
-  /** Index objects and variables from other modules, by `MODULE::name`, with a short description. */
-  objects: [string, MibObject][];
-  /** Types from other modules, and those they are defined by. */
-  types: [string, Syntax][];
+/** A module, with all that its pages show of other modules. */
+export interface ModuleFile extends ModuleWithContext {
   /** Imports that mean a revision other than the default. */
   revisions: [string, string][];
 }
@@ -172,10 +166,6 @@ export interface Referrer {
   name: string;
   /** The row that it augments. */
   subject?: string;
-}
-
-export function qualified({ name, module }: Reference): string {
-  return `${module}::${name}`;
 }
 
 /** The objects that one refers to, and how. */

@@ -3,15 +3,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Batch, ModuleWriter, Planned } from '../catalog/write/module-writer';
 import { Collection } from '../compiler/collection';
-import { emitModule } from '../compiler/emit';
+import { resolveModule } from '../compiler/resolve';
 import type { Scope } from '../compiler/scope';
 import { exportModule } from '../export/export';
 import type { Exportable } from '../export/exportable';
 import { type Format, fileNameFor } from '../export/formats';
 import type { Diagnostic } from '../model/diagnostic';
-import { MAX_FILE_BYTES, MAX_UNPACKED_BYTES } from '../model/limits';
-import type { Module } from '../model/module';
-import { TOO_LARGE, archiveKind } from '../smi/archive';
+import { type ModuleWithContext, ResolvedModule } from '../model/resolved-module';
+import { archiveKind, checkFileSize } from '../smi/archive';
 import type { ModuleSource } from '../sources/module-source';
 import { type Scan, emptyScan, scanFile } from '../sources/scan';
 import { type ModuleReport, reportOn } from './check-report';
@@ -34,8 +33,7 @@ export class CompileWorker {
     const scan = emptyScan();
     for (const { path, size } of files) {
       try {
-        if (size > MAX_FILE_BYTES && !(size <= MAX_UNPACKED_BYTES && archiveKind(readTransient(path, 512))))
-          throw new Error(TOO_LARGE);
+        await checkFileSize(size, (length) => readTransient(path, length));
         const bytes = readTransient(path);
         await scanFile(path, archiveKind(bytes) ? bytes.slice() : bytes, scan);
       } catch (error) {
@@ -58,23 +56,24 @@ export class CompileWorker {
   }
 
   /** Every distinct revision of the user's modules of these names. */
-  async compile(names: string[]): Promise<Module[]> {
+  async compile(names: string[]): Promise<ModuleWithContext[]> {
     const { collection } = this;
     return names
       .flatMap((name) => collection.ownRevisions(name))
-      .map(({ source }) => collection.visit(source, emitModule));
+      .map(({ source }) => collection.visit(source, resolveModule));
   }
 
   async export(names: string[], format: Format, folder: string | undefined): Promise<Exported[]> {
     const { collection } = this;
     const results: Exported[] = [];
     for (const source of names.flatMap((name) => collection.newest(name) ?? [])) {
-      const [scope, module] = collection.visit(source, (visited) => [visited, emitModule(visited)] as const);
-      const bytes = await exportModule({ ...exportable(scope), compiled: () => module }, format);
+      const [scope, data] = collection.visit(source, (visited) => [visited, resolveModule(visited)] as const);
+      const resolved = (): ResolvedModule => new ResolvedModule(data);
+      const bytes = await exportModule({ ...exportable(scope, collection), resolved }, format);
       if (folder !== undefined) writeFileSync(join(folder, fileNameFor(source.name, format)), bytes);
       results.push({
         path: source.path,
-        diagnostics: module.diagnostics,
+        diagnostics: data.module.diagnostics,
         bytes: folder === undefined ? bytes : undefined,
       });
     }
@@ -100,8 +99,8 @@ export class CompileWorker {
   }
 }
 
-function exportable(scope: Scope): Exportable {
-  const { collection, node, source } = scope;
+function exportable(scope: Scope, collection: Collection): Exportable {
+  const { node, source } = scope;
   return {
     name: scope.name,
     oidList: node.oidList,
@@ -109,10 +108,11 @@ function exportable(scope: Scope): Exportable {
       const imported = scope.importedScope(clause);
       // Of identical copies, the one that a catalog would have.
       const open = async (): Promise<Exportable | undefined> =>
-        imported && exportable(collection.scope(collection.revisionOf(imported.source)?.source ?? imported.source));
+        imported &&
+        exportable(collection.scope(collection.revisionOf(imported.source)?.source ?? imported.source), collection);
       return [imported?.name ?? clause.name, open];
     }),
-    compiled: () => emitModule(scope),
+    resolved: () => new ResolvedModule(resolveModule(scope)),
     source: async () => collection.bytesOf(source),
   };
 }

@@ -1,5 +1,6 @@
 import type { Compilation } from '../compiler/compile';
 import { batches } from '../model/collections';
+import { ResolvedModule } from '../model/resolved-module';
 import { mapWithWorkers } from '../model/workers';
 import { type InputOptions, findInputs, withWorkspace } from './workspace';
 
@@ -11,6 +12,6 @@ export async function loadMibs(paths: readonly string[], options: LoadOptions = 
     const names = [...new Set(sources.filter(({ origin }) => origin === 'user').map(({ name }) => name))].toSorted();
     const tasks = batches(names, 32, () => 1);
     const modules = await mapWithWorkers(workers, tasks, (worker, task) => worker.compile(task));
-    return { modules: modules.flat(), passedOver, refused };
+    return { modules: modules.flat().map((data) => new ResolvedModule(data).module), passedOver, refused };
   });
 }

@@ -4,6 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
 import { MEGABYTE } from '../model/limits';
+import { WorkerCalls } from '../model/workers';
 import { CompileWorker } from './compile-worker';
 import { endpoint } from './endpoint';
 import { PACKAGE } from './locations';
@@ -17,13 +18,13 @@ export interface WorkerPool {
 
 /** Below this much source for each, starting a thread costs more than it saves. */
 const BYTES_PER_THREAD = 6 * MEGABYTE;
-/** Syntax trees are short-lived. A large nursery lets them die there instead of being copied. */
+/** Syntax trees are short-lived. With a large young generation, the garbage collector rarely has to copy them. */
 const YOUNG_GENERATION_MB = 192;
 
 /**
- * Node 20 has no middle compiler, so each thread would spend a third of a short job optimising the
- * same code; inlining only small functions makes that far cheaper. The nursery is let grow sooner too.
- * Only the command line does this to its process.
+ * Speeds up a short run on Node 20, where each thread spends a third of its time in V8's optimising
+ * compiler. Inlining only small functions makes optimising far cheaper, and the young generation of the
+ * heap is allowed to grow sooner. The flags affect the whole process, so the library never sets them.
  */
 export function tuneForShortJob(bytes: number): void {
   if (bytes > 300 * MEGABYTE || !process.versions.node.startsWith('20.')) return;
@@ -46,22 +47,16 @@ export function startPool(bytes: number): WorkerPool {
   };
 }
 
-/** Calls fail if the thread dies, where Comlink alone would wait for ever. */
-function handleOf(worker: Worker): WorkerHandle {
-  const remote = wrap<Record<string, (...args: unknown[]) => unknown>>(endpoint(worker));
-  const waiting = new Set<(error: Error) => void>();
-  worker.on('error', (error) => waiting.forEach((reject) => reject(error)));
-  const call = (method: string, args: unknown[]): Promise<unknown> =>
-    new Promise((resolve, reject) => {
-      waiting.add(reject);
-      remote[method](...args)
-        .then(resolve, reject)
-        .finally(() => waiting.delete(reject));
-    });
+/** A thread's methods as functions of this one. They reject if the thread has died, or dies meanwhile. */
+export function handleOf(thread: Worker): WorkerHandle {
+  const remote = wrap<Record<string, (...args: unknown[]) => unknown>>(endpoint(thread));
+  const calls = new WorkerCalls();
+  thread.on('error', (error) => calls.fail(error));
+  thread.on('exit', (code) => calls.fail(new Error(`a worker thread stopped with status ${code}`)));
   return new Proxy({} as WorkerHandle, {
     get:
       (_, method: string) =>
       (...args: unknown[]) =>
-        call(method, args),
+        calls.run(() => remote[method](...args)),
   });
 }

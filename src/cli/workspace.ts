@@ -1,11 +1,12 @@
 /** The modules that a command works with, and the threads that work on them. */
 import { batches } from '../model/collections';
 import type { Diagnostic } from '../model/diagnostic';
-import { MEGABYTE } from '../model/limits';
+import { MEGABYTE, estimateUnpackedSize } from '../model/limits';
 import { baseName } from '../model/paths';
 import { listSome, plural } from '../model/text';
+import { STANDARD_VENDOR } from '../model/vendor';
 import { mapWithWorkers } from '../model/workers';
-import { type ModuleSource, sourcesUnder, standardSources, withListedVendors } from '../sources/module-source';
+import { type ModuleSource, type Origin, type ScannedRoot, assembleSources } from '../sources/module-source';
 import { type Note, type Scan, mergeScans } from '../sources/scan';
 import { type DiskFile, type Root, findFiles } from './find-files';
 import { SHIPPED_FOLDER, STANDARD_FOLDER, systemFolders } from './locations';
@@ -40,8 +41,6 @@ export interface Workspace {
 }
 
 export const TASK_BYTES = 2 * MEGABYTE;
-/** About how much larger MIB text is than its archive. */
-const PACKING = 8;
 
 export function findInputs({ paths, imports = [], system, shipped }: InputOptions): Inputs {
   const own = findFiles(paths);
@@ -62,7 +61,7 @@ export async function withWorkspace<Result>(
 ): Promise<Result> {
   const { own, extra, standard } = inputs;
   const roots = [...own, ...extra, standard];
-  const weight = ({ path, size }: DiskFile): number => (/\.(zip|t?gz)$/i.test(path) ? size * PACKING : size);
+  const weight = ({ path, size }: DiskFile): number => estimateUnpackedSize(path, size);
   const pool = startPool(roots.flatMap(({ files }) => files).reduce((sum, file) => sum + weight(file), 0));
   try {
     const tasks = roots.flatMap((root) =>
@@ -75,10 +74,15 @@ export async function withWorkspace<Result>(
       progress('Reading'),
     );
     const scanOf = (root: Root): Scan => mergeScans(scans.filter((_, at) => tasks[at].root === root));
-    const sources = withListedVendors([
-      ...own.flatMap((root) => sourcesUnder(root.path, scanOf(root).modules, 'user')),
-      ...extra.flatMap((root) => sourcesUnder(root.path, scanOf(root).modules, 'shipped')),
-      ...standardSources(scanOf(standard).modules),
+    const scanned = (root: Root, origin: Origin): ScannedRoot => ({
+      root: root.path,
+      modules: scanOf(root).modules,
+      origin,
+    });
+    const sources = assembleSources([
+      ...own.map((root) => scanned(root, 'user')),
+      ...extra.map((root) => scanned(root, 'shipped')),
+      { ...scanned(standard, 'shipped'), vendor: STANDARD_VENDOR },
     ]);
     const { unpacked, refused } = mergeScans(scans);
     await Promise.all(pool.workers.map((worker) => worker.open(sources, unpacked)));

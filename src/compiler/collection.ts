@@ -9,7 +9,7 @@ import { type ModuleSource, compareSources } from '../sources/module-source';
 import { parseFile } from '../sources/scan';
 import { FALLBACK_MODULES } from './fallback-modules';
 import { type ModuleRevision, compareRevisions, distinctRevisions } from './revisions';
-import { Scope } from './scope';
+import { type ModuleResolver, Scope } from './scope';
 
 /** How much source may stay parsed between two modules. A syntax tree is a few times as large. */
 const CACHE_BYTES = 32 * MEGABYTE;
@@ -18,7 +18,7 @@ const CACHE_BYTES = 32 * MEGABYTE;
  * All the modules at hand, each parsed when first needed. Compiling one reads only what it imports,
  * so any number of threads can share the work with a collection each, in bounded memory.
  */
-export class Collection {
+export class Collection implements ModuleResolver {
   private readonly byName: Map<string, ModuleSource[]>;
   private readonly byPath: Map<string, ModuleSource[]>;
   private readonly spellings = new Map<string, string>();
@@ -49,6 +49,11 @@ export class Collection {
     }
   }
 
+  /** A collection of files that are all in memory, by path. */
+  static inMemory(sources: readonly ModuleSource[], files: ReadonlyMap<string, Uint8Array>): Collection {
+    return new Collection(sources, (path) => files.get(path) ?? new Uint8Array());
+  }
+
   /** The original bytes of a module's file. */
   bytesOf(source: ModuleSource): Uint8Array {
     return this.read(source.path).slice();
@@ -63,11 +68,13 @@ export class Collection {
     return this.byName.get(name) ?? this.byName.get(this.spellings.get(name.toLowerCase()) ?? '') ?? [];
   }
 
+  scopesNamed(name: string): Scope[] {
+    return this.candidates(name).map((source) => this.scope(source));
+  }
+
   /** Each distinct revision, the default first. */
   revisions(name: string): ModuleRevision[] {
-    return getOrAdd(this.revisionLists, name, () =>
-      distinctRevisions(this.candidates(name).map((source) => this.scope(source))),
-    );
+    return getOrAdd(this.revisionLists, name, () => distinctRevisions(this.scopesNamed(name)));
   }
 
   /** The revision that stands for a file's module, unless that is the only one of its name. */

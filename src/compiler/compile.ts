@@ -1,9 +1,30 @@
-/** The compiler in one call, for files held in memory. */
+/**
+ * The compiler in one call, and the place to start reading it.
+ *
+ * 1. `sources/scan.ts` finds which modules each file has, without parsing them.
+ * 2. `collection.ts` holds them all. It parses a module when it is first needed, into a `Scope`
+ *    (`scope.ts`): the names that the module defines and imports.
+ * 3. `emit.ts` builds one module's compiled form, by asking questions about each definition.
+ * 4. `resolve.ts` adds the objects and types that the module uses from other modules.
+ *
+ * There are no passes over all modules. Each question is a function that works out its answer when
+ * it is first asked, asks others as it needs to, and keeps the answer on the `Definition` or `Scope`:
+ *
+ *   lookup.ts            Which definition does this name mean?
+ *   oids.ts              What is this object's OID?
+ *   types.ts             What are this syntax's base type, values, range and display hint?
+ *   tables.ts            What kind of object is this, and what is this row's index?
+ *   duplicate-names.ts   Under which name is it listed, if its own is defined twice?
+ *   revisions.ts         Which of the files with one module name is the newest?
+ *   diagnose.ts          What is wrong with this module?
+ */
 import type { Module } from '../model/module';
-import { sourcesUnder, standardSources } from '../sources/module-source';
-import { type Note, type Scan, emptyScan, scanFile } from '../sources/scan';
+import { ResolvedModule } from '../model/resolved-module';
+import { STANDARD_VENDOR } from '../model/vendor';
+import { assembleSources } from '../sources/module-source';
+import { type Note, type Scan, scanInMemory } from '../sources/scan';
 import { Collection } from './collection';
-import { emitModule } from './emit';
+import { resolveModule } from './resolve';
 
 export interface InputFile {
   /** With "/" between folders. An import prefers the importer's own folder. */
@@ -22,28 +43,32 @@ export interface Compilation {
 /** Compiles `files`. Modules in `imports` serve as imports only. Faults in a MIB are its diagnostics, never exceptions. */
 export async function compile(files: readonly InputFile[], imports: readonly InputFile[] = []): Promise<Compilation> {
   const contents = new Map<string, Uint8Array>();
-  const scanAll = async (inputs: readonly InputFile[]): Promise<Scan> => {
-    const scan = emptyScan();
-    for (const { path, content } of inputs) {
-      let key = path;
-      while (contents.has(key)) key += '~';
-      // A plain view, as a Buffer's `slice` does not copy.
-      const bytes =
-        typeof content === 'string'
-          ? new TextEncoder().encode(content)
-          : new Uint8Array(content.buffer, content.byteOffset, content.length);
-      contents.set(key, bytes);
-      await scanFile(key, bytes, scan);
-    }
-    for (const [path, bytes] of scan.unpacked) contents.set(path, bytes);
-    return scan;
-  };
-  const own = await scanAll(files);
-  const sources = [...sourcesUnder('', own.modules, 'user'), ...standardSources((await scanAll(imports)).modules)];
-  const collection = new Collection(sources, (path) => contents.get(path) ?? new Uint8Array());
+  const own = await addAndScan(files, contents);
+  const standard = await addAndScan(imports, contents);
+  const sources = assembleSources([
+    { root: '', modules: own.modules, origin: 'user' },
+    { root: '', modules: standard.modules, origin: 'shipped', vendor: STANDARD_VENDOR },
+  ]);
+  const collection = Collection.inMemory(sources, contents);
   const modules = collection
     .names()
     .flatMap((name) => collection.ownRevisions(name))
-    .map(({ source }) => collection.visit(source, emitModule));
+    .map(({ source }) => new ResolvedModule(collection.visit(source, resolveModule)).module);
   return { modules, passedOver: own.passedOver, refused: own.refused };
+}
+
+/** Puts `files` into `contents`, each under a path of its own, and scans them. */
+function addAndScan(files: readonly InputFile[], contents: Map<string, Uint8Array>): Promise<Scan> {
+  const paths = files.map(({ path, content }) => {
+    let unique = path;
+    while (contents.has(unique)) unique += '~';
+    // A plain view, as a Buffer's `slice` does not copy.
+    const bytes =
+      typeof content === 'string'
+        ? new TextEncoder().encode(content)
+        : new Uint8Array(content.buffer, content.byteOffset, content.length);
+    contents.set(unique, bytes);
+    return unique;
+  });
+  return scanInMemory(contents, paths);
 }

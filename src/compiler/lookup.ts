@@ -3,15 +3,9 @@ import { groupBy } from '../model/collections';
 import type { ImportNode } from '../smi/ast';
 import { FALLBACK_MODULES } from './fallback-modules';
 import { areRelated, compareRevisions } from './revisions';
-import type { Definition, Scope } from './scope';
+import type { Definition, Lookup, ModuleResolver, Scope } from './scope';
 
 export type Space = 'objectsByName' | 'typesByName';
-
-export interface Lookup {
-  definition: Definition | undefined;
-  /** What had to be forgiven to find it. */
-  forgiven?: 'not-imported' | 'wrong-case';
-}
 
 /** Where names that were never imported are looked for, in this order. */
 export const STANDARD_MODULES = [
@@ -64,17 +58,16 @@ function search(scope: Scope, name: string, space: Space): Lookup {
 
 /** In the module named, in another revision of it, or in the one that it imports the name from. */
 function followImport(importer: Scope, first: ImportNode, name: string, space: Space): Definition | undefined {
-  const { collection } = importer;
+  const { resolver } = importer;
   let scope = importer;
   let clause: ImportNode | undefined = first;
   for (let hops = 0; clause && hops < MAX_HOPS; hops++) {
     const exporter: Scope | undefined = scope.importedScope(clause);
-    if (!exporter) return collection.fallbackScope(clause.name)?.[space].get(name);
+    if (!exporter) return resolver.fallbackScope(clause.name)?.[space].get(name);
     const definition =
       exporter[space].get(name) ??
-      collection
-        .candidates(clause.name)
-        .map((source) => collection.scope(source))
+      resolver
+        .scopesNamed(clause.name)
         .filter((other) => other[space].has(name) && areRelated(exporter, other))
         .toSorted(compareRevisions)[0]
         ?.[space].get(name);
@@ -93,11 +86,11 @@ function inImportedModules(scope: Scope, name: string, space: Space): Definition
   return undefined;
 }
 
-function inStandardModules({ collection }: Scope, name: string, space: Space): Definition | undefined {
+function inStandardModules({ resolver }: Scope, name: string, space: Space): Definition | undefined {
   for (const module of SEARCHED) {
-    const fallback = collection.fallbackScope(module)?.[space].get(name);
+    const fallback = resolver.fallbackScope(module)?.[space].get(name);
     if (!fallback && !STANDARD_MODULES.includes(module)) continue;
-    const definition = standardScope(collection, module)?.[space].get(name) ?? fallback;
+    const definition = standardScope(resolver, module)?.[space].get(name) ?? fallback;
     if (definition) return definition;
   }
   return undefined;
@@ -105,8 +98,8 @@ function inStandardModules({ collection }: Scope, name: string, space: Space): D
 
 const SEARCHED = [...new Set([...STANDARD_MODULES, ...FALLBACK_MODULES.keys()])];
 
-function standardScope(collection: Scope['collection'], name: string): Scope | undefined {
-  return collection.importFor(undefined, { name, symbols: [] });
+function standardScope(resolver: ModuleResolver, name: string): Scope | undefined {
+  return resolver.importFor(undefined, { name, symbols: [] });
 }
 
 /** Only if just one name fits. */

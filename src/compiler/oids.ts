@@ -1,4 +1,5 @@
 /** Phase 2: OIDs. Parents are followed in a loop, since a chain of them may be as long as the file. */
+import { floorIndexBy } from '../model/collections';
 import { MAX_ARCS } from '../model/limits';
 import { ROOTS } from '../model/oid';
 import { compareText } from '../model/text';
@@ -41,14 +42,7 @@ function findParent(definition: Definition): Definition | undefined {
 
 /** Of several definitions of a name, a reader takes the last one before the use. */
 function nearestAbove(duplicates: Definition[], offset: number): Definition {
-  let low = 0;
-  let high = duplicates.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (duplicates[middle].node.offset < offset) low = middle;
-    else high = middle - 1;
-  }
-  return duplicates[low];
+  return duplicates[floorIndexBy(duplicates.length, (at) => duplicates[at].node.offset, offset - 1)];
 }
 
 /** Blames the same member wherever the circle was entered. */

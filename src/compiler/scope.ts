@@ -5,8 +5,23 @@ import type { Syntax } from '../model/module';
 import { type DefinitionNode, type ImportNode, type ModuleNode, definitionNode, oidNode } from '../smi/ast';
 import type { SourceText } from '../smi/source-text';
 import type { ModuleSource } from '../sources/module-source';
-import type { Collection } from './collection';
-import type { Lookup } from './lookup';
+
+/** How a module reaches the others. `Collection` implements it. */
+export interface ModuleResolver {
+  /** The module that an IMPORTS clause means, when `importer` is the one that has the clause. */
+  importFor(importer: ModuleSource | undefined, clause: Omit<ImportNode, 'offset'>): Scope | undefined;
+  /** Every module that has this name. */
+  scopesNamed(name: string): Scope[];
+  /** The built-in definitions of a standard module, for when no file has that module. */
+  fallbackScope(name: string): Scope | undefined;
+}
+
+/** The result of looking for a name that the module does not define itself. */
+export interface Lookup {
+  definition: Definition | undefined;
+  /** The fault in the MIB that had to be overlooked to find it. */
+  forgiven?: 'not-imported' | 'wrong-case';
+}
 
 /** Why an object has no OID. Its descendants share the same record. */
 export interface Failure {
@@ -59,7 +74,7 @@ export class Scope {
     readonly node: ModuleNode,
     readonly text: SourceText,
     readonly source: ModuleSource,
-    readonly collection: Collection,
+    readonly resolver: ModuleResolver,
   ) {
     this.name = node.name;
     for (const clause of node.imports) {
@@ -80,8 +95,7 @@ export class Scope {
 
   /** The module that an IMPORTS clause means. */
   importedScope(clause: ImportNode): Scope | undefined {
-    if (!this.importedScopes.has(clause))
-      this.importedScopes.set(clause, this.collection.importFor(this.source, clause));
+    if (!this.importedScopes.has(clause)) this.importedScopes.set(clause, this.resolver.importFor(this.source, clause));
     return this.importedScopes.get(clause);
   }
 

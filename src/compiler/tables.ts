@@ -3,21 +3,11 @@ import { MAX_NESTING } from '../model/limits';
 import type { Kind } from '../model/module';
 import { parentOid } from '../model/oid';
 import type { IndexNode } from '../smi/ast';
+import { MACRO_KINDS } from '../smi/macros';
 import { findObject } from './lookup';
 import { oidOf } from './oids';
 import type { Definition, Scope } from './scope';
 import { syntaxOf } from './types';
-
-export const MACRO_KINDS: ReadonlyMap<string | undefined, Kind> = new Map([
-  ['MODULE-IDENTITY', 'node'],
-  ['OBJECT-IDENTITY', 'node'],
-  ['NOTIFICATION-TYPE', 'notification'],
-  ['TRAP-TYPE', 'notification'],
-  ['OBJECT-GROUP', 'group'],
-  ['NOTIFICATION-GROUP', 'group'],
-  ['MODULE-COMPLIANCE', 'compliance'],
-  ['AGENT-CAPABILITIES', 'capabilities'],
-]);
 
 export function kindOf(definition: Definition): Kind {
   const { node, scope } = definition;

@@ -28,7 +28,7 @@ export function ownBase(scope: Scope, node: SyntaxNode): BaseType | undefined {
 export function referredType(scope: Scope, node: SyntaxNode): Definition | undefined {
   if (!scope.node.oidList && ownBase(scope, node)) return undefined;
   if (node.from !== undefined) {
-    return scope.collection.importFor(scope.source, { name: node.from, symbols: [node] })?.typesByName.get(node.name);
+    return scope.resolver.importFor(scope.source, { name: node.from, symbols: [node] })?.typesByName.get(node.name);
   }
   const definition = SMI_TYPES.has(node.name) && scope.node.oidList ? undefined : findType(scope, node.name);
   // `Foo ::= Foo` cannot be meant, and `Integer ::= INTEGER` is not a circle.

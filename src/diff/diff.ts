@@ -1,5 +1,7 @@
 /** Two revisions of a module → what changed, and what of that can break a poller. */
+import { encodingOf, instancePattern } from '../model/index-encoding';
 import type { MibObject, MibType, Module, NamedValue, Reference } from '../model/module';
+import { type IndexColumn, ResolvedModule } from '../model/resolved-module';
 import { oneLine } from '../model/text';
 
 export interface FieldChange {
@@ -27,26 +29,31 @@ export interface ModuleDiff {
   types: Changes;
 }
 
-type Item = Partial<MibObject> & Partial<Omit<MibType, 'macro'>> & { name: string };
+type Item = Partial<MibObject> &
+  Partial<Omit<MibType, 'macro'>> & {
+    name: string;
+    /** For a row whose index types are all known. */
+    indexColumns?: IndexColumn[];
+  };
 
 interface Field {
   name: string;
   value(item: Item): unknown;
   /** What is compared, where that is less than the value. */
-  essence(item: Item): unknown;
+  compared(item: Item): unknown;
   breaks(from: Item, to: Item): boolean;
   /** Whether the item says anything about it. A missing import makes much unknown, which is not a change. */
   known(item: Item): boolean;
 }
 
 function field(name: string, value: Field['value'], more: Partial<Field> = {}): Field {
-  return { name, value, essence: value, breaks: () => false, known: () => true, ...more };
+  return { name, value, compared: value, breaks: () => false, known: () => true, ...more };
 }
 
 /** Wrapping may break a line anywhere, so all white space is left out of the comparison. */
 function text(name: 'description' | 'reference' | 'units' | 'default' | 'productRelease'): Field {
   const squeeze = name === 'default' ? oneLine : (written: string): string => written.replace(/\s+/g, '');
-  return field(name, (item) => item[name], { essence: (item) => squeeze(item[name] ?? '') });
+  return field(name, (item) => item[name], { compared: (item) => squeeze(item[name] ?? '') });
 }
 
 const names = (references: Reference[] | undefined): string[] | undefined => references?.map(({ name }) => name);
@@ -96,7 +103,7 @@ const FIELDS: Field[] = [
   field('base', (item) => item.syntax?.base, { known: typeKnown, breaks: (from, to) => onWire(from) !== onWire(to) }),
   field('values', (item) => item.syntax?.values, {
     known: typeKnown,
-    essence: (item) => byNumber(item.syntax?.values),
+    compared: (item) => byNumber(item.syntax?.values),
     breaks: losesValue,
   }),
   field('ranges', (item) => item.syntax?.ranges, { known: typeKnown }),
@@ -105,21 +112,26 @@ const FIELDS: Field[] = [
   text('units'),
   text('default'),
   field('index', (item) => item.index, {
-    essence: (item) => item.index?.map(({ name, implied }) => [name, implied]),
+    compared: (item) => item.index?.map(({ name, implied }) => [name, implied]),
     known: (item) => item.index !== undefined || !item.augments,
     breaks: always,
   }),
-  field('augments', (item) => item.augments, { essence: (item) => item.augments?.name }),
+  // The same index objects give other instances if one changes its size, and so gains a length arc, say.
+  field('instance', ({ indexColumns }) => indexColumns && instancePattern(indexColumns), {
+    known: ({ indexColumns }) => indexColumns !== undefined,
+    breaks: always,
+  }),
+  field('augments', (item) => item.augments, { compared: (item) => item.augments?.name }),
   // The order of a notification's variables is the order on the wire. A group has none.
   field('objects', (item) => item.objects, {
-    essence: (item) => (item.kind === 'group' ? names(item.objects)?.toSorted() : names(item.objects)),
+    compared: (item) => (item.kind === 'group' ? names(item.objects)?.toSorted() : names(item.objects)),
   }),
   field('members', (item) => item.members?.map(({ name, syntax }) => ({ name, type: syntax.type }))),
   field('groups', (item) => item.conformance?.flatMap(({ groups }) => groups), {
-    essence: (item) => names(item.conformance?.flatMap(({ groups }) => groups))?.toSorted(),
+    compared: (item) => names(item.conformance?.flatMap(({ groups }) => groups))?.toSorted(),
   }),
   field('refinements', (item) => item.conformance?.flatMap(({ refinements }) => refinements), {
-    essence: (item) =>
+    compared: (item) =>
       item.conformance
         ?.flatMap(({ refinements }) => refinements.map((each) => JSON.stringify(each).replace(/\\[nt]|\s/g, '')))
         .toSorted(),
@@ -130,7 +142,15 @@ const FIELDS: Field[] = [
 ];
 
 export function diffModules(from: Module, to: Module): ModuleDiff {
-  return { objects: diffItems(from.objects, to.objects), types: diffItems(from.types, to.types) };
+  return { objects: diffItems(objectsOf(from), objectsOf(to)), types: diffItems(from.types, to.types) };
+}
+
+function objectsOf(module: Module): Item[] {
+  const resolved = ResolvedModule.of(module);
+  return module.objects.map((object) => {
+    const indexColumns = object.index && resolved.indexOf(object);
+    return indexColumns?.every(encodingOf) ? { ...object, indexColumns } : object;
+  });
 }
 
 function diffItems(before: Item[], after: Item[]): Changes {
@@ -148,14 +168,20 @@ function diffItems(before: Item[], after: Item[]): Changes {
 }
 
 function diffFields(from: Item, to: Item): FieldChange[] {
-  return FIELDS.filter(
-    ({ known, essence }) => known(from) && known(to) && JSON.stringify(essence(from)) !== JSON.stringify(essence(to)),
-  ).map(({ name, value, breaks }) => ({
-    field: name,
-    from: value(from) ?? null,
-    to: value(to) ?? null,
-    breaking: breaks(from, to),
-  }));
+  const changed = FIELDS.filter(
+    ({ known, compared }) =>
+      known(from) && known(to) && JSON.stringify(compared(from)) !== JSON.stringify(compared(to)),
+  );
+  // Another index always gives other instances, which need not be said twice.
+  const hasNewIndex = changed.some(({ name }) => name === 'index');
+  return changed
+    .filter(({ name }) => !(hasNewIndex && name === 'instance'))
+    .map(({ name, value, breaks }) => ({
+      field: name,
+      from: value(from) ?? null,
+      to: value(to) ?? null,
+      breaking: breaks(from, to),
+    }));
 }
 
 /** Removed objects count, as each breaks whatever polls it. */

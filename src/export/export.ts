@@ -17,5 +17,5 @@ export async function exportModule(module: Exportable, format: Format): Promise<
   }
   if (format === 'mib') return module.source();
   if (format === 'bundle') return (await import('./bundle')).bundle(module);
-  return new TextEncoder().encode((await WRITERS[format]())(module.compiled()));
+  return new TextEncoder().encode((await WRITERS[format]())(module.resolved().module));
 }

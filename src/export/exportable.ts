@@ -1,4 +1,4 @@
-import type { Module } from '../model/module';
+import type { ResolvedModule } from '../model/resolved-module';
 
 /** A module as the exporters need it, from a catalog or straight from the compiler. */
 export interface Exportable {
@@ -6,6 +6,6 @@ export interface Exportable {
   oidList: boolean;
   /** The modules that it imports, each with a way to open it, which gives undefined for a missing one. */
   imports: [name: string, open: () => Promise<Exportable | undefined>][];
-  compiled(): Module;
+  resolved(): ResolvedModule;
   source(): Promise<Uint8Array>;
 }

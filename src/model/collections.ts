@@ -18,16 +18,25 @@ export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[
   return [...items].filter((item) => seen.size < seen.add(keyOf(item)).size);
 }
 
-/** The last position whose item is at most `value` in a sorted list, or 0 if none is. */
-export function floorIndex<T extends number | string>(sorted: ArrayLike<T>, value: T): number {
+/** Binary search in a sorted list: the last position whose key is at most `value`, or 0 if none is. */
+export function floorIndexBy<Key extends number | string>(
+  length: number,
+  keyAt: (at: number) => Key,
+  value: Key,
+): number {
   let low = 0;
-  let high = sorted.length - 1;
+  let high = length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
-    if (sorted[middle] <= value) low = middle;
+    if (keyAt(middle) <= value) low = middle;
     else high = middle - 1;
   }
   return low;
+}
+
+/** The same for a list whose items are their own keys. */
+export function floorIndex<Key extends number | string>(sorted: ArrayLike<Key>, value: Key): number {
+  return floorIndexBy(sorted.length, (at) => sorted[at], value);
 }
 
 /** Cuts a list into runs that each weigh about `limit`. */

@@ -13,3 +13,8 @@ export const MAX_ARC = 2 ** 32 - 1;
 /** Of one code in one module. The last of them counts the rest. */
 export const MAX_DIAGNOSTICS = 1000;
 export const MAX_WALK_BYTES = 256 * MEGABYTE;
+
+/** MIB text is about eight times as large as a zip or gzip of it. Used to choose how many workers to start. */
+export function estimateUnpackedSize(path: string, size: number): number {
+  return /\.(zip|t?gz)$/i.test(path) ? size * 8 : size;
+}

@@ -1,3 +1,5 @@
+/** Helpers for Node's worker threads and for web workers alike. */
+
 /** Writers each task to the next free worker. Results come back in the tasks' order. */
 export async function mapWithWorkers<Worker, Task, Result>(
   workers: readonly Worker[],
@@ -22,4 +24,31 @@ export async function mapWithWorkers<Worker, Task, Result>(
   const outcomes = await Promise.allSettled(workers.map(drain));
   for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
   return results;
+}
+
+/** The calls to one worker. Comlink waits for ever on a worker that has died, so this rejects them instead. */
+export class WorkerCalls {
+  private failure: Error | undefined;
+  private readonly pending = new Set<(error: Error) => void>();
+
+  get failed(): boolean {
+    return this.failure !== undefined;
+  }
+
+  run<Result>(call: () => Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      if (this.failure) throw this.failure;
+      this.pending.add(reject);
+      call()
+        .then(resolve, reject)
+        .finally(() => this.pending.delete(reject));
+    });
+  }
+
+  /** Rejects the calls under way and all later ones, with the first reason given. */
+  fail(reason: Error): void {
+    this.failure ??= reason;
+    for (const reject of this.pending) reject(this.failure);
+    this.pending.clear();
+  }
 }

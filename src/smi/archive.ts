@@ -27,6 +27,15 @@ export function archiveKind(bytes: Uint8Array): ArchiveKind | undefined {
   return String.fromCharCode(...bytes.subarray(257, 262)) === 'ustar' ? 'tar' : undefined;
 }
 
+/** Throws if a file is too large to be read into memory. An archive, known by its first bytes, may be larger than a MIB. */
+export async function checkFileSize(
+  size: number,
+  readStart: (length: number) => Uint8Array | Promise<Uint8Array>,
+): Promise<void> {
+  if (size <= MAX_FILE_BYTES) return;
+  if (size > MAX_UNPACKED_BYTES || !archiveKind(await readStart(512))) throw new Error(TOO_LARGE);
+}
+
 /** Throws, naming the cause, if the archive as a whole is damaged or too large. */
 export async function unpack(bytes: Uint8Array, kind: ArchiveKind, budget: UnpackBudget): Promise<Member[]> {
   if (kind === 'zip') return unzip(bytes, budget);

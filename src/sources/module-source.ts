@@ -1,7 +1,7 @@
 /** Gives each located module its vendor and origin. */
 import { folderOf, withoutExtension } from '../model/paths';
 import { compareText } from '../model/text';
-import { NO_VENDOR, STANDARD_VENDOR, vendorKey } from '../model/vendor';
+import { NO_VENDOR, vendorKey } from '../model/vendor';
 import type { FoundModule } from './scan';
 
 /** `user` is what was asked for. `shipped` comes with the product, or from a published catalog. */
@@ -10,6 +10,25 @@ export type Origin = 'user' | 'shipped';
 export interface ModuleSource extends FoundModule {
   vendor: string;
   origin: Origin;
+}
+
+/** The modules that a scan found under one file or folder. */
+export interface ScannedRoot {
+  /** The path that was scanned, or the empty string for files held in memory. */
+  root: string;
+  modules: readonly FoundModule[];
+  origin: Origin;
+  /** The vendor of them all. Without it, each module's folder decides. */
+  vendor?: string;
+}
+
+/** Turns the results of scans into the list of modules that a `Collection` is made of. */
+export function assembleSources(roots: readonly ScannedRoot[]): ModuleSource[] {
+  return withListedVendors(
+    roots.flatMap(({ root, modules, origin, vendor }) =>
+      vendor ? modules.map((module) => ({ ...module, vendor, origin })) : sourcesUnder(root, modules, origin),
+    ),
+  );
 }
 
 /** Folders that say what is in them, not whose it is. */
@@ -22,10 +41,10 @@ function vendorOfFolder(folder: string): string | undefined {
 }
 
 /**
- * The modules under one path. Their vendor is the first telling folder at which their paths part,
- * or else the last telling one that they share, from `root` down.
+ * Gives the modules under one path their vendors. Folders with generic names are skipped. The vendor is
+ * the first folder below the point where the modules' paths differ, or else the last one that they share.
  */
-export function sourcesUnder(root: string, modules: readonly FoundModule[], origin: Origin): ModuleSource[] {
+function sourcesUnder(root: string, modules: readonly FoundModule[], origin: Origin): ModuleSource[] {
   const isFile = modules.every(({ path }) => path === root);
   const above = folderOf(isFile ? folderOf(root) : root).length;
   const folders = modules.map(({ path }) => folderOf(path).slice(above).split('/'));
@@ -39,12 +58,8 @@ export function sourcesUnder(root: string, modules: readonly FoundModule[], orig
   });
 }
 
-export function standardSources(modules: readonly FoundModule[]): ModuleSource[] {
-  return modules.map((module) => ({ ...module, vendor: STANDARD_VENDOR, origin: 'shipped' }));
-}
-
-/** A loose file that replaces an OID list stays with that list's vendor. */
-export function withListedVendors(sources: readonly ModuleSource[]): ModuleSource[] {
+/** A file in no vendor's folder takes the vendor of an OID list of the same module. */
+function withListedVendors(sources: readonly ModuleSource[]): ModuleSource[] {
   const listed = new Map(sources.filter(({ oidList }) => oidList).map(({ name, vendor }) => [name, vendor]));
   return sources.map((source) =>
     source.vendor === NO_VENDOR ? { ...source, vendor: listed.get(source.name) ?? NO_VENDOR } : source,

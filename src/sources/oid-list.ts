@@ -1,6 +1,5 @@
 /** OID lists: tables with a name and an OID column, read into the same tree as MIB text. */
 import Papa from 'papaparse';
-import { MACRO_KINDS } from '../compiler/tables';
 import { getOrAdd } from '../model/collections';
 import { type BaseType, KINDS, type NamedValue } from '../model/module';
 import { parentOid, parseOid, toArcs } from '../model/oid';
@@ -16,6 +15,7 @@ import {
   syntaxNode,
 } from '../smi/ast';
 import { baseTypeNamed } from '../smi/base-types';
+import { MACRO_KINDS } from '../smi/macros';
 import { parseSyntaxText } from '../smi/parser';
 
 /** The headings of each column, in lower case and without spaces or marks. */

@@ -64,6 +64,14 @@ export function parseFile(path: string, source: SourceText, most?: number): Modu
   return modules.length > 0 ? modules : parseOidList(source.text, fallbackName(path));
 }
 
+/** Scans files that are held in memory. `files` gains those that come out of archives. */
+export async function scanInMemory(files: Map<string, Uint8Array>, paths = [...files.keys()]): Promise<Scan> {
+  const scan = emptyScan();
+  for (const path of paths) await scanFile(path, files.get(path) ?? new Uint8Array(), scan);
+  for (const [path, bytes] of scan.unpacked) files.set(path, bytes);
+  return scan;
+}
+
 /** Adds what is in one file to `scan`. */
 export async function scanFile(
   path: string,

@@ -1,14 +1,13 @@
 /** A row's instance from its index values, and back: RFC 2578, section 7.7, and RFC 1212, section 4.1.6. */
+import { type Encoding, encodingOf } from '../model/index-encoding';
 import { MAX_ARC, MAX_ARCS } from '../model/limits';
-import type { IndexPart } from '../model/module';
 import { toArcs } from '../model/oid';
-import { formatValue, isInteger } from '../model/syntax';
+import type { IndexColumn } from '../model/resolved-module';
+import { formatValue } from '../model/syntax';
 import { plural } from '../model/text';
 import { formatOctetsByHint, isNumericHint, parseOctetsByHint } from './display-hint';
 import { type Octets, fromAddress, fromHex, fromIpv4, fromText, toAddress, toHex, toText } from './octets';
-import { type Typed, isInetAddress } from './values';
-
-export type IndexColumn = IndexPart & Typed;
+import { isInetAddress } from './values';
 
 export interface IndexValue {
   name: string;
@@ -21,30 +20,11 @@ export interface DecodedInstance {
   problem?: string;
 }
 
-export type Encoding =
-  | { form: 'integer' }
-  | { form: 'network-address' }
-  /** `length` is fixed, or else `counted` by the first arc, or else IMPLIED. */
-  | { form: 'octets' | 'oid'; length?: number; counted: boolean };
-
 const INET_DNS = 16;
 /** What is taken for hex when typed, and so goes in quotes where it is text. */
 const LOOKS_HEX = /^(0x([\da-f]{2})*|[\da-f]{2}([: -][\da-f]{2})+)$/i;
 
 class InstanceError extends Error {}
-
-export function encodingOf({ syntax, implied }: IndexColumn): Encoding | undefined {
-  const base = syntax?.base;
-  if (isInteger(base)) return { form: 'integer' };
-  if (base === 'IpAddress') return { form: 'octets', length: 4, counted: false };
-  if (base === 'NetworkAddress') return { form: 'network-address' };
-  if (base === 'OBJECT IDENTIFIER') return { form: 'oid', counted: !implied };
-  if (base !== 'OCTET STRING' && base !== 'BITS' && base !== 'Opaque') return undefined;
-  const size = syntax?.sizes?.length === 1 ? syntax.sizes[0] : undefined;
-  return size && size.min === size.max
-    ? { form: 'octets', length: Number(size.min), counted: false }
-    : { form: 'octets', counted: !implied };
-}
 
 function knownEncoding(column: IndexColumn): Encoding {
   const encoding = encodingOf(column);
@@ -188,18 +168,6 @@ function encodePart(column: IndexColumn, text: string): number[] {
     throw new InstanceError(`${name} has ${plural(encoding.length, 'octet')}, not ${parts.length}`);
   }
   return encoding.counted ? [parts.length, ...parts] : parts;
-}
-
-/** How an instance is laid out, such as `‹ifIndex›.‹length›.‹name…›`. */
-export function instancePattern(columns: readonly IndexColumn[]): string {
-  const patterns = columns.map((column) => {
-    const encoding = encodingOf(column);
-    if (!encoding || encoding.form === 'integer') return `<${column.name}>`;
-    if (encoding.form === 'network-address') return `1.<${column.name}: 4 arcs>`;
-    if (encoding.length !== undefined) return `<${column.name}: ${plural(encoding.length, 'arc')}>`;
-    return `${encoding.counted ? '<length>.' : ''}<${column.name}…>`;
-  });
-  return patterns.join('.');
 }
 
 /** An instance as Net-SNMP prints it with MIBs loaded: `.1.ipv4."192.0.2.7"`, or `[1][ipv4]` with -OX. */

@@ -1,8 +1,8 @@
 /** An object of a module, with all that reading its instances and values takes. */
-import type { ModuleView, ObjectNode } from '../catalog/read/module-view';
-import type { MibObject, Reference, Syntax } from '../model/module';
-import { type DecodedInstance, type IndexColumn, decodeInstance } from './instance';
-import type { Typed } from './values';
+import type { ModuleView } from '../catalog/read/module-view';
+import type { MibObject } from '../model/module';
+import type { IndexColumn, ObjectNode, Typed } from '../model/resolved-module';
+import { type DecodedInstance, decodeInstance } from './instance';
 
 export interface ResolvedObject extends Typed {
   oid: string;
@@ -13,31 +13,11 @@ export interface ResolvedObject extends Typed {
   table?: { oid: string; name: string; index: IndexColumn[] };
 }
 
-/** SMIv1 may give a type in place of an index object. */
-const INDEX_TYPES = new Map<string, Syntax['base']>(
-  (['INTEGER', 'OCTET STRING', 'OBJECT IDENTIFIER', 'IpAddress', 'NetworkAddress'] as const).map((type) => [
-    type,
-    type,
-  ]),
-);
-
-function typed(view: ModuleView, object: MibObject | undefined, { name, module }: Reference): Typed {
-  const syntax =
-    object?.syntax ??
-    view.type(name)?.syntax ??
-    (INDEX_TYPES.has(name) ? { type: name, base: INDEX_TYPES.get(name) } : undefined);
-  return { syntax, units: object?.units, types: syntax ? view.typeChain(syntax, module).map((type) => type.name) : [] };
-}
-
-export function indexColumns(view: ModuleView, row: MibObject): IndexColumn[] {
-  return (row.index ?? []).map((part) => ({ ...part, ...typed(view, view.object(part), part) }));
-}
-
 export function resolveObject(view: ModuleView, node: ObjectNode): ResolvedObject {
   const { object } = node;
   const table = object.kind === 'column' ? view.tableOf(node) : undefined;
   return {
-    ...typed(view, object, { name: object.name }),
+    ...view.typeOf({ name: object.name }),
     oid: object.oid ?? '',
     module: view.name,
     rev: view.rev,
@@ -45,7 +25,7 @@ export function resolveObject(view: ModuleView, node: ObjectNode): ResolvedObjec
     table: table && {
       oid: table.row.object.oid ?? '',
       name: (table.table ?? table.row).object.name,
-      index: indexColumns(view, table.row.object),
+      index: view.indexOf(table.row.object),
     },
   };
 }

@@ -1,19 +1,11 @@
 /** A walk's lines → objects, instances and values. */
 import { MAX_WALK_BYTES, MEGABYTE } from '../model/limits';
 import { parseOid, suffixOf } from '../model/oid';
+import type { Typed } from '../model/resolved-module';
 import type { Dictionary } from './dictionary';
 import type { IndexValue } from './instance';
 import { type ResolvedObject, readInstance } from './resolved-object';
-import {
-  type RawValue,
-  type Typed,
-  UNTYPED,
-  formatInteger,
-  formatOctets,
-  formatText,
-  formatTicks,
-  settle,
-} from './values';
+import { type RawValue, UNTYPED, formatInteger, formatOctets, formatText, formatTicks, settle } from './values';
 import type { WalkLine } from './walk-lines';
 
 /** An entry of `translate --json`. */

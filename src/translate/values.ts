@@ -1,17 +1,10 @@
 /** A value as a person reads it. */
 import type { Syntax } from '../model/module';
+import type { Typed } from '../model/resolved-module';
 import { formatValue, isInteger } from '../model/syntax';
 import { plural } from '../model/text';
 import { formatIntegerByHint, formatOctetsByHint, isNumericHint, parseOctetsByHint } from './display-hint';
 import { type Octets, fromHex, fromText, toAddress, toHex, toText } from './octets';
-
-/** An object, as far as reading its values goes. */
-export interface Typed {
-  syntax?: Syntax;
-  /** The names of its type, and of those that define it. */
-  types: readonly string[];
-  units?: string;
-}
 
 /** A value as a walk has it. Integers stay digits, so that a Counter64 is exact. */
 export type RawValue =

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sourcesUnder, withListedVendors } from '../../src/sources/module-source';
+import { assembleSources } from '../../src/sources/module-source';
 import { SEEDED, asFiles, readAll } from '../support/compile.js';
 import { mib, scalar } from '../support/mibs.js';
 
@@ -56,14 +56,13 @@ test.each([
   ['/x/acme-mibs-4.2.zip', ['mibs/a'], ['acme']],
 ])('vendors under %s', (root, paths, vendors) => {
   const located = paths.map((path) => ({ path: `${root}/${path}` }));
-  expect(sourcesUnder(root, located, 'user').map(({ vendor }) => vendor)).toEqual(vendors);
+  expect(assembleSources([{ root, modules: located, origin: 'user' }]).map(({ vendor }) => vendor)).toEqual(vendors);
 });
 
 test('a loose MIB takes the vendor of the OID list that it replaces', () => {
-  const sources = [
-    { name: 'A', vendor: 'nokia', oidList: true },
-    { name: 'A', vendor: 'other' },
-    { name: 'B', vendor: 'other' },
-  ];
-  expect(withListedVendors(sources).map(({ vendor }) => vendor)).toEqual(['nokia', 'nokia', 'other']);
+  const sources = assembleSources([
+    { root: '', modules: [{ name: 'A', path: 'nokia/A.csv', oidList: true }], origin: 'shipped' },
+    { root: '', modules: ['A', 'B'].map((name) => ({ name, path: name })), origin: 'user' },
+  ]);
+  expect(sources.map(({ vendor }) => vendor)).toEqual(['nokia', 'nokia', 'other']);
 });

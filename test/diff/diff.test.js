@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { diffModules } from '../../src/diff/diff';
 import { piecesOf } from '../../src/diff/wording';
 import { LAB_FILES, read, readAll } from '../support/compile.js';
@@ -42,4 +42,31 @@ test('objects and types are listed apart, and descriptions differ by the word', 
     { text: 'warmth', change: 'removed' },
     { text: 'temperature', change: 'added' },
   ]);
+});
+
+describe('an index object that changes its size', () => {
+  const key = (size) => scalar('key', 'keys 1', { syntax: `OCTET STRING (SIZE (${size}))` });
+  const row = scalar('entry', 'test 1', { syntax: 'Entry' }).replace('::=', 'INDEX { key } ::=');
+  const table = `Entry ::= SEQUENCE { a Integer32 }\n${row}`;
+  const together = (size) => read(mib(`keys OBJECT IDENTIFIER ::= { test 2 }\n${key(size)}${table}`));
+  const apart = async (size) =>
+    (
+      await readAll({
+        a: mib(table, { name: 'A-MIB', imports: 'key FROM KEY-MIB' }),
+        b: mib(key(size), { name: 'KEY-MIB', root: 'keys', arc: 7 }),
+      })
+    )[0];
+  const rowChange = async (module, from, to) =>
+    diffModules(await module(from), await module(to)).objects.changed.find(({ name }) => name === 'entry');
+
+  test.each([together, apart])('breaks when the instance gains a length arc (%#)', async (module) => {
+    expect((await rowChange(module, '4', '1..8')).fields).toEqual([
+      { field: 'instance', from: '<key: 4 arcs>', to: '<length>.<key…>', breaking: true },
+    ]);
+  });
+
+  test('breaks when a fixed size changes, and not when a variable one does', async () => {
+    expect((await rowChange(together, '4', '6')).breaking).toBe(true);
+    expect(await rowChange(together, '1..4', '1..8')).toBeUndefined();
+  });
 });

@@ -5,8 +5,8 @@ import { ModuleWriter } from '../../src/catalog/write/module-writer';
 import { writeCatalog } from '../../src/catalog/write/write-catalog';
 import { Collection } from '../../src/compiler/collection';
 import { compile } from '../../src/compiler/compile';
-import { sourcesUnder } from '../../src/sources/module-source';
-import { emptyScan, scanFile } from '../../src/sources/scan';
+import { assembleSources } from '../../src/sources/module-source';
+import { scanInMemory } from '../../src/sources/scan';
 import { LAB, STANDARD, filesIn } from './mibs.js';
 
 export const LAB_FILES = filesIn(LAB);
@@ -36,9 +36,8 @@ export async function storeOf(inputs) {
   const contents = new Map(
     all.map(({ path, content }) => [path, typeof content === 'string' ? new TextEncoder().encode(content) : content]),
   );
-  const scan = emptyScan();
-  for (const [path, bytes] of contents) await scanFile(path, bytes, scan);
-  const sources = sourcesUnder('', scan.modules, 'user');
+  const { modules } = await scanInMemory(contents);
+  const sources = assembleSources([{ root: '', modules, origin: 'user' }]);
   const files = new Map();
   const put = (path, text) => (files.set(path, new TextEncoder().encode(text)), path);
   const sink = {
@@ -47,7 +46,7 @@ export async function storeOf(inputs) {
     index: async (path, text) => void put(`${path}.gz`, text),
     flush: async () => undefined,
   };
-  const writer = new ModuleWriter(new Collection(sources, (path) => contents.get(path)), sink);
+  const writer = new ModuleWriter(Collection.inMemory(sources, contents), sink);
   const writers = [{ plan: async (names) => writer.plan(names), write: (first, plans) => writer.write(first, plans) }];
   const { release } = await writeCatalog({ sources, include: () => true, writers, sink });
   const reads = [];

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeInstance, encodeInstance, instancePattern } from '../../src/translate/instance';
+import { instancePattern } from '../../src/model/index-encoding';
+import { decodeInstance, encodeInstance } from '../../src/translate/instance';
 import { SEEDED } from '../support/compile.js';
 
 const column = (name, syntax, more) => ({

@@ -15,10 +15,11 @@ import { RevisionPicker } from '../module/RevisionPicker';
 import { Link } from '../routing/Link';
 import { moduleAddress } from '../routing/address';
 import { useParameter } from '../routing/history';
-import { type Column, DataTable } from '../ui/DataTable';
+import { DataTable } from '../ui/DataTable';
 import { Choice, FilterBox, useFiltered } from '../ui/Filter';
 import { Problem } from '../ui/Notice';
 import { Tag } from '../ui/Tag';
+import type { Column } from '../ui/column';
 import { ReferenceLink } from '../ui/names';
 import './changes.css';
 

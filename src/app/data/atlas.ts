@@ -5,9 +5,14 @@ import { createSignal } from './signal';
 
 export const CATALOG_URL = new URL('mibs/', document.baseURI).href;
 
-export const atlas = new Atlas(httpStore(CATALOG_URL), () =>
-  localStore(async () => (await import('../my-mibs/actions')).compileAgain({ quietly: true })),
-);
+let compileStored: (() => Promise<unknown>) | undefined;
+
+/** Sets how the visitor's files are compiled when they have no catalog that this release can read. */
+export function setStoredFilesCompiler(compile: () => Promise<unknown>): void {
+  compileStored = compile;
+}
+
+export const atlas = new Atlas(httpStore(CATALOG_URL), () => localStore(compileStored));
 
 /** Counts the changes to the visitor's own MIBs, made in this tab or another. */
 export const ownChanges = createSignal(0);

@@ -1,9 +1,11 @@
 /** The page's side of the workers that search, export, compile and translate. */
 import { type Remote, wrap } from 'comlink';
 import { getOrAdd } from '../../model/collections';
+import { WorkerCalls } from '../../model/workers';
 import type { WorkerApi } from '../worker/worker-entry';
 import AppWorker from '../worker/worker-entry?worker';
 import { CATALOG_URL, ownChanges } from './atlas';
+import { isFailedImport } from './failed-import';
 
 type Service = 'downloads' | 'walkReader' | 'localMibStore' | 'localCatalogWriter';
 type RemoteService<Name extends Service> = Awaited<ReturnType<Remote<WorkerApi>[Name]>>;
@@ -25,29 +27,21 @@ const NOT_LOADED = 'A part of the app could not be loaded. Check the network, or
 export function startWorker(): WorkerClient {
   const worker = new AppWorker({ name: CATALOG_URL });
   const remote = wrap<WorkerApi>(worker);
-  const waiting = new Set<(error: Error) => void>();
+  const calls = new WorkerCalls();
   const unsubscribe = ownChanges.subscribe(() => void remote.refresh());
-  let failure: Error | undefined;
   const stop = (reason = new Error('Stopped.')): void => {
-    failure ??= reason;
     unsubscribe();
     worker.terminate();
-    waiting.forEach((reject) => reject(reason));
+    calls.fail(reason);
   };
   worker.addEventListener('error', () => stop(new Error(NOT_LOADED)));
   const run: WorkerClient['run'] = (call) =>
-    new Promise((resolve, reject) => {
-      if (failure) throw failure;
-      waiting.add(reject);
-      call(remote)
-        .then(resolve, (error: unknown) => {
-          // A browser remembers a failed import, so only a new worker can try again.
-          if (error instanceof Error && /dynamically imported|importing a module/i.test(error.message))
-            stop(new Error(NOT_LOADED));
-          reject(error);
-        })
-        .finally(() => waiting.delete(reject));
-    });
+    calls.run(() =>
+      call(remote).catch((error: unknown) => {
+        if (isFailedImport(error)) stop(new Error(NOT_LOADED));
+        throw error;
+      }),
+    );
   // Held on to, because Comlink closes a proxy's port when it is collected, even during a call.
   const services = new Map<Service, Promise<unknown>>();
   return {
@@ -56,7 +50,7 @@ export function startWorker(): WorkerClient {
       run(async () => call((await getOrAdd(services, name, () => remote[name]())) as RemoteService<typeof name>)),
     stop,
     get stopped(): boolean {
-      return failure !== undefined;
+      return calls.failed;
     },
   };
 }

@@ -1,21 +1,22 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import type { Referrer } from '../../catalog/format';
-import type { ModuleView, TableView } from '../../catalog/read/module-view';
+import type { ModuleView } from '../../catalog/read/module-view';
 import { fileNameFor } from '../../export/formats';
+import { instancePattern } from '../../model/index-encoding';
 import { type IndexPart, type MibObject, isCurrent } from '../../model/module';
 import { lastArc } from '../../model/oid';
-import { instancePattern } from '../../translate/instance';
-import { indexColumns } from '../../translate/resolved-object';
+import type { TableView } from '../../model/resolved-module';
 import { atlas } from '../data/atlas';
 import { sharedWorker } from '../data/worker-client';
 import { ReferrerList } from '../object/Referrers';
 import { ActionButton } from '../ui/ActionButton';
-import { type Column, DataTable } from '../ui/DataTable';
+import { DataTable } from '../ui/DataTable';
 import { Facts } from '../ui/Facts';
 import { matcher } from '../ui/Filter';
 import { InlineList } from '../ui/InlineList';
 import { Tag } from '../ui/Tag';
+import type { Column } from '../ui/column';
 import { Breakable, ReferenceLink } from '../ui/names';
 import { saveFile } from '../ui/save-file';
 import { ObjectName, type ObjectRow, objectColumns, rowOf, searchText } from './object-columns';
@@ -144,7 +145,7 @@ export function ColumnView({ view, table, augmenters = [], filter = '', current 
             <span className="oid">
               <Breakable text={row.oid} />
               .&lt;column&gt;.
-              <Breakable text={instancePattern(indexColumns(view, row))} />
+              <Breakable text={instancePattern(view.indexOf(row))} />
             </span>
           ),
         }}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { ModuleView, ObjectNode } from '../../catalog/read/module-view';
+import type { ModuleView } from '../../catalog/read/module-view';
+import type { ObjectNode } from '../../model/resolved-module';
 import { Link } from '../routing/Link';
 import { moduleAddress } from '../routing/address';
 

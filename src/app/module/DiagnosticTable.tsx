@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import { type Diagnostic, adviceFor } from '../../model/diagnostic';
 import { Link } from '../routing/Link';
 import type { Address } from '../routing/address';
-import { type Column, DataTable } from '../ui/DataTable';
+import { DataTable } from '../ui/DataTable';
 import { Tag } from '../ui/Tag';
+import type { Column } from '../ui/column';
 
 export interface DiagnosticRow extends Diagnostic {
   /** Of its module. */

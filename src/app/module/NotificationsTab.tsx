@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
-import type { ModuleView, ObjectNode } from '../../catalog/read/module-view';
+import type { ModuleView } from '../../catalog/read/module-view';
+import type { ObjectNode } from '../../model/resolved-module';
 import { MemberTable } from '../object/Members';
 import { useParameter } from '../routing/history';
 import { Count, FilterBox, useFiltered } from '../ui/Filter';

@@ -1,10 +1,12 @@
 import { ChevronRight } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import type { ModuleView, ObjectNode } from '../../catalog/read/module-view';
+import type { ModuleView } from '../../catalog/read/module-view';
 import { KINDS, isCurrent } from '../../model/module';
+import type { ObjectNode } from '../../model/resolved-module';
 import { useParameter } from '../routing/history';
-import { type Column, DataTable } from '../ui/DataTable';
+import { DataTable } from '../ui/DataTable';
 import { Choice, Count, FilterBox, useFiltered } from '../ui/Filter';
+import type { Column } from '../ui/column';
 import { ObjectName, objectColumns, searchText } from './object-columns';
 
 /** Deeper levels are not indented further, to leave room for the name. */

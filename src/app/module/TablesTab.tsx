@@ -1,5 +1,6 @@
 import { type ReactNode, useDeferredValue, useMemo } from 'react';
-import type { ModuleView, TableView } from '../../catalog/read/module-view';
+import type { ModuleView } from '../../catalog/read/module-view';
+import type { TableView } from '../../model/resolved-module';
 import { firstSentence } from '../../model/text';
 import { useReferrers } from '../object/Referrers';
 import { useParameter } from '../routing/history';

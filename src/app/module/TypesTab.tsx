@@ -4,11 +4,12 @@ import type { MibType } from '../../model/module';
 import { formatValues } from '../../model/syntax';
 import { plural } from '../../model/text';
 import { useParameter } from '../routing/history';
-import { type Column, DataTable } from '../ui/DataTable';
+import { DataTable } from '../ui/DataTable';
 import { Count, FilterBox, useFiltered } from '../ui/Filter';
 import { InlineList } from '../ui/InlineList';
 import { KindIcon } from '../ui/KindIcon';
 import { StatusTag } from '../ui/Tag';
+import type { Column } from '../ui/column';
 import { ReferenceLink, TypeName } from '../ui/names';
 import { Info } from './object-columns';
 

@@ -4,9 +4,9 @@ import type { ModuleView } from '../../catalog/read/module-view';
 import type { MibObject, Reference } from '../../model/module';
 import { formatValues } from '../../model/syntax';
 import { firstSentence, oneLine } from '../../model/text';
-import type { Column } from '../ui/DataTable';
 import { KindIcon } from '../ui/KindIcon';
 import { StatusTag } from '../ui/Tag';
+import type { Column } from '../ui/column';
 import { Oid, ReferenceLink, TypeName } from '../ui/names';
 
 /** An object of this module or another. Of one whose module is missing, only the name is known. */

@@ -3,7 +3,7 @@ import { createEndpoint, proxy, transfer } from 'comlink';
 import type { ModuleView } from '../../catalog/read/module-view';
 import { fileNameFor } from '../../export/formats';
 import type { NotFetched } from '../../fetch/failures';
-import { MEGABYTE } from '../../model/limits';
+import { MEGABYTE, estimateUnpackedSize } from '../../model/limits';
 import { messageOf, plural } from '../../model/text';
 import { announceOwnChange, atlas } from '../data/atlas';
 import { readSetting, writeSetting } from '../data/settings';
@@ -78,7 +78,7 @@ async function helpersFor({ add = [] }: Change): Promise<number> {
   const { files } = await readInventory().catch(() => ({ files: [] }));
   const sizes = [
     ...files.map(({ size }) => size),
-    ...add.map(({ path, content }) => content.size * (/\.(zip|t?gz)$/i.test(path) ? 8 : 1)),
+    ...add.map(({ path, content }) => estimateUnpackedSize(path, content.size)),
   ];
   const count = Math.min(
     navigator.hardwareConcurrency,

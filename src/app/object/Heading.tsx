@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { TargetKind } from '../../catalog/format';
-import type { ModuleView, ObjectNode } from '../../catalog/read/module-view';
+import type { ModuleView } from '../../catalog/read/module-view';
 import { isCurrent } from '../../model/module';
+import type { ObjectNode } from '../../model/resolved-module';
 import { Crumbs } from '../module/Crumbs';
 import { Revision } from '../module/RevisionPicker';
 import { Link } from '../routing/Link';

@@ -1,6 +1,8 @@
 import { Copy } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { type IndexColumn, encodeInstance, encodingOf, exampleOf } from '../../translate/instance';
+import { encodingOf } from '../../model/index-encoding';
+import type { IndexColumn } from '../../model/resolved-module';
+import { encodeInstance, exampleOf } from '../../translate/instance';
 import { Link } from '../routing/Link';
 import { copy } from '../ui/clipboard';
 import { Oid } from '../ui/names';

@@ -4,9 +4,10 @@ import type { Conformance, MibObject, Reference, Refinement } from '../../model/
 import { formatValues } from '../../model/syntax';
 import { oneLine } from '../../model/text';
 import { objectColumns, rowOf } from '../module/object-columns';
-import { type Column, DataTable } from '../ui/DataTable';
+import { DataTable } from '../ui/DataTable';
 import { Facts } from '../ui/Facts';
 import { InlineList } from '../ui/InlineList';
+import type { Column } from '../ui/column';
 import { NameLink, ReferenceLink, TypeName } from '../ui/names';
 
 export function MemberTable({

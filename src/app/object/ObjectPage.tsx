@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
-import type { ModuleView, ObjectNode, PathStep } from '../../catalog/read/module-view';
+import type { ModuleView } from '../../catalog/read/module-view';
 import { parentOid } from '../../model/oid';
-import { indexColumns } from '../../translate/resolved-object';
+import type { ObjectNode, PathStep } from '../../model/resolved-module';
 import { ColumnView, TableDownload } from '../module/ColumnView';
 import { GetModules, OidListNotice } from '../module/GetModules';
 import { Link } from '../routing/Link';
@@ -88,7 +88,7 @@ export function ObjectPage({ view, node, instance, aboutOid, relatives }: Props)
       <Values syntax={object.syntax} />
       <Members view={view} object={object} />
       {kind === 'column' && oid && table?.row.object.index?.length ? (
-        <InstanceBuilder oid={oid} index={indexColumns(view, table.row.object)} />
+        <InstanceBuilder oid={oid} index={view.indexOf(table.row.object)} />
       ) : null}
       {table && (
         <section>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { PathStep } from '../../catalog/read/module-view';
+import type { PathStep } from '../../model/resolved-module';
 import { Link } from '../routing/Link';
 import type { Address } from '../routing/address';
 

@@ -1,6 +1,7 @@
 import { type ReactNode, useCallback } from 'react';
-import { type Referrer, type Relation, qualified } from '../../catalog/format';
+import type { Referrer, Relation } from '../../catalog/format';
 import type { ModuleView } from '../../catalog/read/module-view';
+import { qualified } from '../../model/resolved-module';
 import { atlas, ownChanges } from '../data/atlas';
 import { useSignal } from '../data/signal';
 import { type Async, useAsync } from '../data/use-async';

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import type { ModuleView, ObjectNode } from '../../catalog/read/module-view';
+import type { ModuleView } from '../../catalog/read/module-view';
 import { isCurrent } from '../../model/module';
+import type { ObjectNode } from '../../model/resolved-module';
 import { plural } from '../../model/text';
 import { objectColumns } from '../module/object-columns';
 import { DataTable } from '../ui/DataTable';

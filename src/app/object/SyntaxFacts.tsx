@@ -2,8 +2,9 @@ import { Fragment, type ReactNode, useState } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
 import type { NamedValue, Syntax } from '../../model/module';
 import { formatRanges, formatValue } from '../../model/syntax';
-import { type Column, DataTable } from '../ui/DataTable';
+import { DataTable } from '../ui/DataTable';
 import { FilterBox, useFiltered } from '../ui/Filter';
+import type { Column } from '../ui/column';
 import { ReferenceLink } from '../ui/names';
 
 const mono = (text: string | undefined): ReactNode => text && <span className="name">{text}</span>;

@@ -1,9 +1,10 @@
 import { type ReactNode, useMemo } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
 import type { MibType, Syntax } from '../../model/module';
-import { type Column, DataTable } from '../ui/DataTable';
+import { DataTable } from '../ui/DataTable';
 import { Facts } from '../ui/Facts';
 import { Prose } from '../ui/Prose';
+import type { Column } from '../ui/column';
 import { ReferenceLink, TypeName } from '../ui/names';
 import { CopyMenu } from './CopyMenu';
 import { DefinedIn, Heading, linkTo } from './Heading';

@@ -14,11 +14,12 @@ import { targetAddress } from '../routing/address';
 import type { Page } from '../routing/page';
 import { Suggestions, notFound } from '../shell/NotFound';
 import { GlobalTree, nameOfNode } from '../tree/GlobalTree';
-import { type Column, DataTable } from '../ui/DataTable';
+import { DataTable } from '../ui/DataTable';
 import { Facts } from '../ui/Facts';
 import { InlineList } from '../ui/InlineList';
 import { KindIcon } from '../ui/KindIcon';
 import { Notice } from '../ui/Notice';
+import type { Column } from '../ui/column';
 import { NameLink, Oid, ReferenceLink } from '../ui/names';
 
 export async function loadOid(written: string): Promise<Page> {

@@ -8,7 +8,11 @@ import { FileButton } from '../ui/FileButton';
 import { Problem } from '../ui/Notice';
 import { saveFile } from '../ui/save-file';
 import type { WalkSummary } from '../worker/walk-reader';
-import { Modules, Scalars, Table, Unknown, UnreadableLines } from './parts';
+import { Modules } from './Modules';
+import { Scalars } from './Scalars';
+import { Table } from './Table';
+import { Unknown } from './Unknown';
+import { UnreadableLines } from './UnreadableLines';
 import { type Ask, closeWalk, openWalk, pastedText, readAgain, shownPart, walk } from './walk';
 import './translate.css';
 

@@ -1,7 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
-import type { ModuleView, ObjectNode } from '../../catalog/read/module-view';
+import type { ModuleView } from '../../catalog/read/module-view';
 import { isCurrent } from '../../model/module';
 import { lastArc, suffixOf } from '../../model/oid';
+import type { ObjectNode } from '../../model/resolved-module';
 import { moduleAddress } from '../routing/address';
 import { type TreeItem, TreePane } from './TreePane';
 

@@ -9,17 +9,7 @@ import {
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useMemo, useState } from 'react';
 import { PlainBody, VirtualBody } from './TableBody';
-
-export interface Column<Row> {
-  header: string;
-  /** Beside the heading, outside its sort button. */
-  extra?: ReactNode;
-  cell(row: Row): ReactNode;
-  /** What to sort by. Digits in it count as numbers, which is right for OIDs and addresses too. */
-  sort?(row: Row): string | number | null | undefined;
-  className?: string;
-  width?: string;
-}
+import type { Column } from './column';
 
 interface Props<Row> {
   label: string;

@@ -1,7 +1,7 @@
 import { type VirtualItem, useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactNode, memo, useLayoutEffect, useRef, useState } from 'react';
 import { visit } from '../routing/history';
-import type { Column } from './DataTable';
+import type { Column } from './column';
 
 interface BodyProps<Row> {
   label: string;

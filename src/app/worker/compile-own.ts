@@ -7,8 +7,8 @@ import { STANDARD_MODULES } from '../../compiler/lookup';
 import { groupBy } from '../../model/collections';
 import { throughLastHeader } from '../../smi/headers';
 import { SourceText } from '../../smi/source-text';
-import { type ModuleSource, sourcesUnder } from '../../sources/module-source';
-import { emptyScan, parseFile, scanFile } from '../../sources/scan';
+import { type ModuleSource, type ScannedRoot, assembleSources } from '../../sources/module-source';
+import { type FoundModule, parseFile, scanInMemory } from '../../sources/scan';
 import type { CompiledCatalog, Inventory, OwnFile } from '../my-mibs/database';
 import type { LocalCatalogWriter } from './local-catalog-writer';
 import { PackSink } from './pack-sink';
@@ -16,7 +16,7 @@ import { PackSink } from './pack-sink';
 export type Writers = readonly Pick<LocalCatalogWriter, keyof LocalCatalogWriter>[];
 export type Progress = (done: number, total: number) => void;
 
-/** No stored path starts so. */
+/** The prefix of the paths of published files. The visitor's own paths never start with a slash. */
 const PUBLISHED = '/published/';
 
 export async function compileOwn(
@@ -26,9 +26,8 @@ export async function compileOwn(
   onProgress: Progress,
 ): Promise<{ catalog: CompiledCatalog; inventory: Inventory }> {
   const release = `${Date.now().toString(36)}${Math.random().toString(36).slice(2)}`;
-  const scan = emptyScan();
-  for (const [path, bytes] of files) await scanFile(path, bytes, scan);
-  const own = sourcesUnder('', scan.modules, 'user');
+  const imports = new PublishedImports(published, new Map(files));
+  const own = await imports.scanOwn();
   const inventoryOf = (written: Written[]): OwnFile[] => listFiles(files, own, written);
   if (own.length === 0)
     return {
@@ -36,10 +35,10 @@ export async function compileOwn(
       inventory: { files: inventoryOf([]), offline: false },
     };
 
-  const imports = new PublishedImports(published, own, files);
   await imports.add([...STANDARD_MODULES, ...[...files].flatMap(([path, bytes]) => likelyImports(path, bytes))]);
   for (;;) {
-    const { sources, contents } = imports;
+    const { contents } = imports;
+    const sources = imports.sources();
     const sink = new PackSink();
     await Promise.all(writers.map((writer) => writer.open(sources, contents)));
     const { modules } = await writeCatalog({
@@ -58,31 +57,39 @@ export async function compileOwn(
   }
 }
 
-/** From the start of a file. What this misses shows as missing after compiling, which then runs again. */
+/** Reads only the start of a file. An import that this misses is reported by the compiler, which then runs again. */
 function likelyImports(path: string, bytes: Uint8Array): string[] {
   return parseFile(path, new SourceText(throughLastHeader(bytes))).flatMap(({ imports }) =>
     imports.map(({ name }) => name),
   );
 }
 
-/** Takes from the published catalog the imports that the visitor's files lack. */
+/** The visitor's files, and beside them the imports that they lack, taken from the published catalog. */
 class PublishedImports {
-  readonly sources: ModuleSource[];
-  readonly contents: Map<string, Uint8Array>;
+  /** The published catalog could not be reached. */
   offline = false;
-  private readonly asked: Set<string>;
+  private readonly roots: ScannedRoot[] = [];
+  /** The names of the modules that need not be asked for again. */
+  private readonly asked = new Set<string>();
 
+  /** `contents` has the visitor's files, and gains the published ones. */
   constructor(
     private readonly published: Atlas,
-    own: ModuleSource[],
-    files: ReadonlyMap<string, Uint8Array>,
-  ) {
-    this.sources = [...own];
-    this.contents = new Map(files);
-    this.asked = new Set(own.filter(({ oidList }) => !oidList).map(({ name }) => name));
+    readonly contents: Map<string, Uint8Array>,
+  ) {}
+
+  sources(): ModuleSource[] {
+    return assembleSources(this.roots);
   }
 
-  /** Whether it found any. */
+  async scanOwn(): Promise<ModuleSource[]> {
+    const { modules } = await scanInMemory(this.contents);
+    this.roots.push({ root: '', modules, origin: 'user' });
+    for (const { name, oidList } of modules) if (!oidList) this.asked.add(name);
+    return this.sources();
+  }
+
+  /** Downloads these modules and what they import. Returns whether any was new. */
   async add(names: string[]): Promise<boolean> {
     const fresh = names.filter((name) => this.asked.size < this.asked.add(name).size);
     const found = await Promise.all(fresh.map((name) => this.addOne(name).catch(() => void (this.offline = true))));
@@ -91,15 +98,14 @@ class PublishedImports {
 
   private async addOne(name: string): Promise<boolean> {
     const entry = (await this.published.revisions(name)).at(0);
-    if (!entry || this.sources.some((source) => source.name === entry.name && (entry.oidList || !source.oidList)))
-      return false;
+    const isAsGood = (module: FoundModule): boolean =>
+      module.name === entry?.name && (entry.oidList || !module.oidList);
+    if (!entry || this.roots.some(({ modules }) => modules.some(isAsGood))) return false;
     const path = `${PUBLISHED}${entry.name}/${entry.fileName}`;
     const bytes = await this.published.source(entry);
-    const scan = emptyScan();
-    await scanFile(path, bytes, scan);
     this.contents.set(path, bytes);
-    for (const module of scan.modules)
-      if (module.name === entry.name) this.sources.push({ ...module, vendor: entry.vendor, origin: 'shipped' });
+    const modules = (await scanInMemory(this.contents, [path])).modules.filter((module) => module.name === entry.name);
+    this.roots.push({ root: path, modules, origin: 'shipped', vendor: entry.vendor });
     await this.add(likelyImports(path, bytes));
     return true;
   }

@@ -38,7 +38,7 @@ export class Downloads {
       name: view.name,
       oidList: view.module.oidList ?? false,
       imports: view.module.imports.map(({ module }) => [module, () => open(module)]),
-      compiled: () => view.module,
+      resolved: () => view,
       source: () => this.atlas.source(view.entry),
     };
   }

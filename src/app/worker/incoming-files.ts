@@ -1,10 +1,9 @@
 /** What a drop holds, and where each of its files goes among those already stored. */
 import { dateOf } from '../../compiler/revisions';
-import { MAX_FILE_BYTES, MAX_UNPACKED_BYTES } from '../../model/limits';
 import { baseName, safePath } from '../../model/paths';
 import { messageOf } from '../../model/text';
 import { mapWithWorkers } from '../../model/workers';
-import { TOO_LARGE, archiveKind } from '../../smi/archive';
+import { checkFileSize } from '../../smi/archive';
 import { SourceText } from '../../smi/source-text';
 import { type Note, emptyScan, mergeScans, parseFile, scanFile } from '../../sources/scan';
 import type { StoredFile } from '../my-mibs/database';
@@ -30,9 +29,7 @@ export async function readIncoming(incoming: Incoming[]): Promise<IncomingFiles>
     const path = safePath(given) || 'unnamed';
     const scan = emptyScan();
     try {
-      const large = content.size > MAX_FILE_BYTES;
-      if (large && (content.size > MAX_UNPACKED_BYTES || !archiveKind(await bytesOf(content.slice(0, 512)))))
-        throw new Error(TOO_LARGE);
+      await checkFileSize(content.size, (length) => bytesOf(content.slice(0, length)));
       const bytes = await bytesOf(content);
       await scanFile(path, bytes, scan);
       if (scan.modules.length > 0 && scan.unpacked.size === 0) scan.unpacked.set(path, bytes);

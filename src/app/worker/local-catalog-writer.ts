@@ -12,10 +12,7 @@ export class LocalCatalogWriter implements Writer {
 
   async open(sources: ModuleSource[], contents: Map<string, Uint8Array>): Promise<void> {
     this.sink = new PackSink();
-    this.writer = new ModuleWriter(
-      new Collection(sources, (path) => contents.get(path) ?? new Uint8Array()),
-      this.sink,
-    );
+    this.writer = new ModuleWriter(Collection.inMemory(sources, contents), this.sink);
   }
 
   async plan(names: string[]): Promise<Planned[]> {

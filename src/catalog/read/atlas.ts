@@ -1,5 +1,6 @@
 import { groupBy, uniqueBy } from '../../model/collections';
 import { pathOf } from '../../model/oid';
+import type { ObjectNode } from '../../model/resolved-module';
 import { compareText } from '../../model/text';
 import { vendorKey } from '../../model/vendor';
 import {
@@ -15,7 +16,7 @@ import {
   oidKey,
 } from '../format';
 import { Catalog } from './catalog';
-import { ModuleView, type ObjectNode } from './module-view';
+import { ModuleView } from './module-view';
 import { PromiseCache } from './promise-cache';
 import { CatalogError, type Store, isUnreachable } from './store';
 

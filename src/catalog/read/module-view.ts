@@ -1,48 +1,12 @@
-import { getOrAdd, groupBy } from '../../model/collections';
-import { MAX_NESTING } from '../../model/limits';
-import type { MibObject, MibType, Module, Reference, Syntax } from '../../model/module';
-import { isBelow, lastArc, parentOid, pathOf, rootName } from '../../model/oid';
-import { typeName } from '../../model/syntax';
-import { type ModuleEntry, type ModuleFile, type Referrer, qualified, referencesOf } from '../format';
+import { getOrAdd } from '../../model/collections';
+import { ResolvedModule } from '../../model/resolved-module';
+import { type ModuleEntry, type ModuleFile, type Referrer, referencesOf } from '../format';
 
-/** An object among the others of its module. */
-export interface ObjectNode {
-  id: string;
-  object: MibObject;
-  /** The nearest ancestor in the module. */
-  parent: ObjectNode | undefined;
-  children: ObjectNode[];
-}
-
-export interface PathStep {
-  oid: string;
-  arc: string;
-  name?: string;
-  module?: string;
-}
-
-export interface TableView {
-  table: ObjectNode | undefined;
-  row: ObjectNode;
-  columns: ObjectNode[];
-}
-
-/** A module as pages and the translator ask about it. */
-export class ModuleView {
-  readonly name: string;
-  readonly module: Module;
+/** A module in a catalog: a resolved module that also knows its revisions, and so how to link to others. */
+export class ModuleView extends ResolvedModule {
   /** For addresses: undefined at the default revision. */
   readonly rev: string | undefined;
-  readonly nodes: ObjectNode[];
-  readonly roots: ObjectNode[] = [];
-  private readonly byName = new Map<string, ObjectNode>();
-  private readonly byOid = new Map<string, ObjectNode>();
-  private readonly types: Map<string, MibType>;
-  private readonly ancestors: Map<string, Reference>;
-  private readonly foreignObjects: Map<string, MibObject>;
-  private readonly foreignTypes: Map<string, Syntax>;
   private readonly importedRevisions: Map<string, string>;
-  private users: Map<string | undefined, MibObject[]> | undefined;
   private referrers: Map<string, Referrer[]> | undefined;
 
   constructor(
@@ -50,116 +14,14 @@ export class ModuleView {
     readonly entry: ModuleEntry,
     readonly revisions: ModuleEntry[],
   ) {
-    this.module = file.module;
-    this.name = file.module.module;
+    super(file);
     this.rev = entry.key === revisions[0].key ? undefined : entry.key;
-    this.types = new Map(file.module.types.map((type) => [type.name, type]));
-    this.ancestors = new Map(file.ancestors);
-    this.foreignObjects = new Map(file.objects);
-    this.foreignTypes = new Map(file.types);
     this.importedRevisions = new Map(file.revisions);
-    this.nodes = file.module.objects.map((object, at) => ({ id: String(at), object, parent: undefined, children: [] }));
-    for (const node of this.nodes) {
-      const { name, oid } = node.object;
-      this.byName.set(name, node);
-      // Of two names for one OID the later holds the children, so that the tree keeps numeric order.
-      if (oid) this.byOid.set(oid, node);
-    }
-    this.link();
-  }
-
-  private link(): void {
-    const open: ObjectNode[] = [];
-    for (const node of this.nodes) {
-      const { oid, unresolved } = node.object;
-      if (oid) {
-        while (open.length > 0 && !isBelow(oid, open[open.length - 1].object.oid ?? '')) open.pop();
-        node.parent = open.at(-1);
-        open.push(node);
-      } else {
-        const parent = this.byName.get(unresolved?.parent ?? '');
-        if (parent && canHold(parent, node)) node.parent = parent;
-      }
-      (node.parent?.children ?? this.roots).push(node);
-    }
-  }
-
-  node(name: string): ObjectNode | undefined {
-    return this.byName.get(name);
-  }
-
-  type(name: string): MibType | undefined {
-    return this.types.get(name);
-  }
-
-  /** An object of this module, or one that it takes from another. */
-  object(reference: Reference): MibObject | undefined {
-    const own = !reference.module || reference.module === this.name;
-    return own ? this.byName.get(reference.name)?.object : this.foreignObjects.get(qualified(reference));
-  }
-
-  /** What a name in a description may mean. */
-  resolve(name: string): Reference | undefined {
-    if (this.byName.has(name) || this.types.has(name)) return { name, module: this.name };
-    const source = this.module.imports.find(({ symbols, missing }) => !missing && symbols.includes(name));
-    return source && { name, module: source.module };
   }
 
   /** The revision of a module that a link from here should open. */
   revOf(module: string): string | undefined {
     return module === this.name ? this.rev : this.importedRevisions.get(module);
-  }
-
-  path(oid: string): PathStep[] {
-    return pathOf(oid).map((prefix) => {
-      const own = this.byOid.get(prefix)?.object.name;
-      const named = own ? { name: own, module: this.name } : (this.ancestors.get(prefix) ?? { name: rootName(prefix) });
-      return { oid: prefix, arc: lastArc(prefix), ...named };
-    });
-  }
-
-  /** The objects with the same parent, the given one included. */
-  siblings(node: ObjectNode): ObjectNode[] {
-    const { oid } = node.object;
-    const near = node.parent?.children ?? this.roots;
-    return oid ? near.filter(({ object }) => object.oid && parentOid(object.oid) === parentOid(oid)) : near;
-  }
-
-  /** The table that a table, a row or a column belongs to. */
-  tableOf(node: ObjectNode): TableView | undefined {
-    const { kind } = node.object;
-    const row = kind === 'table' ? node.children.find(isRow) : kind === 'column' ? node.parent : node;
-    if (!row || !isRow(row)) return undefined;
-    const table = row.parent?.object.kind === 'table' ? row.parent : undefined;
-    return { table, row, columns: row.children.filter(({ object }) => object.kind === 'column') };
-  }
-
-  tables(): TableView[] {
-    return this.nodes.filter(isRow).flatMap((row) => this.tableOf(row) ?? []);
-  }
-
-  /** The types from a syntax down to its base, such as TimeStamp and TimeTicks. Base types have no module. */
-  typeChain(syntax: Syntax, owner = this.name): Reference[] {
-    const chain: Reference[] = [];
-    let module = owner;
-    for (let step: Syntax | undefined = syntax; step && chain.length < MAX_NESTING;) {
-      module = step.module ?? module;
-      const reference: Reference = { name: typeName(step), module };
-      if (chain.some((passed) => qualified(passed) === qualified(reference))) break;
-      const next: Syntax | undefined =
-        module === this.name ? this.types.get(reference.name)?.syntax : this.foreignTypes.get(qualified(reference));
-      chain.push(next || step.module ? reference : { name: reference.name });
-      step = next;
-    }
-    return chain;
-  }
-
-  /** The objects of this module that are of one of its types. */
-  usersOf(type: string): MibObject[] {
-    this.users ??= groupBy(this.module.objects, ({ syntax }) =>
-      syntax && !syntax.module ? typeName(syntax) : undefined,
-    );
-    return this.users.get(type) ?? [];
   }
 
   /** What in this module refers to one of its objects. */
@@ -180,17 +42,4 @@ export class ModuleView {
     }
     return this.referrers.get(name) ?? [];
   }
-}
-
-function isRow({ object }: ObjectNode): boolean {
-  return object.kind === 'row';
-}
-
-/** Objects without an OID hang by their parents' names, which may run in a circle or very deep. */
-function canHold(parent: ObjectNode, child: ObjectNode): boolean {
-  let depth = 0;
-  for (let above: ObjectNode | undefined = parent; above; above = above.parent) {
-    if (above === child || ++depth > MAX_NESTING) return false;
-  }
-  return child.object.unresolved?.needs !== undefined || parent.object.line <= child.object.line;
 }

@@ -6,6 +6,7 @@ import type { Diagnostic } from '../../model/diagnostic';
 import { type Module, isCurrent } from '../../model/module';
 import { ENTERPRISES, isBelow } from '../../model/oid';
 import { baseName } from '../../model/paths';
+import { qualified } from '../../model/resolved-module';
 import { firstSentence, oneLine } from '../../model/text';
 import { NO_VENDOR, isStandardVendor } from '../../model/vendor';
 import type { ModuleSource } from '../../sources/module-source';
@@ -17,7 +18,6 @@ import {
   type TargetKind,
   encodeTarget,
   oidKey,
-  qualified,
   referencesOf,
 } from '../format';
 import { packModule, packPage } from '../packing';
@@ -92,7 +92,10 @@ export class ModuleWriter {
     for (const [at, plan] of plans.entries()) {
       const ordinal = firstOrdinal + at;
       const source = collection.sources[plan.source];
-      const { file, scope } = collection.visit(source, (visited) => ({ file: moduleFile(visited), scope: visited }));
+      const { file, scope } = collection.visit(source, (visited) => ({
+        file: moduleFile(visited, collection),
+        scope: visited,
+      }));
       const { module } = file;
       const date = dateOf(scope);
       const key = plan.key ?? date?.slice(0, 10) ?? 'undated';

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { type ScalarRow, cellText } from '../../translate/report';
+import type { Column } from '../ui/column';
+import { NameLink, Oid } from '../ui/names';
+import { Listing } from './Listing';
+import { addressOf, showCell, sortKey } from './cells';
+import { useRows } from './use-rows';
+import type { Ask } from './walk';
+
+const SCALARS: Column<ScalarRow>[] = [
+  {
+    header: 'Name',
+    width: '28%',
+    className: 'lead',
+    sort: ({ name }) => name,
+    cell: (row) => <NameLink name={row.name} to={addressOf(row)} />,
+  },
+  {
+    header: 'Value',
+    className: 'wide lines',
+    sort: ({ value }) => sortKey(value),
+    cell: ({ value }) => showCell(value),
+  },
+  {
+    header: 'Instance',
+    width: '12%',
+    className: 'muted',
+    sort: ({ instance }) => instance,
+    cell: ({ instance }) => instance,
+  },
+  { header: 'OID', width: '24%', sort: ({ oid }) => oid, cell: ({ oid }) => <Oid oid={oid} /> },
+];
+const scalarText = ({ name, oid, value }: ScalarRow): string => `${name} ${oid} ${cellText(value)}`;
+
+export function Scalars({ ask }: { ask: Ask }): ReactNode {
+  const load = useRows<ScalarRow>(ask, 'scalars');
+  return <Listing label="Scalars" load={load} rows={load.value} columns={SCALARS} textOf={scalarText} />;
+}

@@ -1,0 +1,13 @@
+import type { ReactNode } from 'react';
+
+/** A column of a `DataTable`. */
+export interface Column<Row> {
+  header: string;
+  /** Beside the heading, outside its sort button. */
+  extra?: ReactNode;
+  cell(row: Row): ReactNode;
+  /** What to sort by. Digits in it count as numbers, which is right for OIDs and addresses too. */
+  sort?(row: Row): string | number | null | undefined;
+  className?: string;
+  width?: string;
+}
