@@ -8,11 +8,12 @@ import { fileURLToPath } from 'node:url';
 import { MANIFEST } from '../catalog/format';
 import { type Store, parseManifest, unpacked } from '../catalog/read/store';
 import { writeCatalogFolder } from './catalog-folder';
+import { isInUse, markInUse } from './process-marks';
 import type { Inputs } from './workspace';
 
 const DAY = 24 * 3600 * 1000;
 const KEPT_DAYS = 30;
-/** Of one set of paths. An earlier one may still be in use by a running `serve`. */
+/** How many catalogs are kept for one set of paths, besides those that a running command uses. */
 const KEPT_VERSIONS = 3;
 const ENTRY = /^[\da-f]{12}-[\da-f]{12}(\.\w{6})?$/;
 
@@ -34,7 +35,7 @@ function cacheFolder(): string {
   }
 }
 
-/** The folder of the catalog of `inputs`, which is compiled unless names, sizes and dates say that it is there. */
+/** The folder with the catalog of `inputs`. It is compiled only if a file's name, size or date has changed. */
 export async function cachedCatalog(inputs: Inputs): Promise<string> {
   const cache = cacheFolder();
   const roots = [...inputs.own, ...inputs.extra, inputs.standard];
@@ -57,6 +58,7 @@ export async function cachedCatalog(inputs: Inputs): Promise<string> {
       rmSync(draft, { recursive: true, force: true });
     }
   }
+  markInUse(folder);
   utimesSync(folder, new Date(), new Date());
   prune(cache, family);
   return folder;
@@ -73,7 +75,8 @@ function prune(cache: string, family: string): void {
   const surplus = entries.filter(({ name }) => name.startsWith(family) && !name.includes('.')).slice(KEPT_VERSIONS);
   for (const entry of entries) {
     const stale = entry.age > (entry.name.includes('.') ? DAY : KEPT_DAYS * DAY);
-    if (stale || surplus.includes(entry)) rmSync(join(cache, entry.name), { recursive: true, force: true });
+    const folder = join(cache, entry.name);
+    if ((stale || surplus.includes(entry)) && !isInUse(folder)) rmSync(folder, { recursive: true, force: true });
   }
 }
 

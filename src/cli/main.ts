@@ -2,6 +2,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { FORMATS, FORMAT_NAMES } from '../export/formats';
 import { isTemplate } from '../fetch/mirrors';
+import { hostNameIn } from './allowed-hosts';
 import { version } from './locations';
 import { UsageError, describe, say } from './terminal';
 
@@ -12,6 +13,12 @@ function collect(value: string, earlier: string[] | false = []): string[] {
 function collectTemplate(value: string, earlier?: string[] | false): string[] {
   if (!isTemplate(value)) throw new InvalidArgumentError('Write it as https://host/path/{module}.');
   return collect(value, earlier);
+}
+
+function collectHost(value: string, earlier?: string[]): string[] {
+  const name = hostNameIn(value);
+  if (!name) throw new InvalidArgumentError('Give a host name alone, such as mibs.example.com.');
+  return collect(name, earlier);
 }
 
 function parsePort(value: string): number {
@@ -58,6 +65,7 @@ withMirrors(program.command('serve'))
   .argument('[path...]', 'MIBs to add to the shipped ones')
   .option('--port <n>', 'the port, or 0 for any free one', parsePort, 8161)
   .option('--host <host>', 'the address to listen on', '127.0.0.1')
+  .option('--allow-host <name>', 'a host name to answer to, for a proxy in front; may be repeated', collectHost)
   .addOption(system())
   .action(async (paths, options) => (await import('./commands/serve')).serve(paths, options));
 

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, readdirSync, symlinkSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
@@ -103,15 +104,21 @@ describe('export', () => {
     expect(filesIn(cwd).map(({ path }) => path)).toEqual(['a/b/out/_._.._evil.json', 'in.zip']);
   });
 
-  test('a job big enough for threads gives the same as each module alone', async () => {
-    const mibs = folderWith(
-      Object.fromEntries([1, 2, 3, 4].map((at) => [`m${at}`, bigMib(22_000, { name: `BIG${at}-MIB`, arc: at })])),
-    );
-    const out = folderWith();
-    await cli(['export', '--all', '--format', 'csv', '--mibs', mibs, '--out', out]);
-    const alone = await cli(['export', 'BIG3-MIB', '--format', 'csv', '--mibs', join(mibs, 'm3')]);
-    expect([readdirSync(out).length, readFileSync(join(out, 'BIG3-MIB.csv')).equals(alone.bytes)]).toEqual([4, true]);
-  });
+  test.runIf(availableParallelism() > 1)(
+    'a job big enough for threads gives the same as each module alone',
+    async () => {
+      const mibs = folderWith(
+        Object.fromEntries([1, 2, 3, 4].map((at) => [`m${at}`, bigMib(22_000, { name: `BIG${at}-MIB`, arc: at })])),
+      );
+      const out = folderWith();
+      const spy = join(folderWith({ 'spy.cjs': `process.on('worker', () => console.log('thread'))` }), 'spy.cjs');
+      const env = { ...process.env, NODE_OPTIONS: `--require ${JSON.stringify(spy)}` };
+      const threaded = await cli(['export', '--all', '--format', 'csv', '--mibs', mibs, '--out', out], { env });
+      expect(threaded).toMatchObject({ status: 0, out: has('thread\nthread\n') });
+      const alone = await cli(['export', 'BIG3-MIB', '--format', 'csv', '--mibs', join(mibs, 'm3')]);
+      expect([readdirSync(out).length, readFileSync(join(out, 'BIG3-MIB.csv')).equals(alone.bytes)]).toEqual([4, true]);
+    },
+  );
 
   const bundled = async () => unzipSync((await cli(['export', 'LAB-MIB', '--format', 'bundle', '--mibs', LAB])).bytes);
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { cpSync, existsSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { publish } from '../../src/cli/publish';
 import { cli, serve } from '../support/cli.js';
 import { LAB, filesIn, folderWith, mib } from '../support/mibs.js';
@@ -10,19 +10,25 @@ import { LAB, filesIn, folderWith, mib } from '../support/mibs.js';
 const contentsOf = (folder) =>
   filesIn(folder).map(({ path, content }) => `${path} ${Buffer.from(content).toString('base64')}`);
 
+async function build(...args) {
+  const { status, err } = await cli(['build', ...args]);
+  expect(status, err).toBe(0);
+}
+
 describe('build', () => {
   test('the same input gives the same bytes, wherever it lies', async () => {
     const [copy, a, b] = [folderWith(), folderWith(), folderWith()];
     cpSync(LAB, join(copy, 'mibs'), { recursive: true });
-    await Promise.all([cli(['build', LAB, '--out', a]), cli(['build', join(copy, 'mibs'), '--out', b])]);
+    await Promise.all([build(LAB, '--out', a), build(join(copy, 'mibs'), '--out', b)]);
     expect(contentsOf(a).length).toBeGreaterThan(50);
     expect(contentsOf(a)).toEqual(contentsOf(b));
   });
 
   test('it replaces its own files, and leaves all others', async () => {
     const [out, fresh] = [folderWith({ CNAME: 'example.com', 'mibs/modules/mine.txt': 'mine' }), folderWith()];
-    await cli(['build', LAB, '--out', out]);
-    await Promise.all([cli(['build', '--out', out]), cli(['build', '--out', fresh])]);
+    await build(LAB, '--out', out);
+    expect(filesIn(out).length).toBeGreaterThan(50);
+    await Promise.all([build('--out', out), build('--out', fresh)]);
     const built = new Set(filesIn(fresh).map(({ path }) => path));
     expect(
       filesIn(out)
@@ -61,7 +67,7 @@ describe('build', () => {
 
   test('--base-url writes a sitemap, and --no-archive closes the policy', async () => {
     const out = folderWith();
-    await cli(['build', LAB, '--out', out, '--base-url', 'https://example.com/atlas', '--no-archive']);
+    await build(LAB, '--out', out, '--base-url', 'https://example.com/atlas', '--no-archive');
     expect(readFileSync(join(out, 'sitemap.xml'), 'utf8')).toContain(
       '<loc>https://example.com/atlas/?mib=LAB-MIB</loc>',
     );
@@ -96,6 +102,29 @@ describe('serve', async () => {
     expect(response.resume().statusCode).toBe(404);
   });
 
+  const statusFor = async (server, host) => {
+    const [response] = await once(get(`${server}mibs/catalog.json`, { headers: { host }, agent: false }), 'response');
+    return response.resume().statusCode;
+  };
+
+  test.each([
+    ['localhost', 200],
+    ['127.0.0.1:8161', 200],
+    ['[::1]:8161', 200],
+    ['rebound.example', 403],
+    ['127.0.0.1.rebound.example', 403],
+    ['localhost.rebound.example:8161', 403],
+    ['rebound.example@localhost', 403],
+  ])('the Host %s gets %i', async (host, status) => expect(await statusFor(url, host)).toBe(status));
+
+  test('--allow-host adds a name', async () => {
+    const proxied = await serve(['--allow-host', 'MIBs.example']);
+    onTestFinished(proxied.stop);
+    expect([await statusFor(proxied.url, 'mibs.example:443'), await statusFor(proxied.url, 'a.example')]).toEqual([
+      200, 403,
+    ]);
+  });
+
   test('a port in use is named', async () => {
     expect(await cli(['serve', '--port', port])).toMatchObject({
       status: 1,
@@ -114,4 +143,18 @@ test('a catalog is compiled again only when a source has changed', async () => {
   expect(stamps()).toEqual(first);
   writeFileSync(join(mibs, 'a'), mib('', { root: 'renamed' }));
   expect((await run('renamed')).out).toContain('TEST-MIB::renamed');
+});
+
+test('pruning the cache spares the catalog of a running server', async () => {
+  const [mibs, cache] = [folderWith({ a: mib('') }), folderWith()];
+  const env = { ...process.env, MIB_ATLAS_CACHE: cache };
+  const { url, stop } = await serve([mibs], { env });
+  onTestFinished(stop);
+  for (const root of ['a', 'bb', 'ccc', 'ddddd']) {
+    writeFileSync(join(mibs, 'a'), mib('', { root }));
+    expect((await cli(['translate', root, '--mibs', mibs], { env })).status).toBe(0);
+  }
+  const { release } = await (await fetch(`${url}mibs/catalog.json`)).json();
+  expect((await fetch(`${url}mibs/index/${release}/overview.gz`)).status).toBe(200);
+  expect(readdirSync(cache)).toHaveLength(4);
 });

@@ -3,6 +3,7 @@ import { type RequestListener, type Server, type ServerResponse, createServer } 
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { MANIFEST, type Manifest } from '../../catalog/format';
+import { hostCheck } from '../allowed-hosts';
 import { type MirrorOptions, indexPage, mirrorsFrom } from '../app-files';
 import { cachedCatalog, folderStore } from '../catalog-cache';
 import { APP_FOLDER } from '../locations';
@@ -13,8 +14,11 @@ export interface ServeOptions extends MirrorOptions {
   port: number;
   host: string;
   system?: boolean;
+  allowHost?: string[];
 }
 
+const WRONG_HOST =
+  'MIB Atlas does not answer to this host name. To allow it, start the server with --allow-host NAME.\n';
 const CATALOG_PATH = '/mibs/';
 const IMMUTABLE = /^\/(assets|modules|sources|index)\//;
 
@@ -24,15 +28,18 @@ export async function serve(paths: string[], options: ServeOptions): Promise<voi
   const server = createServer();
   await listen(server, options);
   const site = siteFor(inputs, mirrorsFrom(options));
+  const { address, port } = server.address() as AddressInfo;
+  const { host, allowHost = [] } = options;
+  const isAllowed = hostCheck(address, [host, ...allowHost], allowHost.length > 0);
   server.on('request', (request, response) => {
-    site.then((answer) => answer(request, response)).catch(() => response.destroy());
+    if (!isAllowed(request.headers.host)) response.writeHead(403, { 'Content-Type': 'text/plain' }).end(WRONG_HOST);
+    else site.then((answer) => answer(request, response)).catch(() => response.destroy());
   });
   await site.catch((error: unknown) => {
     server.close();
     throw error;
   });
-  const { port } = server.address() as AddressInfo;
-  print(`MIB Atlas is at http://${options.host.includes(':') ? `[${options.host}]` : options.host}:${port}/`);
+  print(`MIB Atlas is at http://${host.includes(':') ? `[${host}]` : host}:${port}/`);
 }
 
 async function listen(server: Server, { port, host }: ServeOptions): Promise<void> {
