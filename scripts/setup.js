@@ -6,7 +6,20 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const INPUTS = ['src', 'mibs', 'scripts', 'index.html', 'package-lock.json', 'vite.config.ts', 'vite.lib.config.ts'];
+const INPUTS = [
+  'src',
+  'mibs',
+  'public',
+  'scripts',
+  'index.html',
+  'package-lock.json',
+  'tsconfig.json',
+  'tsconfig.lib.json',
+  'vite.config.ts',
+  'vite.lib.config.ts',
+];
+/** Inside an input, but written by the build. */
+const CATALOG = join(ROOT, 'public', 'mibs');
 export const BUILD_STAMP = join(ROOT, 'node_modules', '.mib-atlas-build');
 const INSTALL_STAMP = join(ROOT, 'node_modules', '.mib-atlas-install');
 
@@ -34,28 +47,14 @@ export function runTool(script, args) {
 }
 
 /**
- * Runs `vite build`. The bundler has been seen to stall, idle, so a build that takes far too long is started again.
+ * Runs `vite build`.
  * @param {string} config
  * @returns {void}
  */
 export function bundle(config) {
-  const args = [
-    join(ROOT, 'node_modules', 'vite', 'bin', 'vite.js'),
-    'build',
-    '--logLevel',
-    'warn',
-    '--config',
-    config,
-  ];
-  const options = { cwd: ROOT, env: { ...process.env, NODE_ENV: 'production' } };
-  const first = spawnSync(process.execPath, args, {
-    ...options,
-    stdio: 'inherit',
-    timeout: 90_000,
-    killSignal: 'SIGKILL',
-  });
-  if (first.signal) run(process.execPath, args, options);
-  else if (first.status !== 0) process.exit(first.status ?? 1);
+  const vite = join(ROOT, 'node_modules', 'vite', 'bin', 'vite.js');
+  const env = { ...process.env, NODE_ENV: 'production' };
+  run(process.execPath, [vite, 'build', '--logLevel', 'warn', '--config', config], { env });
 }
 
 /**
@@ -107,7 +106,8 @@ export function fingerprint() {
       statSync(path).isDirectory()
         ? readdirSync(path, { recursive: true }).map((file) => join(path, String(file)))
         : path,
-    );
+    )
+    .filter((path) => !path.startsWith(CATALOG));
   const stamps = files.toSorted().map((file) => `${file} ${statSync(file, { throwIfNoEntry: false })?.mtimeMs}`);
   return createHash('sha1').update(stamps.join('\n')).digest('hex');
 }
