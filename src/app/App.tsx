@@ -29,7 +29,7 @@ export function App(): ReactNode {
     void describePage(shown.page);
     if (shown.visit.reload) return;
     main.current.scrollTop = scrollPositions.get(shown.visit.id) ?? 0;
-    // The keyboard stays in the tree and on the tabs, but is never left on what has gone.
+    // Leave the focus where it is, unless its element is no longer on the page.
     const { activeElement } = document;
     if (activeElement === document.body || !activeElement?.checkVisibility?.())
       main.current.focus({ preventScroll: true });

@@ -18,7 +18,7 @@ function objectsOf({ module, objects }: ModuleFile): PackedObject[] {
   ];
 }
 
-/** Uses up `file`: fields are replaced in place, which keeps their order for exports. */
+/** Changes `file`, which cannot be used afterwards. Replacing fields in place keeps their order for exports. */
 export function packModule(file: ModuleFile): string {
   const texts = [''];
   const syntaxes: Syntax[] = [];

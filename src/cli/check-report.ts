@@ -18,7 +18,7 @@ export interface ModuleReport {
   errors: number;
   warnings: number;
   missing: string[];
-  /** For --json; otherwise they are already `text`, which crosses between threads far quicker. */
+  /** Filled only for --json. Otherwise `text` has them, as one string passes between threads far quicker. */
   findings: Finding[];
   text: string;
 }

@@ -20,7 +20,7 @@ export interface Root {
   unreadable: Note[];
 }
 
-/** Each file once, however many links and paths lead to it, which also ends links that loop. */
+/** Lists each file once, even if several links or paths lead to it. That also stops links that loop. */
 export function findFiles(paths: readonly string[]): Root[] {
   const seen = new Set<string>();
   const roots = paths.map((given): Root => ({
@@ -37,7 +37,7 @@ export function findFiles(paths: readonly string[]): Root[] {
       throw new Failure(`${root.given}: ${reasonOf(error)}`);
     }
     if (!stats.isFile() && !stats.isDirectory()) throw new Failure(`${root.given}: it is neither a file nor a folder`);
-    // Links wait their turn, so that a file is known by its real place where it has one here.
+    // Links are followed last, so that a file that is also here directly is listed under its real path.
     const links = [root.path];
     for (const link of links) visit(root, link, undefined, seen, links);
   }

@@ -19,7 +19,7 @@ import { Failure } from './terminal';
 /** Lists what a build wrote, and so all that the next one may replace or delete. */
 const FILE_LIST = '.mib-atlas-files';
 const DRAFT = '.mib-atlas-draft-';
-/** These name all the other files, so they change last. */
+/** These refer to all the other files, so they are replaced last. */
 const ENTRY_POINTS = ['mibs/catalog.json', 'index.html', 'sw.js'];
 
 export function listFiles(folder: string, prefix = ''): string[] {
@@ -32,7 +32,7 @@ export function listFiles(folder: string, prefix = ''): string[] {
 export async function publish(out: string, write: (draft: string) => Promise<void>): Promise<void> {
   const created = mkdirSync(out, { recursive: true });
   const earlier = readFileList(out);
-  // Before the long work, for the likeliest mistake.
+  // Catch the likeliest mistake, a folder with another site in it, before the long compilation.
   refuseToOverwrite(out, ENTRY_POINTS, earlier);
   // What a killed build left behind.
   for (const name of readdirSync(out))

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 
-/** One buffer for file after file: fresh memory costs a page fault every 4 kB, as much as lexing it. */
+/** Reused for every file. A new buffer costs a page fault every 4 kB, which takes as long as lexing the file. */
 let scratch = new Uint8Array(0);
 
 /** A file's first `most` bytes, valid until the next call. */

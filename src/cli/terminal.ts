@@ -64,7 +64,7 @@ export function reasonOf(error: unknown): string {
   return SYSTEM_ERRORS[code] ?? message;
 }
 
-/** Node's message, less its code and system call. It survives the trip from another thread, as `code` does not. */
+/** A system error in plain words. It reads the message, because `code` is lost when an error comes from another thread. */
 export function describe(error: Error): string {
   const [, code, path] = /^(E[A-Z]+): .*?'(.*?)'/.exec(error.message) ?? [];
   return SYSTEM_ERRORS[code] ? `${path}: ${SYSTEM_ERRORS[code]}` : error.message;

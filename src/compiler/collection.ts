@@ -26,7 +26,7 @@ export class Collection implements ModuleResolver {
   private readonly fallback = new Map<string, Scope>();
   private readonly revisionLists = new Map<string, ModuleRevision[]>();
   private cachedBytes = 0;
-  /** The module being visited, until another one turns out to need it. */
+  /** The module being visited. It is dropped from the cache afterwards, unless another module imported it meanwhile. */
   private passing: ModuleSource | undefined;
 
   constructor(
@@ -63,7 +63,7 @@ export class Collection implements ModuleResolver {
     return [...this.byName.keys()].toSorted();
   }
 
-  /** The files' modules of this name; failing that, of this name in another letter case. */
+  /** The modules of this name or, if there are none, of this name in another letter case. */
   candidates(name: string): readonly ModuleSource[] {
     return this.byName.get(name) ?? this.byName.get(this.spellings.get(name.toLowerCase()) ?? '') ?? [];
   }
@@ -77,7 +77,7 @@ export class Collection implements ModuleResolver {
     return getOrAdd(this.revisionLists, name, () => distinctRevisions(this.scopesNamed(name)));
   }
 
-  /** The revision that stands for a file's module, unless that is the only one of its name. */
+  /** The revision of which `source` is a copy. Undefined if no other file has a module of that name. */
   revisionOf(source: ModuleSource): ModuleRevision | undefined {
     if (this.candidates(source.name).length < 2) return undefined;
     return this.revisions(source.name).find(({ copies }) => copies.includes(source));
@@ -132,7 +132,7 @@ export class Collection implements ModuleResolver {
     return scope;
   }
 
-  /** The nearest module of the name; of equally near ones, that with the most of the symbols. */
+  /** Takes the module whose file is nearest to the importer's. Ties go to the one that defines the most of the symbols. */
   importFor(importer: ModuleSource | undefined, { name, symbols }: Omit<ImportNode, 'offset'>): Scope | undefined {
     const candidates = this.candidates(name);
     if (candidates.length <= 1) return candidates.length === 1 ? this.scope(candidates[0]) : undefined;

@@ -1,4 +1,4 @@
-/** Phase 5: what was lost and what was forgiven. One cause gives one message, however often it tells. */
+/** Finds a module's errors and warnings. Reports each cause once, with the number of objects that it affects. */
 import { groupBy } from '../model/collections';
 import { type Code, type Diagnostic, severityOf } from '../model/diagnostic';
 import { MAX_ARCS, MAX_DIAGNOSTICS, MAX_NESTING } from '../model/limits';
@@ -13,7 +13,7 @@ import type { Definition, Failure, Scope } from './scope';
 import { indexOf, kindOf } from './tables';
 import { referredType, typeChain } from './types';
 
-/** The SMI's own modules are often stripped of their macros, and lack nothing for it. */
+/** Macros and keywords. Copies of the SMI's own modules often leave these out, so importing them is never a fault. */
 const NOTATION =
   /^((OBJECT|NOTIFICATION|TRAP)-TYPE|(MODULE|OBJECT)-IDENTITY|(OBJECT|NOTIFICATION)-GROUP|MODULE-COMPLIANCE|AGENT-CAPABILITIES|TEXTUAL-CONVENTION|BITS?|INTEGER|OCTET|OBJECT)$/;
 
@@ -49,7 +49,7 @@ export function missingSymbols(exporter: Scope, clause: ImportNode): NameNode[] 
 
 class Checker {
   private readonly problems: Problem[] = [];
-  /** Names that have been checked, in their own spaces. */
+  /** The names of objects and of types that have been checked already. */
   private readonly seen = { objectsByName: new Set<string>(), typesByName: new Set<string>() };
   /** How many objects have no OID for want of each module. */
   private readonly waiting = new Map<string, number>();
@@ -157,7 +157,7 @@ class Checker {
     this.checkClauses(node);
     if (!node.syntax || node.syntax.builtIn) return;
     const { steps, fault } = typeChain(this.scope, node.syntax);
-    // Of a circle the first member is blamed, and of a long chain the first to be too long.
+    // A cycle is reported at its first member, and a long chain at the first type that exceeds the limit.
     if (
       fault === 'type-cycle' &&
       steps.includes(type) &&
@@ -192,7 +192,7 @@ class Checker {
     else this.checkName(syntax, 'typesByName');
   }
 
-  /** For macros and base types, which need no definition to be understood. */
+  /** Checks only that a macro or a base type is imported. The compiler knows them without a definition. */
   private checkImported(name: string, offset: number): void {
     const { scope, seen } = this;
     if (scope.imported.has(name) || seen.typesByName.has(name)) return;

@@ -15,7 +15,7 @@ export function nameOf(definition: Definition): string | null {
 }
 
 function assignNames(duplicates: Definition[]): void {
-  // At one OID there is one object, and the definition with clauses says more about it.
+  // Definitions at the same OID are one object. Keep the one with clauses over a bare OBJECT IDENTIFIER.
   const byOid = new Map<string | Definition, Definition>();
   for (const definition of duplicates) {
     const key = oidOf(definition) ?? definition;

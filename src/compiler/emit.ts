@@ -1,4 +1,4 @@
-/** Phase 6: a scope → the compiled module. Fields are set in the order that exports show them. */
+/** Builds the compiled module from a scope. Fields are set in the order that exports show them. */
 import { groupBy } from '../model/collections';
 import {
   type Conformance,

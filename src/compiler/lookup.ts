@@ -1,4 +1,4 @@
-/** Phase 1: which definition a name means, when the module does not define it itself. */
+/** Finds which definition a name means, when the module does not define it itself. */
 import { groupBy } from '../model/collections';
 import type { ImportNode } from '../smi/ast';
 import { FALLBACK_MODULES } from './fallback-modules';
@@ -56,7 +56,7 @@ function search(scope: Scope, name: string, space: Space): Lookup {
   return definition ? { definition, forgiven: 'wrong-case' } : { definition };
 }
 
-/** In the module named, in another revision of it, or in the one that it imports the name from. */
+/** Looks in the imported module, then in its other revisions, and then follows that module's own import of the name. */
 function followImport(importer: Scope, first: ImportNode, name: string, space: Space): Definition | undefined {
   const { resolver } = importer;
   let scope = importer;
@@ -102,7 +102,7 @@ function standardScope(resolver: ModuleResolver, name: string): Scope | undefine
   return resolver.importFor(undefined, { name, symbols: [] });
 }
 
-/** Only if just one name fits. */
+/** The definition whose name differs only in letter case, if there is exactly one. */
 function inOtherCase(scope: Scope, name: string, space: Space): Definition | undefined {
   scope.lowerCase ??= groupBy(
     new Set([...scope.objectsByName.keys(), ...scope.typesByName.keys(), ...scope.imported.keys()]),

@@ -1,4 +1,4 @@
-/** Phase 2: OIDs. Parents are followed in a loop, since a chain of them may be as long as the file. */
+/** Works out an object's OID. Parents are followed in a loop, as recursion could overflow on a long chain. */
 import { floorIndexBy } from '../model/collections';
 import { MAX_ARCS } from '../model/limits';
 import { ROOTS } from '../model/oid';
@@ -45,7 +45,7 @@ function nearestAbove(duplicates: Definition[], offset: number): Definition {
   return duplicates[floorIndexBy(duplicates.length, (at) => duplicates[at].node.offset, offset - 1)];
 }
 
-/** Blames the same member wherever the circle was entered. */
+/** Marks all members of a cycle as failed. The same one is reported, whichever was asked for first. */
 function failCircle(circle: Definition[]): void {
   const at = circle.reduce((a, b) =>
     (compareText(a.scope.name, b.scope.name) || a.node.offset - b.node.offset) > 0 ? b : a,

@@ -1,4 +1,4 @@
-/** Several files with one module name: which are the same, which is newest, which are strangers. */
+/** Several files with one module name: which are identical, which is newest, and which are unrelated modules. */
 import { hashText } from '../model/hash';
 import { compareText } from '../model/text';
 import { isStandardVendor } from '../model/vendor';
@@ -11,9 +11,9 @@ export interface ModuleRevision {
   /** For `&rev=`: the day, with a hash where that does not tell it apart. */
   key: string;
   date: string | undefined;
-  /** Every file's module that it stands for, `source` included. */
+  /** All the identical copies of this revision, `source` included. */
   copies: ModuleSource[];
-  /** The newest revision of the same module. Undefined for that one, and so for a namesake. */
+  /** The newest revision of the same module. Undefined for the newest itself, and for an unrelated module of the same name. */
   supersededBy: ModuleSource | undefined;
 }
 
@@ -28,7 +28,7 @@ function sizeOf(scope: Scope): number {
   return scope.node.objects.length + scope.node.types.length;
 }
 
-/** Newest first; then the fuller, the user's, the standard folder's. */
+/** Newest first. Ties go to the one with more definitions, then to a standard folder's, then to the user's. */
 export function compareRevisions(a: Scope, b: Scope): number {
   const byUser = Number(b.source.origin === 'user') - Number(a.source.origin === 'user');
   return (
@@ -41,12 +41,12 @@ export function compareRevisions(a: Scope, b: Scope): number {
   );
 }
 
-/** Revisions of one module share most of their names. Namesakes from two vendors do not. */
+/** Revisions of one module share most of their names. Unrelated modules that two vendors gave the same name do not. */
 export function areRelated(a: Scope, b: Scope): boolean {
   const [small, large] = sizeOf(a) <= sizeOf(b) ? [a, b] : [b, a];
   const shared = [...small.node.objects, ...small.node.types].filter(({ name }) => large.defines(name));
   if (shared.length * 2 < sizeOf(small)) return false;
-  // A module that was sold on under another name keeps its objects' names, but not its number.
+  // A rebranded module keeps its objects' names, but has another enterprise number.
   const [ours, theirs] = [enterprisesOf(small), enterprisesOf(large)];
   return ours.length === 0 || theirs.length === 0 || ours.some((number) => theirs.includes(number));
 }
@@ -57,7 +57,7 @@ function enterprisesOf(scope: Scope): number[] {
 
 const fingerprints = new WeakMap<Scope, string>();
 
-/** Of what a module says, whatever its layout and comments. */
+/** A hash of a module's definitions that ignores layout and comments. */
 function fingerprintOf(scope: Scope): string {
   let fingerprint = fingerprints.get(scope);
   if (fingerprint === undefined) {
@@ -77,7 +77,7 @@ export function distinctRevisions(scopes: readonly Scope[]): ModuleRevision[] {
     const sameDate = kept.filter(([, revision]) => revision.date === date);
     const twin =
       sameDate.find(([other]) => sizeOf(other) === sizeOf(scope) && fingerprintOf(other) === fingerprintOf(scope)) ??
-      // A shipped copy only fills a gap.
+      // A shipped file counts as a copy of the user's file of the same date.
       (source.origin === 'shipped' ? sameDate.find(([other]) => other.source.origin === 'user') : undefined);
     if (twin) {
       twin[1].copies.push(source);

@@ -1,4 +1,4 @@
-/** Phase 4: what kind each object is, and each row's index. */
+/** Works out what kind each object is, and each row's index. */
 import { MAX_NESTING } from '../model/limits';
 import type { Kind } from '../model/module';
 import { parentOid } from '../model/oid';
@@ -54,7 +54,7 @@ export function indexOf(row: Definition): { parts: IndexNode[]; scope: Scope; ro
   for (let hops = 0; next && hops < MAX_NESTING; hops++) {
     const { node, scope }: Definition = next;
     if (node.index) return { parts: node.index, scope, row: next };
-    // Some put the INDEX on the table.
+    // Some MIBs put the INDEX on the table instead of the row, so the parent is tried next.
     next = node.augments ? findObject(scope, node.augments.name) : isTable(next) ? undefined : directParent(next);
   }
   return undefined;

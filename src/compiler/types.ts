@@ -1,4 +1,4 @@
-/** Phase 3: types, each followed through its textual conventions to a base type. */
+/** Follows a type through its textual conventions to a base type. */
 import { MAX_NESTING } from '../model/limits';
 import type { BaseType, Range, Syntax } from '../model/module';
 import type { SyntaxNode } from '../smi/ast';

@@ -42,7 +42,7 @@ interface Field {
   /** What is compared, where that is less than the value. */
   compared(item: Item): unknown;
   breaks(from: Item, to: Item): boolean;
-  /** Whether the item says anything about it. A missing import makes much unknown, which is not a change. */
+  /** Whether the field is known for this item. What a missing import leaves unknown is not compared. */
   known(item: Item): boolean;
 }
 
@@ -91,7 +91,7 @@ const always = (): boolean => true;
 
 const FIELDS: Field[] = [
   field('oid', (item) => item.oid, { breaks: always, known: (item) => item.oid !== null }),
-  // Where neither has an OID, a move still shows in what is written.
+  // Where neither revision has an OID, compare the parent and the arcs as they are written.
   field('parent', ({ unresolved }) => unresolved && [unresolved.parent, unresolved.arcs].join('.'), {
     breaks: always,
     known: (item) => item.oid === null,

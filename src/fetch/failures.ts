@@ -1,4 +1,4 @@
-/** Why a module was not fetched. Apart from the fetching, which pages load only on a click. */
+/** Why a module was not fetched. Kept apart from the fetching code, which pages load only on a click. */
 
 export interface Attempt {
   url: string;

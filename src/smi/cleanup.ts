@@ -1,6 +1,6 @@
 /** Undoes what web pages and paged documents add to a module. Line numbers do not change. */
 
-/** Stands on a line of page furniture, so that descriptions can drop the line. */
+/** Replaces a page's header or footer line, so that descriptions can drop the line. */
 export const PAGE_BREAK = '\f';
 
 const ENTITIES = new Map(

@@ -18,7 +18,7 @@ const MARKS = new Map([
 /** A place in the tokens, and the means of recovery that every grammar rule shares. */
 export class Cursor {
   at = 0;
-  /** Set once a definition has had its one message about text that makes no sense. */
+  /** Set after the first message about unexpected text in a definition, to suppress further ones. */
   confused = false;
   readonly kinds: Uint8Array;
   readonly codes: Uint8Array;

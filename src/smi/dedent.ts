@@ -1,6 +1,6 @@
 import { PAGE_BREAK } from './cleanup';
 
-/** What only a few texts have, and the quick way below does not handle. */
+/** Rare characters that the fast path below does not handle. */
 // oxlint-disable-next-line no-control-regex
 const UNUSUAL = /[\t\r\f\0]|""/;
 const SPACE = 32;

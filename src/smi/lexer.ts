@@ -151,7 +151,7 @@ export class Lexer {
     return nextModule !== undefined;
   }
 
-  /** A macro's body is notation about notation, and becomes part of the MACRO token. */
+  /** A macro's body only defines syntax, which the parser knows already. It becomes part of the MACRO token. */
   private macroEnd(from: number): number {
     MACRO_START.lastIndex = MACRO_PART.lastIndex = from;
     if (!MACRO_START.test(this.text)) return from;

@@ -14,7 +14,7 @@ export function checkName(cursor: Cursor, name: string, offset: number, role: 'o
   cursor.report('bad-name', `the ${role} "${shorten(name, 80)}" ${fault}`, offset);
 }
 
-/** On the codes, as a pattern costs several times as much for each of two million names. */
+/** Checks character codes, as a regular expression is several times slower and there may be two million names. */
 function isRegular(codes: Uint8Array, start: number, length: number, upperFirst: boolean): boolean {
   for (let at = start; at < start + length; at++) {
     const code = codes[at];

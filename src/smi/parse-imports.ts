@@ -23,7 +23,7 @@ export function parseImports(cursor: Cursor, tokens: T.Tokens, imports: ImportNo
       if (symbols.length > 0 && cursor.peek(-1) >= T.WORD)
         cursor.report('punctuation', '"," is missing', cursor.passed());
       symbols.push(cursor.name());
-      // Some import ASN.1's own two-word types.
+      // Some MIBs import ASN.1's own two-word types.
       if (!cursor.accept(T.STRING)) cursor.accept(T.IDENTIFIER);
     } else if (!cursor.accept(T.COMMA)) {
       cursor.skipUnexpected('a name to import');

@@ -4,7 +4,7 @@ import { type OidNode, oidNode } from './ast';
 import type { Cursor } from './cursor';
 import * as T from './tokens';
 
-/** What may follow `iso` without a number, because everyone knows it. */
+/** The well-known arcs that may follow `iso` without their numbers. */
 const SPELT_OUT = /^(org|dod|internet|mgmt|mib-2|experimental|private|enterprises)$/;
 
 /**

@@ -123,7 +123,7 @@ class ModuleParser {
     const problems = cursor.problems.length;
     parseClauses(cursor, node);
     if (cursor.kind() === T.EOF) {
-      // What went wrong on the way is the same fault.
+      // The problems found in its clauses come from the same fault, so report only this one.
       cursor.problems.length = problems;
       cursor.report('broken-definition', `${node.name} has no OID: its definition ends before "::="`, node.offset);
     } else {

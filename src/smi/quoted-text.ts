@@ -22,7 +22,7 @@ export function textEnd(text: string, codes: Uint8Array, start: number, problems
     const doubled = codes[next + 1] === QUOTE && codes[next + 2] > SPACE;
     const resumes = SMI_LINE.exec(text.slice(from + 1, next));
     if (resumes || next === codes.length) {
-      // A quote before white space did close its text; what follows it is the parser's to judge.
+      // A quote before white space did close its text; the parser deals with what follows it.
       if (from > start && codes[from + 1] <= SPACE) return from + 1;
       problems.push({ code: 'unclosed-text', offset: start, message: 'this text has no closing quote' });
       return resumes ? from + 1 + resumes.index : next;

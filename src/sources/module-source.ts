@@ -1,10 +1,10 @@
-/** Gives each located module its vendor and origin. */
+/** A module in a file, with its vendor and where it came from. */
 import { folderOf, withoutExtension } from '../model/paths';
 import { compareText } from '../model/text';
 import { NO_VENDOR, vendorKey } from '../model/vendor';
 import type { FoundModule } from './scan';
 
-/** `user` is what was asked for. `shipped` comes with the product, or from a published catalog. */
+/** `user` is a file that the user gave. `shipped` comes with the product, or from a published catalog. */
 export type Origin = 'user' | 'shipped';
 
 export interface ModuleSource extends FoundModule {

@@ -9,7 +9,7 @@ import { headersOf, parseModules } from '../smi/parser';
 import { SourceText } from '../smi/source-text';
 import { faultInList, parseOidList } from './oid-list';
 
-/** Where a module stands. A path goes on into an archive: `mibs.zip/v2/LAB-MIB.my`. */
+/** A module's name and location. A file in an archive has a path such as `mibs.zip/v2/LAB-MIB.my`. */
 export interface FoundModule {
   name: string;
   path: string;

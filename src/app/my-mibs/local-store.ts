@@ -12,7 +12,7 @@ export const ORIGINAL = 'files/';
 export async function localStore(compile?: () => Promise<unknown>): Promise<Store | undefined> {
   try {
     let catalog = await readCatalog();
-    // Never back to an earlier version: an old tab and a new one would take turns for ever.
+    // Only an older catalog is compiled again. Otherwise an old tab and a new one would keep replacing each other's.
     if ((catalog?.version ?? 0) < CATALOG_VERSION && compile && (await (await database()).count('files')) > 0) {
       await compile();
       catalog = await readCatalog();

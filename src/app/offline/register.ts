@@ -1,6 +1,6 @@
 import { CATALOG_URL } from '../data/atlas';
 
-/** The first page comes first: the rest of the app is fetched when it has had time to show. */
+/** The service worker downloads the whole app, so it waits until the first page has had time to show. */
 const DELAY_MS = 1000;
 
 /** Service workers exist only on https and on localhost. Elsewhere all works, but not offline. */

@@ -1,4 +1,4 @@
-/** Addresses are query strings, and a public contract (docs/addresses.md). */
+/** Addresses are query strings, and a public contract (docs/app.md). */
 import type { Target } from '../../catalog/format';
 import type { ModuleView } from '../../catalog/read/module-view';
 import type { Reference } from '../../model/module';

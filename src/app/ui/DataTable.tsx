@@ -20,7 +20,7 @@ interface Props<Row> {
   rowClass?(row: Row): string | undefined;
   /** A guess, for rows that have not been shown yet. */
   rowHeight?: number;
-  /** It scrolls by itself, both ways, where others scroll with the page and stack on a phone. */
+  /** The table gets its own scrollbars. Otherwise it scrolls with the page, and its cells stack on a phone. */
   boxed?: boolean;
   empty?: string;
   onSorted?(sorted: boolean): void;

@@ -35,7 +35,7 @@ export interface Outcome extends Placement {
 export class LocalMibStore {
   constructor(private readonly published: Atlas) {}
 
-  /** `helpers` lead to the Packers of other workers. `onSaving` is called at the point of no return. */
+  /** `helpers` are ports to the catalog writers of other workers. After `onSaving` the change cannot be cancelled. */
   async apply(
     change: Change,
     helpers: MessagePort[],

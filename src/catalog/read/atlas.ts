@@ -35,7 +35,10 @@ export interface Location {
   reach: string;
 }
 
-/** Among definitions of one thing. IP-MIB's "deprecated" is later word on an object than RFC1213-MIB's "mandatory". */
+/**
+ * Orders several definitions of one object, the best first. The module counts for more than the status:
+ * IP-MIB, which deprecates an object, is newer than RFC1213-MIB, which calls it mandatory.
+ */
 export function compareTargets(a: Target, b: Target): number {
   const standing = ({ rank }: Target): number => rank & ~(RANK.notCurrent | RANK.undescribed);
   return (
@@ -135,7 +138,7 @@ export class Atlas {
       const entry = rev
         ? (revisions.find(({ key }) => key === rev) ?? revisions.find(({ key }) => key.startsWith(`${rev}-`)))
         : revisions.at(0);
-      // What was read of an earlier release may still be at hand, and lack it.
+      // The cached index may be of an earlier release, from before the module was added.
       if (!entry) return (await this.areReplaced(catalogs).catch(() => false)) ? this.open(name, rev) : undefined;
       const file = await owner(catalogs, entry).module(entry);
       let view = this.views.get(file);
@@ -212,7 +215,7 @@ export class Atlas {
   }
 }
 
-/** The visitor's own modules still answer when the network does not. But no answer and a failure is a failure. */
+/** Asks every catalog. If the published one cannot be reached, the local results are returned; with none, it throws. */
 async function fromEach<Item>(catalogs: Catalog[], work: (catalog: Catalog) => Promise<Item[]>): Promise<Item[]> {
   const outcomes = await Promise.allSettled(catalogs.map(work));
   const items = outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? outcome.value : []));

@@ -12,7 +12,7 @@ export class CatalogError extends Error {
 
   constructor(
     message: string,
-    /** The file is not there, which is how a newer release shows. */
+    /** The file does not exist, which usually means that a newer release has replaced it. */
     readonly gone = false,
   ) {
     super(message);

@@ -1,4 +1,4 @@
-/** The share of a catalog's writing that is done for each module, and so in any number of threads. */
+/** Writes each module's file and collects its lines for the index. Several threads can do this at once. */
 import type { Collection } from '../../compiler/collection';
 import { dateOf } from '../../compiler/revisions';
 import type { Scope } from '../../compiler/scope';
@@ -30,7 +30,7 @@ export interface Planned {
   source: number;
   /** Its place among the revisions of its name. */
   place: number;
-  /** Left to the writer where the name has one file. */
+  /** The revision's key. Undefined where only one file has the name: the writer then takes its date. */
   key?: string;
   supersededBy?: number;
   vendors: string[];

@@ -27,7 +27,7 @@ export interface CatalogJob {
   writers: readonly Writer[];
   sink: Sink;
   onProgress?: (done: number, total: number) => void;
-  /** The writers are not needed after this, and the index needs their memory. */
+  /** Called when the writers are no longer needed, so that their memory can be freed before the index is built. */
   onModulesWritten?: () => Promise<void>;
 }
 

@@ -20,7 +20,7 @@ export async function build(paths: string[], options: BuildOptions): Promise<voi
   const mirrors = mirrorsFrom(options);
   const page = indexPage(mirrors);
   const inputs = findInputs({ paths, system, shipped: true });
-  // An earlier site inside a source folder has every MIB once more, and removed ones too.
+  // If the output folder lies inside a source folder, skip the earlier site's copies of the MIBs.
   const ownCatalog = `${resolve(out).split(sep).join('/')}/`;
   for (const root of [...inputs.own, ...inputs.extra]) {
     if (ownCatalog.startsWith(`${root.path}/`)) {
