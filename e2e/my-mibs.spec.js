@@ -242,7 +242,7 @@ test('refused storage is said, and the published catalog still works', async ({ 
   );
   // Workers too.
   site.intercept = ({ url }, response) => {
-    if (!url.includes('/engine-')) return false;
+    if (!url.includes('/worker-entry-')) return false;
     response.setHeader('Content-Type', 'text/javascript');
     return response.end(refuse + readFileSync(join(site.root, url)));
   };
