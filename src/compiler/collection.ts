@@ -20,6 +20,8 @@ const CACHE_BYTES = 32 * MEGABYTE;
  */
 export class Collection implements ModuleResolver {
   private readonly byName: Map<string, ModuleSource[]>;
+  /** For a name that has both MIB text and OID lists: the lists, which only supply what the text lacks. */
+  private readonly listsBesideText = new Map<string, ModuleSource[]>();
   private readonly byPath: Map<string, ModuleSource[]>;
   private readonly spellings = new Map<string, string>();
   private readonly scopes = new Map<ModuleSource, Scope>();
@@ -38,11 +40,12 @@ export class Collection implements ModuleResolver {
     this.byPath = groupBy(sorted, (source) => source.path);
     this.byName = groupBy(sorted, (source) => source.name);
     for (const [name, same] of this.byName) {
-      // MIB text replaces an OID list.
-      if (same.length > 1 && same.some((source) => !source.oidList)) {
-        this.byName.set(
+      const texts = same.filter(({ oidList }) => !oidList);
+      if (texts.length > 0 && texts.length < same.length) {
+        this.byName.set(name, texts);
+        this.listsBesideText.set(
           name,
-          same.filter((source) => !source.oidList),
+          same.filter(({ oidList }) => oidList),
         );
       }
       if (!this.spellings.has(name.toLowerCase())) this.spellings.set(name.toLowerCase(), name);
@@ -63,13 +66,19 @@ export class Collection implements ModuleResolver {
     return [...this.byName.keys()].toSorted();
   }
 
-  /** The modules of this name or, if there are none, of this name in another letter case. */
+  /** The modules of this name or, if there are none, of this name in another letter case. Lists only if none is text. */
   candidates(name: string): readonly ModuleSource[] {
     return this.byName.get(name) ?? this.byName.get(this.spellings.get(name.toLowerCase()) ?? '') ?? [];
   }
 
+  /** The candidates, and after them the OID lists that MIB text replaces. */
+  allNamed(name: string): readonly ModuleSource[] {
+    const candidates = this.candidates(name);
+    return [...candidates, ...(this.listsBesideText.get(candidates.at(0)?.name ?? '') ?? [])];
+  }
+
   scopesNamed(name: string): Scope[] {
-    return this.candidates(name).map((source) => this.scope(source));
+    return this.allNamed(name).map((source) => this.scope(source));
   }
 
   /** Each distinct revision, the default first. */
@@ -140,8 +149,11 @@ export class Collection implements ModuleResolver {
     const nearest = nearness.reduce((a, b) => Math.max(a, b));
     const has = (scope: Scope): number => symbols.filter((symbol) => scope.defines(symbol.name)).length;
     const standard = (scope: Scope): number => Number(isStandardVendor(scope.source.vendor));
+    // The user's own file comes before a collection's, but only for the user's own modules.
+    const isOwn = ({ origin }: ModuleSource, at: number): boolean => origin === 'user' && nearness[at] === nearest;
+    const ownOnly = importer?.origin === 'user' && candidates.some(isOwn);
     return candidates
-      .filter((_, at) => nearness[at] === nearest)
+      .filter(({ origin }, at) => nearness[at] === nearest && !(ownOnly && origin === 'collection'))
       .map((source) => this.scope(source))
       .reduce((a, b) => ((has(b) - has(a) || standard(b) - standard(a) || compareRevisions(a, b)) > 0 ? b : a));
   }

@@ -21,6 +21,7 @@
 import type { Module } from '../model/module';
 import { ResolvedModule } from '../model/resolved-module';
 import { STANDARD_VENDOR } from '../model/vendor';
+import { COMMON_LISTS } from '../sources/common-lists';
 import { assembleSources } from '../sources/module-source';
 import { type Note, type Scan, scanInMemory } from '../sources/scan';
 import { Collection } from './collection';
@@ -44,7 +45,7 @@ export interface Compilation {
 export async function compile(files: readonly InputFile[], imports: readonly InputFile[] = []): Promise<Compilation> {
   const contents = new Map<string, Uint8Array>();
   const own = await addAndScan(files, contents);
-  const standard = await addAndScan(imports, contents);
+  const standard = await addAndScan([...imports, ...COMMON_LISTS], contents);
   const sources = assembleSources([
     { root: '', modules: own.modules, origin: 'user' },
     { root: '', modules: standard.modules, origin: 'shipped', vendor: STANDARD_VENDOR },

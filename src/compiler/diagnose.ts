@@ -227,7 +227,8 @@ class Checker {
     for (const clause of scope.node.imports) {
       const exporter = scope.importedScope(clause);
       if (exporter) {
-        this.checkSymbols(exporter, clause);
+        if (exporter.node.oidList) this.checkListedSymbols(exporter, clause);
+        else this.checkSymbols(exporter, clause);
       } else if (missing.size < missing.add(clause.name).size) {
         const count = this.waiting.get(clause.name);
         const unknown = clause.symbols
@@ -245,6 +246,20 @@ class Checker {
         );
       }
     }
+  }
+
+  /** That an OID list lacks a symbol does not show that the module does, so the advice is to get its text. */
+  private checkListedSymbols(list: Scope, clause: ImportNode): void {
+    const lacking = missingSymbols(list, clause).filter(({ name }) => !this.substituteFor(name));
+    if (lacking.length === 0) return;
+    const count = this.waiting.get(clause.name);
+    const cost = count ? `, so ${plural(count, 'object has', 'objects have')} no OID` : '';
+    this.waiting.delete(clause.name);
+    this.report(
+      count ? 'missing-parent-module' : 'missing-module',
+      lacking[0].offset,
+      `${list.name} is at hand only as an OID list, which lacks ${listSome(lacking.map(({ name }) => name))}${cost}`,
+    );
   }
 
   private checkSymbols(exporter: Scope, clause: ImportNode): void {

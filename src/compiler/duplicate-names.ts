@@ -2,7 +2,8 @@
  * Generated MIBs give one name to many objects. None is dropped: one keeps the name, and the others
  * are listed as `name~N`, N being the definition's place among them.
  */
-import { findObject } from './lookup';
+import type { ReferenceNode } from '../smi/ast';
+import { findReferred } from './lookup';
 import { oidOf } from './oids';
 import type { Definition, Scope } from './scope';
 
@@ -39,8 +40,12 @@ function assignNames(duplicates: Definition[]): void {
 const MOST_SEARCHED = 1000;
 
 /** The object that a name in a clause means. In a row's INDEX, its own column comes first. */
-export function referredObject(scope: Scope, name: string, row?: Definition): Definition | undefined {
-  const found = findObject(scope, name);
+export function referredObject(
+  scope: Scope,
+  reference: Omit<ReferenceNode, 'offset'>,
+  row?: Definition,
+): Definition | undefined {
+  const found = findReferred(scope, reference);
   const duplicates = found?.scope.duplicates.get(found.node.name);
   if (!found || !duplicates || duplicates.length > MOST_SEARCHED) return found;
   const listed = duplicates.filter((definition) => nameOf(definition) !== null);

@@ -11,7 +11,7 @@ import {
   type Refinement,
 } from '../model/module';
 import { compareOids } from '../model/oid';
-import { type ConformanceNode, type DefinitionNode, identityOf } from '../smi/ast';
+import { type ConformanceNode, type DefinitionNode, type ReferenceNode, identityOf } from '../smi/ast';
 import { dedent } from '../smi/dedent';
 import { diagnose, missingSymbols } from './diagnose';
 import { nameOf, referredObject } from './duplicate-names';
@@ -65,6 +65,7 @@ function emitImports(scope: Scope): Import[] {
       module: exporter?.name ?? name,
       symbols: clauses.flatMap(({ symbols }) => symbols.map((symbol) => symbol.name)),
       missing: exporter ? undefined : true,
+      oidList: exporter?.node.oidList || undefined,
       missingSymbols: lacking.length > 0 ? lacking.map((symbol) => symbol.name) : undefined,
     });
   });
@@ -114,9 +115,9 @@ export function emitObject(definition: Definition): MibObject {
   if (node.default) object.default = node.default;
   if (node.reference?.trim()) object.reference = prose(node.reference);
   if (index)
-    object.index = index.parts.map(({ name, implied }) => ({ ...referTo(index.scope, name, index.row), implied }));
-  if (node.augments) object.augments = referTo(scope, node.augments.name);
-  if (node.objects) object.objects = node.objects.map(({ name }) => referTo(scope, name));
+    object.index = index.parts.map((part) => ({ ...referTo(index.scope, part, index.row), implied: part.implied }));
+  if (node.augments) object.augments = referTo(scope, node.augments);
+  if (node.objects) object.objects = node.objects.map((member) => referTo(scope, member));
   if (node.rare) emitRareClauses(definition, object);
   if (object.oid === null) {
     const arcs = node.oid?.arcs.join('.') || undefined;
@@ -130,24 +131,25 @@ export function emitObject(definition: Definition): MibObject {
 
 function emitRareClauses({ node, scope }: Definition, object: MibObject): void {
   const { enterprise, specificTrap, productRelease, conformance } = node.rare ?? {};
-  if (enterprise?.parent && enterprise.arcs.length === 0) object.enterprise = referTo(scope, enterprise.parent);
+  if (enterprise?.parent && enterprise.arcs.length === 0)
+    object.enterprise = referTo(scope, { name: enterprise.parent });
   else if (enterprise) object.enterprise = { name: [enterprise.parent ?? [], enterprise.arcs].flat().join('.') };
   if (specificTrap !== undefined) object.specificTrap = specificTrap;
   if (productRelease?.trim()) object.productRelease = prose(productRelease);
   if (conformance) object.conformance = conformance.map((part) => emitConformance(scope, part));
 }
 
-function referTo(scope: Scope, written: string, row?: Definition): Reference {
+function referTo(scope: Scope, written: Omit<ReferenceNode, 'offset'>, row?: Definition): Reference {
   const definition = referredObject(scope, written, row);
   if (definition) return { name: nameOf(definition) ?? definition.node.name, module: definition.scope.name };
-  const module = scope.imported.get(written)?.name;
-  return module ? { name: written, module } : { name: written };
+  const { name, from: module = scope.imported.get(name)?.name } = written;
+  return module ? { name, module } : { name };
 }
 
 /** Names in these clauses belong to the module that the clause names, without an import (RFC 2580, section 5.4). */
 function emitConformance(scope: Scope, { module, groups, refinements }: ConformanceNode): Conformance {
   const refer = (name: string): Reference =>
-    module && module !== scope.name ? { name, module } : referTo(scope, name);
+    module && module !== scope.name ? { name, module } : referTo(scope, { name });
   const refine = (node: DefinitionNode): Refinement =>
     withoutGaps({
       clause: node.macro as Refinement['clause'],

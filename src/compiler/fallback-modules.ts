@@ -1,7 +1,9 @@
 /**
- * Facts about the commonest standard definitions, used only when their module is not at hand:
- * RFC 2578, 2579, 2856, 3411, 4001, 4188 and 4363. A row is a name, a syntax and a display hint.
+ * The nodes of SNMPv2-SMI and the types of SNMPv2-TC (RFC 2578 and 2579), for when no file has those modules.
+ * All other standard modules ship as OID lists.
  */
+
+/** A type's name, its syntax and its display hint. */
 type Fact = readonly [name: string, syntax: string, hint?: string];
 
 const octets = (sizes: string): string => `OCTET STRING (SIZE (${sizes}))`;
@@ -29,44 +31,6 @@ const TYPES: Record<string, readonly Fact[]> = {
     ['StorageType', labels('other volatile nonVolatile permanent readOnly')],
     ['TDomain', 'OBJECT IDENTIFIER'],
     ['TAddress', octets('1..255')],
-  ],
-  'INET-ADDRESS-MIB': [
-    ['InetAddressType', 'INTEGER { unknown(0), ipv4(1), ipv6(2), ipv4z(3), ipv6z(4), dns(16) }'],
-    ['InetAddress', octets('0..255')],
-    ['InetAddressIPv4', octets('4'), '1d.1d.1d.1d'],
-    ['InetAddressIPv6', octets('16'), '2x:2x:2x:2x:2x:2x:2x:2x'],
-    ['InetAddressIPv4z', octets('8'), '1d.1d.1d.1d%4d'],
-    ['InetAddressIPv6z', octets('20'), '2x:2x:2x:2x:2x:2x:2x:2x%4d'],
-    ['InetAddressDNS', octets('1..255'), '255a'],
-    ['InetAddressPrefixLength', 'Unsigned32 (0..2040)', 'd'],
-    ['InetPortNumber', 'Unsigned32 (0..65535)', 'd'],
-    ['InetAutonomousSystemNumber', 'Unsigned32', 'd'],
-    [
-      'InetScopeType',
-      'INTEGER { interfaceLocal(1), linkLocal(2), subnetLocal(3), adminLocal(4), siteLocal(5), organizationLocal(8), global(14) }',
-    ],
-    ['InetZoneIndex', 'Unsigned32', 'd'],
-    ['InetVersion', 'INTEGER { unknown(0), ipv4(1), ipv6(2) }'],
-  ],
-  'SNMP-FRAMEWORK-MIB': [
-    ['SnmpEngineID', octets('5..32')],
-    ['SnmpSecurityModel', 'INTEGER (0..2147483647)'],
-    ['SnmpMessageProcessingModel', 'INTEGER (0..2147483647)'],
-    ['SnmpSecurityLevel', labels('noAuthNoPriv authNoPriv authPriv')],
-    ['SnmpAdminString', octets('0..255'), '255t'],
-  ],
-  'HCNUM-TC': [
-    ['CounterBasedGauge64', 'Counter64'],
-    ['ZeroBasedCounter64', 'Counter64'],
-  ],
-  'BRIDGE-MIB': [
-    ['BridgeId', octets('8')],
-    ['Timeout', 'Integer32', 'd'],
-  ],
-  'Q-BRIDGE-MIB': [
-    ['PortList', 'OCTET STRING'],
-    ['VlanIndex', 'Unsigned32', 'd'],
-    ['VlanId', 'Integer32 (1..4094)', 'd'],
   ],
 };
 

@@ -1,7 +1,6 @@
 /** Finds which definition a name means, when the module does not define it itself. */
 import { groupBy } from '../model/collections';
-import type { ImportNode } from '../smi/ast';
-import { FALLBACK_MODULES } from './fallback-modules';
+import type { ImportNode, ReferenceNode } from '../smi/ast';
 import { areRelated, compareRevisions } from './revisions';
 import type { Definition, Lookup, ModuleResolver, Scope } from './scope';
 
@@ -18,6 +17,9 @@ export const STANDARD_MODULES = [
   'RFC1155-SMI',
 ];
 
+/** Types that were never imported are also looked for in these. */
+export const COMMON_TYPE_MODULES = ['INET-ADDRESS-MIB', 'SNMP-FRAMEWORK-MIB', 'HCNUM-TC', 'BRIDGE-MIB', 'Q-BRIDGE-MIB'];
+
 /** Earlier names of the standard modules, such as RFC1065-SMI and SNMPv2-TC-v1. */
 const STANDARD_NAME = /^(RFC-?\d|SNMP(v2|-))/i;
 /** Objects that no vendor would define anew. `system` or `security` may well be a vendor's own. */
@@ -26,6 +28,17 @@ const MAX_HOPS = 8;
 
 export function findObject(scope: Scope, name: string): Definition | undefined {
   return scope.objectsByName.get(name) ?? lookUp(scope, name, 'objectsByName').definition;
+}
+
+/** The object that a name in a clause means, with regard to the module that it may name. */
+export function findReferred(scope: Scope, { name, from }: Omit<ReferenceNode, 'offset'>): Definition | undefined {
+  return from === undefined ? findObject(scope, name) : findIn(scope, from, name, 'objectsByName');
+}
+
+/** A definition in the module `from`, or in another revision of it. */
+export function findIn(scope: Scope, from: string, name: string, space: Space): Definition | undefined {
+  const clause = scope.node.imports.find((imported) => imported.name === from);
+  return followImport(scope, clause ?? { name: from, offset: 0, symbols: [{ name, offset: 0 }] }, name, space);
 }
 
 export function findType(scope: Scope, name: string): Definition | undefined {
@@ -87,16 +100,13 @@ function inImportedModules(scope: Scope, name: string, space: Space): Definition
 }
 
 function inStandardModules({ resolver }: Scope, name: string, space: Space): Definition | undefined {
-  for (const module of SEARCHED) {
-    const fallback = resolver.fallbackScope(module)?.[space].get(name);
-    if (!fallback && !STANDARD_MODULES.includes(module)) continue;
-    const definition = standardScope(resolver, module)?.[space].get(name) ?? fallback;
+  for (const module of space === 'typesByName' ? [...STANDARD_MODULES, ...COMMON_TYPE_MODULES] : STANDARD_MODULES) {
+    const definition =
+      standardScope(resolver, module)?.[space].get(name) ?? resolver.fallbackScope(module)?.[space].get(name);
     if (definition) return definition;
   }
   return undefined;
 }
-
-const SEARCHED = [...new Set([...STANDARD_MODULES, ...FALLBACK_MODULES.keys()])];
 
 function standardScope(resolver: ModuleResolver, name: string): Scope | undefined {
   return resolver.importFor(undefined, { name, symbols: [] });

@@ -64,7 +64,8 @@ function extend(definition: Definition): void {
   let oid = parent ? parent.oid : name === undefined ? '' : ROOTS.get(name);
   if (oid === undefined) {
     const clause = scope.imported.get(name ?? '');
-    const needs = clause && !scope.importedScope(clause) ? clause.name : undefined;
+    // An OID list may be older or shorter than the module's text, which is then the thing to get.
+    const needs = clause && (scope.importedScope(clause)?.node.oidList ?? true) ? clause.name : undefined;
     definition.failure = { code: needs ? 'missing-parent-module' : 'unknown-parent', at: definition, needs };
     return;
   }

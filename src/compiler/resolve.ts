@@ -46,9 +46,9 @@ function foreignObjects(scope: Scope): Set<Definition> {
   for (const object of scope.objects) {
     const { augments, index, objects } = object.node;
     const parts = index || augments ? indexOf(object) : undefined;
-    for (const { name } of parts?.parts ?? []) add(parts && referredObject(parts.scope, name, parts.row));
-    for (const { name } of objects ?? []) add(referredObject(scope, name));
-    if (augments) add(referredObject(scope, augments.name));
+    for (const part of parts?.parts ?? []) add(parts && referredObject(parts.scope, part, parts.row));
+    for (const member of objects ?? []) add(referredObject(scope, member));
+    if (augments) add(referredObject(scope, augments));
   }
   return found;
 }

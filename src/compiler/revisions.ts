@@ -28,10 +28,11 @@ function sizeOf(scope: Scope): number {
   return scope.node.objects.length + scope.node.types.length;
 }
 
-/** Newest first. Ties go to the one with more definitions, then to a standard folder's, then to the user's. */
+/** MIB text before OID lists, and the newest first. Ties go to the one with more definitions, then to a standard folder's, then to the user's. */
 export function compareRevisions(a: Scope, b: Scope): number {
   const byUser = Number(b.source.origin === 'user') - Number(a.source.origin === 'user');
   return (
+    Number(a.source.oidList) - Number(b.source.oidList) ||
     (a.source.oidList ? byUser : 0) ||
     compareText(dateOf(b) ?? '', dateOf(a) ?? '') ||
     sizeOf(b) - sizeOf(a) ||
@@ -69,16 +70,37 @@ function fingerprintOf(scope: Scope): string {
   return fingerprint;
 }
 
+/** By `compareRevisions`, except that a collection's file never becomes the default where the user has one. */
+function defaultFirst(scopes: readonly Scope[]): Scope[] {
+  const sorted = scopes.toSorted(compareRevisions);
+  const own = sorted.find(({ source }) => source.origin === 'user' && source.oidList === sorted[0].source.oidList);
+  return own && sorted[0].source.origin === 'collection' ? [own, ...sorted.filter((scope) => scope !== own)] : sorted;
+}
+
+/** Whether an OID list has no name beyond those of MIB text or, for a shipped list, those of the user's own list. */
+function addsNothing(list: Scope, scopes: readonly Scope[]): boolean {
+  const better = scopes.filter(
+    ({ source }) => !source.oidList || (source.origin === 'user' && list.source.origin !== 'user'),
+  );
+  return [...list.node.objects, ...list.node.types].every(({ name }) => better.some((other) => other.defines(name)));
+}
+
+/** The default revision comes first. */
 export function distinctRevisions(scopes: readonly Scope[]): ModuleRevision[] {
   const kept: [Scope, ModuleRevision][] = [];
-  for (const scope of scopes.toSorted(compareRevisions)) {
+  for (const scope of defaultFirst(scopes)) {
     const { source } = scope;
+    if (source.oidList && addsNothing(scope, scopes)) continue;
     const date = dateOf(scope);
-    const sameDate = kept.filter(([, revision]) => revision.date === date);
+    const sameDate = kept.filter(
+      ([, revision]) => revision.date === date && revision.source.oidList === source.oidList,
+    );
     const twin =
       sameDate.find(([other]) => sizeOf(other) === sizeOf(scope) && fingerprintOf(other) === fingerprintOf(scope)) ??
       // A shipped file counts as a copy of the user's file of the same date.
-      (source.origin === 'shipped' ? sameDate.find(([other]) => other.source.origin === 'user') : undefined);
+      (source.origin === 'shipped' && !source.oidList
+        ? sameDate.find(([other]) => other.source.origin === 'user')
+        : undefined);
     if (twin) {
       twin[1].copies.push(source);
       continue;

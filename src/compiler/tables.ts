@@ -4,7 +4,7 @@ import type { Kind } from '../model/module';
 import { parentOid } from '../model/oid';
 import type { IndexNode } from '../smi/ast';
 import { MACRO_KINDS } from '../smi/macros';
-import { findObject } from './lookup';
+import { findReferred } from './lookup';
 import { oidOf } from './oids';
 import type { Definition, Scope } from './scope';
 import { syntaxOf } from './types';
@@ -55,7 +55,7 @@ export function indexOf(row: Definition): { parts: IndexNode[]; scope: Scope; ro
     const { node, scope }: Definition = next;
     if (node.index) return { parts: node.index, scope, row: next };
     // Some MIBs put the INDEX on the table instead of the row, so the parent is tried next.
-    next = node.augments ? findObject(scope, node.augments.name) : isTable(next) ? undefined : directParent(next);
+    next = node.augments ? findReferred(scope, node.augments) : isTable(next) ? undefined : directParent(next);
   }
   return undefined;
 }

@@ -3,7 +3,7 @@ import { MAX_NESTING } from '../model/limits';
 import type { BaseType, Range, Syntax } from '../model/module';
 import type { SyntaxNode } from '../smi/ast';
 import { SMI_TYPES, TAGGED_TYPES, baseTypeNamed } from '../smi/base-types';
-import { findType } from './lookup';
+import { findIn, findType } from './lookup';
 import type { Definition, Scope } from './scope';
 
 /** What MIN and MAX stand for. */
@@ -28,7 +28,9 @@ export function ownBase(scope: Scope, node: SyntaxNode): BaseType | undefined {
 export function referredType(scope: Scope, node: SyntaxNode): Definition | undefined {
   if (!scope.node.oidList && ownBase(scope, node)) return undefined;
   if (node.from !== undefined) {
-    return scope.resolver.importFor(scope.source, { name: node.from, symbols: [node] })?.typesByName.get(node.name);
+    // Without its module, an imported type may still be a standard one.
+    const isImported = scope.imported.get(node.name)?.name === node.from && !scope.typesByName.has(node.name);
+    return findIn(scope, node.from, node.name, 'typesByName') ?? (isImported ? findType(scope, node.name) : undefined);
   }
   const definition = SMI_TYPES.has(node.name) && scope.node.oidList ? undefined : findType(scope, node.name);
   // `Foo ::= Foo` cannot be meant, and `Integer ::= INTEGER` is not a circle.

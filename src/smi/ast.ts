@@ -13,6 +13,11 @@ export interface NameNode {
   offset: number;
 }
 
+/** A use of a name. In an OID list it may say which module it is from, as `IF-MIB::ifIndex`. */
+export interface ReferenceNode extends NameNode {
+  from?: string;
+}
+
 export interface ImportNode extends NameNode {
   symbols: NameNode[];
 }
@@ -20,7 +25,7 @@ export interface ImportNode extends NameNode {
 export interface SyntaxNode extends NameNode {
   /** Set for ASN.1's own types, which need no look-up. */
   builtIn: BaseType | undefined;
-  /** The module in `Module.Type`. */
+  /** The module in `Module.Type`, or in an OID list's `Module::Type`. */
   from: string | undefined;
   /** The number in `[APPLICATION n]`. */
   tag: number | undefined;
@@ -46,7 +51,7 @@ export interface OidNode {
   labels: (NameNode & { count: number })[] | undefined;
 }
 
-export interface IndexNode extends NameNode {
+export interface IndexNode extends ReferenceNode {
   implied: boolean;
 }
 
@@ -92,7 +97,7 @@ export interface DefinitionNode extends NameNode {
   description: string | undefined;
   reference: string | undefined;
   index: IndexNode[] | undefined;
-  augments: NameNode | undefined;
+  augments: ReferenceNode | undefined;
   objects: NameNode[] | undefined;
   rare: RareClauses | undefined;
 }

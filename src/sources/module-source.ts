@@ -4,8 +4,8 @@ import { compareText } from '../model/text';
 import { NO_VENDOR, vendorKey } from '../model/vendor';
 import type { FoundModule } from './scan';
 
-/** `user` is a file that the user gave. `shipped` comes with the product, or from a published catalog. */
-export type Origin = 'user' | 'shipped';
+/** `user` is a file that the user gave. `collection` is from a downloaded collection. `shipped` comes with the product, or from a published catalog. */
+export type Origin = 'user' | 'collection' | 'shipped';
 
 export interface ModuleSource extends FoundModule {
   vendor: string;

@@ -1,13 +1,14 @@
 /** OID lists: tables with a name and an OID column, read into the same tree as MIB text. */
 import Papa from 'papaparse';
 import { getOrAdd } from '../model/collections';
-import { type BaseType, KINDS, type NamedValue } from '../model/module';
+import { type BaseType, KINDS, type Kind, type NamedValue } from '../model/module';
 import { parentOid, parseOid, toArcs } from '../model/oid';
 import { safeFileName } from '../model/paths';
 import { oneLine, shorten } from '../model/text';
 import {
   type DefinitionNode,
   type ModuleNode,
+  type ReferenceNode,
   type SyntaxNode,
   definitionNode,
   moduleNode,
@@ -33,7 +34,9 @@ const HEADINGS = {
   range: /^range$/,
   units: /^units?$/,
   default: /^(default|defval)$/,
+  hint: /^(display)?hint$/,
   index: /^index(es)?$/,
+  augments: /^augments$/,
 };
 type Column = keyof typeof HEADINGS;
 type Row = Partial<Record<Column, string>>;
@@ -73,6 +76,14 @@ export function faultInList(text: string): string | undefined {
   return isTable ? 'an OID list needs both a Name and an OID column' : undefined;
 }
 
+/** Whether a text starts like an OID list of one module, which is then named after its file. Saves reading it all. */
+export function startsSingleList(start: string): boolean {
+  return (
+    findLayout(start)?.columns.includes('module') === false &&
+    parseOidList(start.replace(/[^\r\n]*$/, ''), '').length > 0
+  );
+}
+
 /** The modules of an OID list, or none if the text is not one. */
 export function parseOidList(text: string, fallbackName: string): ModuleNode[] {
   const layout = findLayout(text);
@@ -103,7 +114,7 @@ export function parseOidList(text: string, fallbackName: string): ModuleNode[] {
       for (; read < meta.cursor; read++) offset += text.startsWith('\r\n', offset) ? 2 : 1;
     },
   });
-  const found = [...modules.values()].filter(({ objects }) => objects.length > 0);
+  const found = [...modules.values()].filter(({ objects, types }) => objects.length + types.length > 0);
   for (const module of found) {
     module.end = text.length;
     markTables(module.objects);
@@ -124,6 +135,10 @@ function readRow(cells: string[], { columns }: Layout): Row {
 function addRow(module: ModuleNode, row: Row, offset: number): void {
   const oid = parseOid(row.oid ?? '');
   const name = oneLine(row.name ?? '').replace(/^[\w-]+::/, '');
+  if (name && keywordOf(row.kind) === 'type') {
+    module.types.push({ ...definitionOf(module, name, row, offset), rare: { displayHint: row.hint } });
+    return;
+  }
   if (!name || !oid) {
     const written = shorten(oneLine(row.oid ?? ''), 60);
     const message = !name ? `${written} has no name` : written ? `"${written}" is not an OID` : `${name} has no OID`;
@@ -131,21 +146,44 @@ function addRow(module: ModuleNode, row: Row, offset: number): void {
     // A lone cell is a heading or a note.
     if (!name || Object.keys(row).length === 1) return;
   }
-  const node = definitionNode(name, offset, undefined);
-  const macroKind = MACRO_KINDS.get(row.type?.toUpperCase() ?? '');
+  const node = definitionOf(module, name, row, offset);
   node.oid = oid ? oidNode(undefined, offset, toArcs(oid)) : undefined;
-  node.syntax = macroKind ? undefined : syntaxOf(row, offset);
+  node.index = row.index?.split(/[;,]/).map((part) => {
+    const [, implied, written] = /^(IMPLIED\s+)?(.*)$/is.exec(part.trim()) ?? [];
+    return { ...referenceTo(module, written, offset), implied: implied !== undefined };
+  });
+  if (row.augments) node.augments = referenceTo(module, row.augments, offset);
+  node.rare = { kind: KINDS.find((kind) => kind === keywordOf(row.kind)) ?? macroKindOf(row), displayHint: row.hint };
+  module.objects.push(node);
+}
+
+/** What the row of an object and the row of a type have in common. */
+function definitionOf(module: ModuleNode, name: string, row: Row, offset: number): DefinitionNode {
+  const node = definitionNode(name, offset, undefined);
+  node.syntax = macroKindOf(row) ? undefined : syntaxOf(module, row, offset);
   node.access = keywordOf(row.access);
   node.status = keywordOf(row.status);
   node.description = row.info?.replaceAll('\0', '');
   node.units = row.units;
   node.default = row.default;
-  node.index = row.index?.split(/[;,]/).map((part) => {
-    const written = part.trim();
-    return { name: written.replace(/^IMPLIED\s+/i, ''), offset, implied: /^IMPLIED\s/i.test(written) };
-  });
-  node.rare = { kind: KINDS.find((kind) => kind === keywordOf(row.kind)) ?? macroKind };
-  module.objects.push(node);
+  return node;
+}
+
+/** Some lists have a macro's name, such as NOTIFICATION-TYPE, in the Type column. */
+function macroKindOf(row: Row): Kind | undefined {
+  return MACRO_KINDS.get(row.type?.toUpperCase() ?? '');
+}
+
+/** Reads `name` or `MODULE::name`. The latter also becomes one of the list's imports. */
+function referenceTo(module: ModuleNode, written: string, offset: number): ReferenceNode {
+  const [, from, name = written] = /^([\w.-]+)::\s*(.+)$/s.exec(written) ?? [];
+  if (from === undefined || from === module.name) return { name, offset };
+  let clause = module.imports.find((imported) => imported.name === from);
+  if (!clause) module.imports.push((clause = { name: from, offset, symbols: [] }));
+  // A type may have a range or values after its name.
+  const symbol = name.replace(/\s*[({].*/s, '');
+  if (!clause.symbols.some((known) => known.name === symbol)) clause.symbols.push({ name: symbol, offset });
+  return { name, offset, from };
 }
 
 function keywordOf(cell: string | undefined): string | undefined {
@@ -156,12 +194,14 @@ function keywordOf(cell: string | undefined): string | undefined {
     .replace(/[\s_]+/g, '-');
 }
 
-function syntaxOf(row: Row, offset: number): SyntaxNode | undefined {
-  const type = row.type ?? row.base;
-  if (!type) return undefined;
+function syntaxOf(module: ModuleNode, row: Row, offset: number): SyntaxNode | undefined {
+  const written = row.type ?? row.base;
+  if (!written) return undefined;
+  const { name: type, from } = referenceTo(module, written, offset);
   const syntax = parseSyntaxText(type) ?? syntaxNode(oneLine(type), offset, undefined);
   const base: BaseType | undefined = row.base === undefined ? undefined : baseTypeNamed(row.base);
   const bounds = row.range === undefined ? undefined : parseSyntaxText(`T (${row.range})`);
+  syntax.from ??= from;
   syntax.builtIn ??= base;
   syntax.values ??= parseValues(row.values);
   syntax.ranges ??= bounds?.ranges;

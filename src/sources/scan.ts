@@ -1,4 +1,4 @@
-/** Finds the modules in a file or archive, cheaply: only OID lists and files with several headers are parsed. */
+/** Finds the modules in a file or archive, cheaply: only files that may have several modules are parsed. */
 import { MAX_ARCHIVE_DEPTH, MAX_FILE_BYTES } from '../model/limits';
 import { baseName, safeFileName, safePath, withoutExtension } from '../model/paths';
 import { messageOf } from '../model/text';
@@ -7,7 +7,7 @@ import type { ModuleNode } from '../smi/ast';
 import { throughLastHeader } from '../smi/headers';
 import { headersOf, parseModules } from '../smi/parser';
 import { SourceText } from '../smi/source-text';
-import { faultInList, parseOidList } from './oid-list';
+import { faultInList, parseOidList, startsSingleList } from './oid-list';
 
 /** A module's name and location. A file in an archive has a path such as `mibs.zip/v2/LAB-MIB.my`. */
 export interface FoundModule {
@@ -106,6 +106,15 @@ export async function scanFile(
   }
 }
 
+function modulesIn(path: string, bytes: Uint8Array): Pick<FoundModule, 'name' | 'oidList'>[] {
+  const name = fallbackName(path);
+  const headers = headersOf(new SourceText(throughLastHeader(bytes)).text, name);
+  if (headers.length === 1) return [{ name: headers[0].name, oidList: false }];
+  if (headers.length === 0 && startsSingleList(new SourceText(bytes.subarray(0, 400)).text))
+    return [{ name, oidList: true }];
+  return parseFile(path, new SourceText(bytes));
+}
+
 function scanText(path: string, bytes: Uint8Array, scan: Scan): boolean {
   const head = String.fromCharCode(...bytes.subarray(0, 8));
   const other = SIGNATURES.find(([signature]) => signature.test(head))?.[1];
@@ -116,9 +125,7 @@ function scanText(path: string, bytes: Uint8Array, scan: Scan): boolean {
   } else if (bytes.length > MAX_FILE_BYTES) {
     scan.refused.push({ path, reason: TOO_LARGE });
   } else {
-    const headers = headersOf(new SourceText(throughLastHeader(bytes)).text, fallbackName(path));
-    const modules =
-      headers.length === 1 ? [{ name: headers[0].name, oidList: false }] : parseFile(path, new SourceText(bytes));
+    const modules = modulesIn(path, bytes);
     modules.forEach(({ name, oidList }, position) => {
       scan.modules.push({ name, path, position, oidList, size: bytes.length });
     });

@@ -90,13 +90,14 @@ describe('SMIv2', () => {
     });
   });
 
-  test('common standard types are known without their module, which is only a warning', () => {
+  test('common standard types are known from their OID list', () => {
     expect(lab.get('labPeerType').syntax).toMatchObject({
       module: 'INET-ADDRESS-MIB',
       base: 'INTEGER',
       values: expect.arrayContaining([{ name: 'dns', value: 16 }]),
     });
-    expect(lab.diagnostics).toMatchObject([{ severity: 'warning', code: 'missing-module' }]);
+    expect(lab.diagnostics).toEqual([]);
+    expect(lab.imports.filter(({ oidList }) => oidList)).toMatchObject([{ module: 'INET-ADDRESS-MIB' }]);
   });
 });
 

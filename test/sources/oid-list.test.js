@@ -1,8 +1,11 @@
-import { expect, test } from 'vitest';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
 import { compile } from '../../src/compiler/compile';
 import { moduleCsv } from '../../src/export/csv';
+import { encodingOf } from '../../src/model/index-encoding';
+import { ResolvedModule } from '../../src/model/resolved-module';
 import { LAB_FILES, read, readAll } from '../support/compile.js';
-import { mib } from '../support/mibs.js';
+import { ROOT, filesIn, mib, scalar } from '../support/mibs.js';
 
 test.each([
   ['commas', 'Object Name,OID,Type\nfan,1.3.6.1.4.1.32473.1,Gauge32\n'],
@@ -51,4 +54,68 @@ test.each([
   ['Name,Type\nfan,INTEGER', 'needs both a Name and an OID column'],
 ])('%j is passed over with its cause', async (content, cause) => {
   expect((await compile([{ path: 'a.csv', content }])).passedOver[0].reason).toContain(cause);
+});
+
+describe('types, hints, AUGMENTS and names from other modules', async () => {
+  const headings = 'Name,OID,Type,Kind,Values,Range,Hint,Index,Augments';
+  const base = `${headings}
+Tenths,,Integer32,type,,0..1000,d-1,,
+Mode,,INTEGER,type,on(1); off(2),,,,
+slotEntry,1.3.9.1.1,,row,,,,IF-MIB::ifIndex; IMPLIED slotName,
+slotName,1.3.9.1.1.1,SNMPv2-TC::DisplayString,column,,SIZE (1..8),,,
+slots,1.3.9.2,,node,,,,,`;
+  // It has a type and an object of its own with the names that it takes from the other.
+  const more = `${headings}
+Tenths,,OCTET STRING,type,,,,,
+slotEntry,1.3.8.2.1,,row,,,,,BASE-MIB::slotEntry
+heat,1.3.8.2.1.1,BASE-MIB::Tenths,column,,,,,`;
+  const text = mib(scalar('mode', 'slots 1', { syntax: 'Mode' }) + scalar('late', 'newer 1'), {
+    imports: 'slots, Mode, newer FROM BASE-MIB',
+  });
+  const [baseList, moreList, importer] = await readAll({ 'BASE-MIB.csv': base, 'MORE-MIB.csv': more, text });
+
+  test('are read', () => {
+    expect(baseList.types[0].syntax).toMatchObject({
+      base: 'Integer32',
+      displayHint: 'd-1',
+      ranges: [{ max: '1000' }],
+    });
+    expect(moreList.get('heat').syntax).toMatchObject({
+      type: 'Tenths',
+      module: 'BASE-MIB',
+      base: 'Integer32',
+      displayHint: 'd-1',
+    });
+    expect(moreList.get('slotEntry').index).toEqual([
+      { name: 'ifIndex', module: 'IF-MIB', implied: false },
+      { name: 'slotName', module: 'BASE-MIB', implied: true },
+    ]);
+  });
+
+  test('serve MIB text as imports, and what a list lacks is not held against the module', () => {
+    expect(importer.get('mode')).toMatchObject({
+      oid: '1.3.9.2.1',
+      syntax: { values: [{ name: 'on' }, { name: 'off' }] },
+    });
+    expect(importer.get('late').unresolved.needs).toBe('BASE-MIB');
+    expect(importer.diagnostics).toMatchObject([
+      {
+        code: 'missing-parent-module',
+        message: 'BASE-MIB is at hand only as an OID list, which lacks newer, so 1 object has no OID',
+      },
+    ]);
+  });
+});
+
+test('every shipped list compiles without a fault, and every index in it can be read', async () => {
+  const modules = await readAll(
+    filesIn(join(ROOT, 'mibs')).filter(({ path }) => /^(ietf|iana|net-snmp)\/.*csv$/.test(path)),
+  );
+  expect([modules.length, modules.flatMap(({ diagnostics }) => diagnostics)]).toEqual([275, []]);
+  const unreadable = modules.flatMap((module) =>
+    module.objects.filter(
+      (row) => row.kind === 'row' && !(row.index && ResolvedModule.of(module).indexOf(row).every(encodingOf)),
+    ),
+  );
+  expect(unreadable.map(({ name }) => name)).toEqual([]);
 });
