@@ -1,5 +1,6 @@
 import { Component, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { messageOf } from '../model/text';
+import { serverProgress } from './data/atlas';
 import { isFailedImport } from './data/failed-import';
 import { useSignal } from './data/signal';
 import { describePage } from './routing/head';
@@ -8,12 +9,14 @@ import { loadPage } from './routing/load-page';
 import type { Page } from './routing/page';
 import { DropZone } from './shell/DropZone';
 import { Header } from './shell/Header';
+import { ServerProgress } from './shell/ServerProgress';
 import { SidePane } from './shell/SidePane';
 import { Toast } from './shell/Toast';
 import { Problem } from './ui/Notice';
 
 export function App(): ReactNode {
   const wanted = useSignal(visit);
+  const progress = useSignal(serverProgress);
   const [shown, setShown] = useState<{ visit: Visit; page: Page }>();
   const [drawerAt, setDrawerAt] = useState<Visit>();
   const main = useRef<HTMLElement>(null);
@@ -53,10 +56,14 @@ export function App(): ReactNode {
           ref={main}
           tabIndex={-1}
           data-scroll
-          aria-busy={shown?.visit !== wanted}
+          aria-busy={!progress && shown?.visit !== wanted}
           onScroll={({ currentTarget }) => shown && scrollPositions.set(shown.visit.id, currentTarget.scrollTop)}
         >
-          <Boundary page={shown?.page}>{shown?.page.main}</Boundary>
+          {progress ? (
+            <ServerProgress progress={progress} />
+          ) : (
+            <Boundary page={shown?.page}>{shown?.page.main}</Boundary>
+          )}
         </main>
       </div>
       <DropZone />

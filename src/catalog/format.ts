@@ -16,8 +16,10 @@ import { lastArc, parentOid } from '../model/oid';
 import type { ModuleWithContext } from '../model/resolved-module';
 
 /** Raise it when these files change, or what the compiler makes of a MIB: visitors' own are then compiled again. */
-export const CATALOG_VERSION = 1;
+export const CATALOG_VERSION = 2;
 export const MANIFEST = 'catalog.json';
+/** The HTTP status with which `serve` sends a `Progress` in place of the manifest, while it compiles the catalog. */
+export const STILL_COMPILING = 202;
 
 export interface Manifest {
   version: number;
@@ -54,6 +56,8 @@ export interface Overview {
   objects: number;
   vendors: Vendor[];
   featured: ModuleSummary[];
+  /** Those of COMMON_STANDARD whose text the catalog lacks. */
+  lackingStandard: string[];
 }
 
 /** One revision of a module. */
@@ -88,12 +92,16 @@ export const TABLES = {
   names: 128_000,
   /** each lower-case name backwards, to find typos early in a name */
   reversed: 64_000,
-  /** `parent arc` → Target, or nothing to say that there is more below */
+  /** `parent arc` → Target; or no field, to say that there is more below; or an empty one and an enterprise's owner */
   oids: 128_000,
   /** word → count, then postings or `firstBlock ordinal…`. Words of names start with NAME_WORD */
   words: 32_000,
   /** `MODULE::name`, `MODULE` or `MODULE+` → Referrer */
   references: 24_000,
+  /** an enterprise number → its owner in IANA's register */
+  enterprises: 16_000,
+  /** an owner's short name as a vendor key → its number and full name */
+  enterpriseNames: 24_000,
 } as const;
 export type TableName = keyof typeof TABLES;
 
@@ -118,9 +126,14 @@ export interface Target {
 }
 
 export const RANK = {
-  superseded: 64,
-  vendor: 32,
-  notStandard: 16,
+  /** Only an older revision has it. */
+  superseded: 128,
+  /** Its module defines objects under `enterprises`. */
+  vendor: 64,
+  /** Its module is in no standard folder, but defines only objects outside `enterprises`. */
+  notStandard: 32,
+  /** A vendor's module that is shipped or from a collection, and so not one of the user's own files. */
+  notOwn: 16,
   notCurrent: 8,
   implicit: 4,
   smiV1: 2,

@@ -8,8 +8,8 @@ import { fileURLToPath } from 'node:url';
 import { MANIFEST } from '../catalog/format';
 import { type Store, parseManifest, unpacked } from '../catalog/read/store';
 import { writeCatalogFolder } from './catalog-folder';
+import { type Inputs, allRoots } from './inputs';
 import { isInUse, markInUse } from './process-marks';
-import type { Inputs } from './workspace';
 
 const DAY = 24 * 3600 * 1000;
 const KEPT_DAYS = 30;
@@ -38,7 +38,7 @@ function cacheFolder(): string {
 /** The folder with the catalog of `inputs`. It is compiled only if a file's name, size or date has changed. */
 export async function cachedCatalog(inputs: Inputs): Promise<string> {
   const cache = cacheFolder();
-  const roots = [...inputs.own, ...inputs.extra, inputs.standard];
+  const roots = allRoots(inputs);
   const compiler = statSync(fileURLToPath(import.meta.url));
   const family = hash([inputs.own.length, roots.map(({ path }) => path)]);
   const folder = join(

@@ -1,12 +1,14 @@
 /** Compiles sources into a catalog on disk. */
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CATALOG_VERSION, MANIFEST, type Manifest } from '../catalog/format';
 import { type WrittenCatalog, writeCatalog } from '../catalog/write/write-catalog';
 import { plural } from '../model/text';
 import { FolderSink, UNNAMED_RELEASE } from './folder-sink';
+import type { Inputs } from './inputs';
+import { REGISTER_FILE } from './locations';
 import { diagnosticLine, progress, say } from './terminal';
-import { type Inputs, reportUnread, withWorkspace } from './workspace';
+import { reportUnread, withWorkspace } from './workspace';
 
 const ERRORS_SHOWN = 5;
 
@@ -25,16 +27,21 @@ export function writeCatalogFolder(inputs: Inputs, folder: string, settings: Set
       include: () => true,
       writers: workers,
       sink,
-      onProgress: progress('Compiling'),
+      register: readFileSync(REGISTER_FILE, 'utf8'),
+      onProgress: progress('Compiling', 'Writing the search index'),
       onModulesWritten: workspace.terminate,
     });
     renameSync(join(folder, UNNAMED_RELEASE), join(folder, 'index', catalog.release));
     const manifest: Manifest = { version: CATALOG_VERSION, release: catalog.release, ...settings };
     writeFileSync(join(folder, MANIFEST), JSON.stringify(manifest));
 
-    const errors = catalog.modules.flatMap(({ path, diagnostics }) =>
-      diagnostics.filter(({ severity }) => severity === 'error').map((error) => diagnosticLine(shown(path), error)),
-    );
+    // A collection's faults are not the user's to mend.
+    const collected = new Set(sources.filter(({ origin }) => origin === 'collection').map(({ path }) => path));
+    const errors = catalog.modules
+      .filter(({ path }) => !collected.has(path))
+      .flatMap(({ path, diagnostics }) =>
+        diagnostics.filter(({ severity }) => severity === 'error').map((error) => diagnosticLine(shown(path), error)),
+      );
     errors.slice(0, ERRORS_SHOWN).forEach(say);
     if (errors.length > ERRORS_SHOWN)
       say(`…and ${plural(errors.length - ERRORS_SHOWN, 'more error')}, which "mib-atlas check" lists.`);

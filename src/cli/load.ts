@@ -2,7 +2,8 @@ import type { Compilation } from '../compiler/compile';
 import { batches } from '../model/collections';
 import { ResolvedModule } from '../model/resolved-module';
 import { mapWithWorkers } from '../model/workers';
-import { type InputOptions, findInputs, withWorkspace } from './workspace';
+import { type InputOptions, findInputs } from './inputs';
+import { withWorkspace } from './workspace';
 
 export type LoadOptions = Pick<InputOptions, 'imports' | 'system'>;
 

@@ -13,6 +13,9 @@ export const APP_FOLDER = join(PACKAGE, 'dist');
 /** Copied from the net-snmp package by the build. */
 export const STANDARD_FOLDER = join(PACKAGE, 'lib', 'standard');
 export const SHIPPED_FOLDER = join(PACKAGE, 'mibs');
+/** The folders of it with OID lists of standard modules, which every command has at hand. */
+export const STANDARD_LIST_FOLDERS = ['iana', 'ietf', 'net-snmp'].map((name) => join(SHIPPED_FOLDER, name));
+export const REGISTER_FILE = join(SHIPPED_FOLDER, 'enterprises.tsv');
 
 export function version(): string {
   return (JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8')) as { version: string }).version;

@@ -2,8 +2,8 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { FORMATS, FORMAT_NAMES } from '../export/formats';
 import { isTemplate } from '../fetch/mirrors';
-import { hostNameIn } from './allowed-hosts';
 import { version } from './locations';
+import { hostNameIn } from './server/allowed-hosts';
 import { UsageError, describe, say } from './terminal';
 
 function collect(value: string, earlier: string[] | false = []): string[] {
@@ -42,6 +42,11 @@ function parseBaseUrl(value: string): string {
 
 const mibs = (use: string): Option => new Option('--mibs <path>', `${use}; may be repeated`).argParser(collect);
 const system = (): Option => new Option('--system', "add Net-SNMP's folders and those in MIBDIRS");
+const collection = (): Option =>
+  new Option(
+    '--collection <name>',
+    'a collection, by name or URL, downloaded if it is not there; may be repeated',
+  ).argParser(collect);
 const json = (): Option => new Option('--json', 'print JSON');
 
 function withMirrors(command: Command): Command {
@@ -66,6 +71,7 @@ withMirrors(program.command('serve'))
   .option('--port <n>', 'the port, or 0 for any free one', parsePort, 8161)
   .option('--host <host>', 'the address to listen on', '127.0.0.1')
   .option('--allow-host <name>', 'a host name to answer to, for a proxy in front; may be repeated', collectHost)
+  .addOption(collection())
   .addOption(system())
   .action(async (paths, options) => (await import('./commands/serve')).serve(paths, options));
 
@@ -74,6 +80,7 @@ withMirrors(program.command('build'))
   .argument('[path...]', 'MIBs to add to the shipped ones')
   .requiredOption('--out <dir>', 'the folder to write to')
   .option('--base-url <url>', "the site's public address, for a sitemap and canonical links", parseBaseUrl)
+  .addOption(collection())
   .addOption(system())
   .action(async (paths, options) => (await import('./commands/build')).build(paths, options));
 
@@ -107,12 +114,31 @@ program
   .description('get modules, and what they import, from public mirrors')
   .argument('[module...]', 'the names of the modules')
   .option('--featured', 'the nine featured modules')
+  .option('--standard', 'the common standard modules, such as IP-MIB and LLDP-MIB')
   .option('--missing', 'all that the MIBs in --mibs and --out import and lack')
   .option('--out <dir>', 'the folder to save in; no file there is overwritten', 'mibs')
   .option('--from <url-template>', 'a mirror, such as https://host/{module}; may be repeated', collectTemplate)
   .addOption(mibs('MIBs that you have, and need not fetch as imports'))
   .option('--timeout <seconds>', 'how long to wait for each file', parseSeconds, 30)
   .action(async (modules, options) => (await import('./commands/fetch')).fetchCommand(modules, options));
+
+const collections = program.command('collection').description('download public collections of MIBs, and manage them');
+collections
+  .command('add')
+  .description('download a collection, or download it again')
+  .argument('<name-or-url>', 'observium, netdisco, or the URL of a tarball or a zip')
+  .option('--name <name>', 'the name to keep it under')
+  .action(async (wanted, options) => (await import('./commands/collection')).collectionAdd(wanted, options));
+collections
+  .command('list')
+  .description('list the collections that you have')
+  .addOption(json())
+  .action(async (options) => (await import('./commands/collection')).collectionList(options));
+collections
+  .command('remove')
+  .description('delete a collection')
+  .argument('<name>')
+  .action(async (name) => (await import('./commands/collection')).collectionRemove(name));
 
 program
   .command('translate')

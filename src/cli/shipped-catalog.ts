@@ -3,8 +3,8 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { DEFAULT_MIRRORS } from '../fetch/mirrors';
 import { writeCatalogFolder } from './catalog-folder';
+import { findInputs } from './inputs';
 import { PACKAGE } from './locations';
-import { findInputs } from './workspace';
 
 export async function writePublicCatalog(paths: readonly string[]): Promise<void> {
   const inputs = findInputs({ paths, shipped: true });

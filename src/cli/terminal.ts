@@ -1,5 +1,6 @@
 /** What the commands write besides their results. */
 import type { Diagnostic } from '../model/diagnostic';
+import type { Progress } from '../model/progress';
 
 /** A failure that the user can act on: printed as one line, with no stack. */
 export class Failure extends Error {}
@@ -30,13 +31,27 @@ export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, undefined, 2)}\n`);
 }
 
+let latest: Progress = { label: 'Starting' };
+let latestLine = '';
+
 /** One line that rewrites itself, on a terminal only. */
-export function progress(label: string): (done: number, total: number) => void {
-  return (done, total) => {
-    if (!process.stderr.isTTY) return;
-    progressShown = true;
-    process.stderr.write(`\r\x1b[K${done < total ? `${label} ${Math.floor((100 * done) / total)}%` : 'Finishing…'}`);
-  };
+export function showProgress(now: Progress): void {
+  latest = now;
+  const line = now.fraction === undefined ? `${now.label}…` : `${now.label} ${Math.floor(100 * now.fraction)}%`;
+  if (!process.stderr.isTTY || (progressShown && line === latestLine)) return;
+  progressShown = true;
+  latestLine = line;
+  process.stderr.write(`\r\x1b[K${line}`);
+}
+
+/** What `showProgress` was last given. `serve` passes it on to the page. */
+export function latestProgress(): Progress {
+  return latest;
+}
+
+/** A callback that shows how many of a job's tasks are done. */
+export function progress(label: string, afterwards = 'Finishing'): (done: number, total: number) => void {
+  return (done, total) => showProgress(done < total ? { label, fraction: done / total } : { label: afterwards });
 }
 
 export function clearProgress(): void {

@@ -8,26 +8,10 @@ import { STANDARD_VENDOR } from '../model/vendor';
 import { mapWithWorkers } from '../model/workers';
 import { type ModuleSource, type Origin, type ScannedRoot, assembleSources } from '../sources/module-source';
 import { type Note, type Scan, mergeScans } from '../sources/scan';
-import { type DiskFile, type Root, findFiles } from './find-files';
-import { SHIPPED_FOLDER, STANDARD_FOLDER, systemFolders } from './locations';
+import type { DiskFile, Root } from './find-files';
+import { type Inputs, allRoots } from './inputs';
 import { Failure, diagnosticLine, progress, say } from './terminal';
 import { type WorkerHandle, startPool } from './worker-pool';
-
-export interface InputOptions {
-  paths: readonly string[];
-  /** More paths, whose modules serve as imports only. */
-  imports?: readonly string[];
-  /** Net-SNMP's folders. */
-  system?: boolean;
-  /** The package's `mibs` folder. The standard modules are always there. */
-  shipped?: boolean;
-}
-
-export interface Inputs {
-  own: Root[];
-  extra: Root[];
-  standard: Root;
-}
 
 export interface Workspace {
   sources: ModuleSource[];
@@ -42,25 +26,12 @@ export interface Workspace {
 
 export const TASK_BYTES = 2 * MEGABYTE;
 
-export function findInputs({ paths, imports = [], system, shipped }: InputOptions): Inputs {
-  const own = findFiles(paths);
-  const known = new Set(own.flatMap(({ files }) => files.map(({ path }) => path)));
-  const [standard, ...extra] = findFiles([
-    STANDARD_FOLDER,
-    ...imports,
-    ...(system ? systemFolders() : []),
-    ...(shipped ? [SHIPPED_FOLDER] : []),
-  ]);
-  for (const root of [standard, ...extra]) root.files = root.files.filter(({ path }) => !known.has(path));
-  return { own, extra, standard };
-}
-
 export async function withWorkspace<Result>(
   inputs: Inputs,
   work: (workspace: Workspace) => Promise<Result>,
 ): Promise<Result> {
-  const { own, extra, standard } = inputs;
-  const roots = [...own, ...extra, standard];
+  const { own, collections, extra, standard } = inputs;
+  const roots = allRoots(inputs);
   const weight = ({ path, size }: DiskFile): number => estimateUnpackedSize(path, size);
   const pool = startPool(roots.flatMap(({ files }) => files).reduce((sum, file) => sum + weight(file), 0));
   try {
@@ -71,7 +42,7 @@ export async function withWorkspace<Result>(
       pool.workers,
       tasks,
       (worker, { files }) => worker.scan(files),
-      progress('Reading'),
+      progress('Reading', 'Reading'),
     );
     const scanOf = (root: Root): Scan => mergeScans(scans.filter((_, at) => tasks[at].root === root));
     const scanned = (root: Root, origin: Origin): ScannedRoot => ({
@@ -81,6 +52,7 @@ export async function withWorkspace<Result>(
     });
     const sources = assembleSources([
       ...own.map((root) => scanned(root, 'user')),
+      ...collections.map((root) => scanned(root, 'collection')),
       ...extra.map((root) => scanned(root, 'shipped')),
       { ...scanned(standard, 'shipped'), vendor: STANDARD_VENDOR },
     ]);

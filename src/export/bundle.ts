@@ -6,6 +6,7 @@ import { zipFiles } from './zip';
 export async function bundle(root: Exportable): Promise<Uint8Array> {
   const ordered: Exportable[] = [];
   const missing: string[] = [];
+  const listed: string[] = [];
   const seen = new Set([root.name]);
   const visit = async (module: Exportable): Promise<void> => {
     for (const [name, open] of module.imports) {
@@ -13,7 +14,7 @@ export async function bundle(root: Exportable): Promise<Uint8Array> {
       seen.add(name);
       const imported = await open();
       if (imported && !imported.oidList) await visit(imported);
-      else missing.push(`${name} (imported by ${module.name})`);
+      else (imported ? listed : missing).push(`${name} (imported by ${module.name})`);
     }
     ordered.push(module);
   };
@@ -28,10 +29,13 @@ export async function bundle(root: Exportable): Promise<Uint8Array> {
     'Load them in this order:',
     ...files.map(([name], at) => `  ${at + 1}. ${name}`),
     '',
-    ...(missing.length > 0
-      ? ['Missing, to be got from their vendors:', ...missing.map((line) => `  ${line}`)]
-      : ['Nothing is missing.']),
-    '',
+    ...section('Missing, to be got from their vendors:', missing),
+    ...section('Their text is missing, as only an OID list of each was at hand:', listed),
+    ...(missing.length + listed.length === 0 ? ['Nothing is missing.', ''] : []),
   ];
   return zipFiles([['README.txt', new TextEncoder().encode(readme.join('\r\n'))], ...files]);
+}
+
+function section(heading: string, lines: string[]): string[] {
+  return lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`), ''] : [];
 }

@@ -17,7 +17,7 @@ export function isModuleName(name: string): boolean {
 }
 
 export function explainFailure({ module, attempts }: NotFetched): string {
-  if (attempts.length > 0) return attempts.map(({ reason }) => reason).join('; ');
+  if (attempts.length > 0) return [...new Set(attempts.map(({ reason }) => reason))].join('; ');
   return isModuleName(module)
     ? 'it was not asked for, as there is no mirror or too many imports'
     : "that is not a module's name";

@@ -23,6 +23,8 @@ export interface FetchJob {
   /** Takes each module as it comes, so that a later failure loses none. */
   keep(fetched: Fetched): void;
   timeoutMs?: number;
+  /** In place of the global one, as the command line's goes through a proxy. */
+  fetch?: typeof fetch;
 }
 
 const TIMEOUT_MS = 30_000;
@@ -51,13 +53,13 @@ export async function fetchModules(job: FetchJob): Promise<NotFetched[]> {
 
 async function fetchModule(
   module: string,
-  { mirrors, timeoutMs = TIMEOUT_MS }: FetchJob,
+  { mirrors, timeoutMs = TIMEOUT_MS, fetch: get = fetch }: FetchJob,
   attempts: Attempt[],
 ): Promise<Fetched | undefined> {
   for (const template of isModuleName(module) ? mirrors : []) {
     const url = urlFor(template, module);
     try {
-      const bytes = await download(url, timeoutMs, true);
+      const bytes = await download(get, url, timeoutMs, true);
       return { module, url, bytes, imports: importsOf(module, bytes) };
     } catch (error) {
       const timedOut = (error as Error).name === 'TimeoutError' || (error as Error).name === 'AbortError';
@@ -73,8 +75,8 @@ async function fetchModule(
   return undefined;
 }
 
-async function download(url: string, timeoutMs: number, mayRetry: boolean): Promise<Uint8Array> {
-  const response = await fetch(url, {
+async function download(get: typeof fetch, url: string, timeoutMs: number, mayRetry: boolean): Promise<Uint8Array> {
+  const response = await get(url, {
     signal: AbortSignal.timeout(timeoutMs),
     credentials: 'omit',
     referrerPolicy: 'no-referrer',
@@ -89,7 +91,7 @@ async function download(url: string, timeoutMs: number, mayRetry: boolean): Prom
     if (!mayRetry || !(wait <= LONGEST_WAIT_S))
       throw new MirrorError('has had too many requests (HTTP 429): try again later');
     await new Promise((resolve) => setTimeout(resolve, wait * 1000));
-    return download(url, timeoutMs, false);
+    return download(get, url, timeoutMs, false);
   }
   let size = 0;
   const limited = new TransformStream<Uint8Array, Uint8Array>({

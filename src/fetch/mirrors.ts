@@ -1,7 +1,16 @@
-/** Public mirrors of MIB text, as URL templates with `{module}` in them, tried in order. */
+const OBSERVIUM =
+  'https://raw.githubusercontent.com/DanielleHuisman/observium-community-edition/df77e9d34042b13ae9e0ac5905f204d232454f09/mibs';
+/** The files of mibs.pysnmp.com. That host sends no CORS header, so a page cannot read them there. */
+const PYSNMP =
+  'https://raw.githubusercontent.com/lextudio/mibs.pysnmp.com/32ab65b4316cbff85f26eef47dd80299521f2630/asn1';
+
+/**
+ * Public mirrors of MIB text, as URL templates with `{module}` in them, tried in order. Observium's text is newer,
+ * but it has a folder for each vendor, so only those of the shipped OID lists are tried.
+ */
 export const DEFAULT_MIRRORS = [
-  'https://mibs.pysnmp.com/asn1/{module}',
-  'https://raw.githubusercontent.com/DanielleHuisman/observium-community-edition/df77e9d34042b13ae9e0ac5905f204d232454f09/mibs/nokia/{module}',
+  ...['rfc', 'nokia', 'netinsight', 'net-snmp'].map((folder) => `${OBSERVIUM}/${folder}/{module}`),
+  `${PYSNMP}/{module}`,
 ];
 
 /** The module's name may choose the path, but never the host. */

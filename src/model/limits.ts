@@ -18,3 +18,8 @@ export const MAX_WALK_BYTES = 256 * MEGABYTE;
 export function estimateUnpackedSize(path: string, size: number): number {
   return /\.(zip|t?gz)$/i.test(path) ? size * 8 : size;
 }
+
+/** A collection is streamed to disk, so it may be larger than an archive that is read in memory. */
+export const MAX_COLLECTION_DOWNLOAD_BYTES = 2048 * MEGABYTE;
+export const MAX_COLLECTION_BYTES = 8192 * MEGABYTE;
+export const MAX_COLLECTION_FILES = 500_000;

@@ -143,6 +143,8 @@ export interface Import {
   symbols: string[];
   /** The module was not at hand. */
   missing?: true;
+  /** Only an OID list of the module was at hand. */
+  oidList?: true;
   /** The module was at hand, but lacks these. */
   missingSymbols?: string[];
 }
@@ -172,4 +174,11 @@ export interface Module {
 
 export function isCurrent(status: string | undefined): boolean {
   return status !== 'deprecated' && status !== 'obsolete';
+}
+
+/** The imports that are missing, and those whose OID list lacks a symbol that their text may have. */
+export function modulesToGet({ imports }: Module): string[] {
+  return imports
+    .filter(({ missing, oidList, missingSymbols }) => missing ?? (oidList && missingSymbols))
+    .map(({ module }) => module);
 }

@@ -5,6 +5,11 @@ const DOT = 46;
 
 export const ENTERPRISES = '1.3.6.1.4.1';
 
+/** Whether an OID is a vendor's to define. Outside `private`, OIDs belong to standards bodies. */
+export function isPrivate(oid: string): boolean {
+  return isBelow(oid, '1.3.6.1.4');
+}
+
 /** The arcs that ASN.1 itself names. */
 export const ROOTS: ReadonlyMap<string, string> = new Map([
   ['ccitt', '0'],

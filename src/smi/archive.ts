@@ -1,4 +1,5 @@
 /** Zip, gzip and tar, told by their bytes and unpacked in memory. Their names never reach a disk. */
+import type { Reader } from 'unzipit';
 import { MAX_ARCHIVE_FILES, MAX_FILE_BYTES, MAX_UNPACKED_BYTES, MEGABYTE } from '../model/limits';
 import { groupDigits, messageOf } from '../model/text';
 import { gunzip, isGzip } from './gzip';
@@ -76,25 +77,41 @@ async function untar(bytes: Uint8Array, budget: UnpackBudget): Promise<Member[]>
 }
 
 async function unzip(bytes: Uint8Array, budget: UnpackBudget): Promise<Member[]> {
+  const files = await openZip(bytes.slice().buffer);
+  const fits = (entry: ZipFile): boolean => entry.size <= MAX_FILE_BYTES || /\.(zip|t?gz|tar)$/i.test(entry.name);
+  spend(
+    budget,
+    files.length,
+    files.filter(fits).reduce((sum, entry) => sum + entry.size, 0),
+  );
+  const read = async (entry: ZipFile): Promise<Member> =>
+    fits(entry) ? entry.read() : { name: entry.name, fault: TOO_LARGE };
+  const members: Member[] = [];
+  for (let at = 0; at < files.length; at += 32)
+    members.push(...(await Promise.all(files.slice(at, at + 32).map(read))));
+  return members;
+}
+
+export interface ZipFile {
+  name: string;
+  /** Unpacked. */
+  size: number;
+  read(): Promise<Member>;
+}
+
+/** Lists a zip's files without unpacking them. Throws if the zip as a whole is damaged or encrypted. */
+export async function openZip(zip: ArrayBuffer | Reader): Promise<ZipFile[]> {
   const [{ unzipRaw }, { default: crc }] = await Promise.all([import('unzipit'), import('crc-32')]);
-  const { entries } = await unzipRaw(bytes.slice().buffer).catch((error: unknown) => {
+  const { entries } = await unzipRaw(zip).catch((error: unknown) => {
     throw /encryption/.test(messageOf(error)) ? new Error('the zip is encrypted') : damaged('zip', error);
   });
   const files = entries.filter((entry) => !entry.isDirectory);
   if (files.length > 0 && files.every((entry) => entry.encrypted)) {
     throw new Error('the zip is encrypted: unpack it with its password first');
   }
-  const fits = (entry: { name: string; size: number }): boolean =>
-    entry.size <= MAX_FILE_BYTES || /\.(zip|t?gz|tar)$/i.test(entry.name);
-  spend(
-    budget,
-    files.length,
-    files.filter(fits).reduce((sum, entry) => sum + entry.size, 0),
-  );
   const read = async (entry: (typeof files)[number]): Promise<Member> => {
     const { name } = entry;
     if (entry.encrypted) return { name, fault: 'it is encrypted: unpack it with its password first' };
-    if (!fits(entry)) return { name, fault: TOO_LARGE };
     if (entry.compressionMethod !== 0 && entry.compressionMethod !== 8) {
       return { name, fault: `it is packed by zip method ${entry.compressionMethod}, and only Deflate is read` };
     }
@@ -108,8 +125,5 @@ async function unzip(bytes: Uint8Array, budget: UnpackBudget): Promise<Member[]>
       return { name, fault: damaged('file', error).message };
     }
   };
-  const members: Member[] = [];
-  for (let at = 0; at < files.length; at += 32)
-    members.push(...(await Promise.all(files.slice(at, at + 32).map(read))));
-  return members;
+  return files.map((entry) => ({ name: entry.name, size: entry.size, read: () => read(entry) }));
 }

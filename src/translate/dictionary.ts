@@ -1,5 +1,6 @@
 import type { Target } from '../catalog/format';
 import type { Atlas } from '../catalog/read/atlas';
+import type { Enterprise } from '../model/enterprise';
 import { MAX_ARC, MAX_ARCS } from '../model/limits';
 import { ROOTS, isBelow, parentOid, parseOid, suffixOf, toArcs } from '../model/oid';
 import { parseWrittenInstance } from './instance';
@@ -12,6 +13,8 @@ export interface Meaning {
   prefix: string;
   /** The OID itself has children, so `prefix` holds for it alone. */
   exact: boolean;
+  /** For an OID under `enterprises`. */
+  enterprise: Enterprise | undefined;
 }
 
 /** `[MODULE::]name[.name…]` and whatever follows. */
@@ -42,7 +45,7 @@ export class Dictionary {
     const resolved = node && (await this.open(node.definitions[0]));
     const isLeaf = resolved && hasInstances(resolved) && !node.hasChildren;
     const prefix = isLeaf ? resolved.oid : oid.split('.', toArcs(reach).length + 1).join('.');
-    const meaning = { resolved, prefix, exact: !isLeaf && reach === oid };
+    const meaning = { resolved, prefix, exact: !isLeaf && reach === oid, enterprise: await this.atlas.ownerOf(oid) };
     this.meanings.set(prefix, meaning);
     return meaning;
   }

@@ -1,9 +1,10 @@
 /** A walk put back together: scalars, tables, and what is not understood. */
 import { getOrAdd } from '../model/collections';
+import type { Enterprise } from '../model/enterprise';
 import { compareOids } from '../model/oid';
 import { compareText } from '../model/text';
 import { decodeInstance } from './instance';
-import { type ResolvedObject, hasInstances } from './resolved-object';
+import { type ResolvedObject, isUnknown } from './resolved-object';
 import type { Listener, Reading, Unreadable } from './translate';
 
 export interface Named {
@@ -40,6 +41,7 @@ export interface UnknownSubtree {
   oid: string;
   /** The deepest known node above it. */
   under: Named | undefined;
+  enterprise: Enterprise | undefined;
   count: number;
 }
 
@@ -86,12 +88,16 @@ export class ReportBuilder implements Listener {
   private readonly subtrees = new Map<string, UnknownSubtree>();
   private readonly counts = new Map<ResolvedObject, number>();
 
-  read({ oid, resolved, subtree, instance, value: text, valueOid }: Reading): void {
+  read({ oid, resolved, subtree, enterprise, instance, value: text, valueOid }: Reading): void {
     const value = valueOid && text ? { text, oid: valueOid } : text;
     this.report.values++;
-    if (!resolved || (instance && !hasInstances(resolved))) {
-      getOrAdd(this.subtrees, subtree, () => ({ oid: subtree, under: resolved && namedOf(resolved), count: 0 }))
-        .count++;
+    if (!resolved || isUnknown(resolved, instance)) {
+      getOrAdd(this.subtrees, subtree, () => ({
+        oid: subtree,
+        under: resolved && namedOf(resolved),
+        enterprise,
+        count: 0,
+      })).count++;
       this.report.unknown.push({ oid, value });
       return;
     }

@@ -41,3 +41,8 @@ export function readInstance({ object, table }: ResolvedObject, instance: string
   if (object.kind === 'scalar') return instance === '0' ? {} : { problem: 'a scalar has only the instance .0' };
   return { problem: `no known module defines .${instance.split('.')[0]} under ${object.name}` };
 }
+
+/** Whether an OID lies in a subtree that no known module covers, given the deepest known object and the arcs after it. */
+export function isUnknown(resolved: ResolvedObject | undefined, instance: string): boolean {
+  return !resolved || (instance !== '' && !hasInstances(resolved));
+}

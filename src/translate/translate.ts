@@ -1,10 +1,11 @@
 /** A walk's lines → objects, instances and values. */
+import type { Enterprise } from '../model/enterprise';
 import { MAX_WALK_BYTES, MEGABYTE } from '../model/limits';
 import { parseOid, suffixOf } from '../model/oid';
 import type { Typed } from '../model/resolved-module';
 import type { Dictionary } from './dictionary';
 import type { IndexValue } from './instance';
-import { type ResolvedObject, readInstance } from './resolved-object';
+import { type ResolvedObject, isUnknown, readInstance } from './resolved-object';
 import { type RawValue, UNTYPED, formatInteger, formatOctets, formatText, formatTicks, settle } from './values';
 import type { WalkLine } from './walk-lines';
 
@@ -17,8 +18,12 @@ export interface Translation {
   instance?: string;
   index?: IndexValue[];
   value?: string;
+  /** The owner of an OID under `enterprises`. */
+  enterprise?: Enterprise;
   /** Why the instance does not fit, or the line cannot be read. */
   problem?: string;
+  /** No known module has the object: `name`, if any, is only a node above it. */
+  unknown?: true;
   line?: number;
   text?: string;
 }
@@ -29,6 +34,7 @@ export interface Reading {
   resolved: ResolvedObject | undefined;
   /** For an OID that is no instance of a known object: the top of the unknown subtree. */
   subtree: string;
+  enterprise: Enterprise | undefined;
   instance: string;
   value: string | undefined;
   /** The numbers behind a value that is an OID. */
@@ -76,7 +82,15 @@ export async function readWalk(lines: Iterable<WalkLine>, dictionary: Dictionary
     const resolved =
       entry.value && printedAs?.object.name === meaning.resolved?.object.name ? meaning.resolved : printedAs;
     const instance = resolved ? suffixOf(oid, resolved.oid) : '';
-    const reading: Reading = { line: entry.line, oid, resolved, subtree: meaning.prefix, instance, value: undefined };
+    const reading: Reading = {
+      line: entry.line,
+      oid,
+      resolved,
+      subtree: meaning.prefix,
+      enterprise: meaning.enterprise,
+      instance,
+      value: undefined,
+    };
     const value = entry.value && settle(entry.value, printedAs ?? UNTYPED);
     if (value?.form === 'oid') {
       reading.valueOid = (await dictionary.toOid(value.written)).oid;
@@ -103,7 +117,7 @@ function format(value: Exclude<RawValue, { form: 'oid' | 'untyped' }>, typed: Ty
   }
 }
 
-export function toTranslation({ oid, resolved, instance, value }: Reading): Translation {
+export function toTranslation({ oid, resolved, instance, value, enterprise }: Reading): Translation {
   const { index, problem } = resolved
     ? readInstance(resolved, instance)
     : { index: undefined, problem: 'no known module covers it' };
@@ -114,7 +128,9 @@ export function toTranslation({ oid, resolved, instance, value }: Reading): Tran
     instance: instance || undefined,
     index,
     value,
+    enterprise,
     problem,
+    unknown: isUnknown(resolved, instance) || undefined,
   };
 }
 

@@ -70,7 +70,7 @@ describe('check', () => {
     expect(JSON.parse(out)).toMatchObject({
       modules: 4,
       errors: 1,
-      missing: [{ module: 'INET-ADDRESS-MIB' }, { module: 'LAB-ANNEX-MIB', importedBy: ['LAB-OLD-MIB'] }],
+      missing: [{ module: 'LAB-ANNEX-MIB', importedBy: ['LAB-OLD-MIB'] }],
     });
   });
 
@@ -128,7 +128,7 @@ describe('export', () => {
     const order = [...readme.matchAll(/\d+\. (\S+)/g)].map(([, name]) => name);
     expect(Object.keys(files).slice(1)).toEqual(order);
     expect([order[0], ...order.slice(-3)]).toEqual(['SNMPv2-SMI.mib', 'IF-MIB.mib', 'LAB-ROOT-MIB.mib', 'LAB-MIB.mib']);
-    expect(readme).toContain('INET-ADDRESS-MIB (imported by LAB-MIB)');
+    expect(readme).toContain('only an OID list of each was at hand:\r\n  INET-ADDRESS-MIB (imported by LAB-MIB)');
   });
 
   test.runIf(spawnSync('snmptranslate', ['-V']).status === 0)('Net-SNMP reads a bundle', async () => {
@@ -158,6 +158,16 @@ describe('translate', () => {
       },
       { oid: '1.3.6.1.2.1.1.5.0', module: 'SNMPv2-MIB', name: 'sysName', instance: '0' },
     ]);
+  });
+
+  test('with no MIBs of its own, it knows standard objects and owners, and offers the fitting next step', async () => {
+    const vendors = await cli(['translate', '1.3.6.1.2.1.25.3.3.1.2.196608', '1.3.6.1.4.1.12356.101']);
+    expect(vendors.out.split('\n').slice(0, 2)).toEqual([
+      has('::hrProcessorLoad.196608 [hrDeviceIndex 196608]'),
+      has('is Fortinet, Inc.'),
+    ]);
+    expect(vendors.err).toMatch(/^To name more, add the MIBs of Fortinet.*collection add observium"\.\n$/);
+    expect((await cli(['translate', '1.0.8802.1.1.2.1'])).err).toMatch(/^Some standard OIDs.*fetch --standard.*\n$/);
   });
 
   test('a walk on standard input, with its unreadable line counted', async () => {

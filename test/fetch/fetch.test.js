@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { FEATURED } from '../../src/catalog/featured';
+import { COMMON_STANDARD, FEATURED } from '../../src/catalog/featured';
 import { isTemplate } from '../../src/fetch/mirrors';
 import { startMirror } from '../support/archives.js';
 import { cli } from '../support/cli.js';
@@ -17,7 +17,7 @@ const first = await startMirror({
   'FULL-MIB': (response) => response.writeHead(429, { 'Retry-After': '3600' }).end(),
   'BUSY-MIB': (response) =>
     busy++ ? response.end(named('BUSY-MIB')) : response.writeHead(429, { 'Retry-After': '0' }).end(),
-  ...Object.fromEntries(FEATURED.map((name) => [name, named(name)])),
+  ...Object.fromEntries([...FEATURED, ...COMMON_STANDARD].map((name) => [name, named(name)])),
 });
 const second = await startMirror({ 'MID-MIB': named('MID-MIB', 'b FROM TOP-MIB') });
 afterAll(() => [first, second].forEach((mirror) => mirror.close()));
@@ -61,6 +61,19 @@ test('--featured gets the nine, and --missing what the given MIBs lack', async (
   await fetchInto(featured, '--featured');
   await fetchInto(missing, '--missing', '--mibs', folderWith({ top: named('TOP-MIB', 'a FROM MID-MIB') }));
   expect([readdirSync(featured).length, readdirSync(missing)]).toEqual([9, ['MID-MIB.mib']]);
+});
+
+test('--standard gets text, and so does --missing where only an OID list is at hand', async () => {
+  const [standard, missing] = [folderWith(), folderWith()];
+  await fetchInto(standard, '--standard');
+  await fetchInto(
+    missing,
+    '--missing',
+    '--mibs',
+    folderWith({ top: named('TOP-MIB', 'PhysicalIndex FROM ENTITY-MIB') }),
+  );
+  expect(readdirSync(standard)).toEqual(expect.arrayContaining(['LLDP-MIB.mib', 'IP-MIB.mib']));
+  expect(readdirSync(missing)).toEqual(['ENTITY-MIB.mib']);
 });
 
 test('neither a name nor a template can choose another place', async () => {

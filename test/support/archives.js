@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
+import { packTar } from 'modern-tar';
 
 const bytesOf = (content) => (typeof content === 'string' ? new TextEncoder().encode(content) : content);
 
@@ -8,6 +10,27 @@ export function zip(files, options) {
   return Buffer.from(
     zipSync(Object.fromEntries(Object.entries(files).map(([path, content]) => [path, bytesOf(content)])), options),
   );
+}
+
+/** A tar as GitHub packs a repository: a pax header with the commit, and one top folder. */
+export async function githubTar(files, top = 'mibs-0123abc') {
+  const entry = (name, content, type) => ({ header: { name, size: bytesOf(content).length, type }, body: content });
+  const tar = Buffer.from(
+    await packTar([
+      entry('pax_global_header', `52 comment=${'0'.repeat(40)}\n`, 'file'),
+      { header: { name: `${top}/`, size: 0, type: 'directory' } },
+      ...Object.entries(files).map(([path, content]) => entry(`${top}/${path}`, content, 'file')),
+    ]),
+  );
+  // Turn the first entry into a global header, and mend its checksum.
+  const checksum = parseInt(tar.toString('ascii', 148, 154), 8) - tar[156] + 'g'.charCodeAt(0);
+  tar.write('g', 156);
+  tar.write(`${checksum.toString(8).padStart(6, '0')}\0 `, 148);
+  return tar;
+}
+
+export async function githubTarball(files) {
+  return gzipSync(await githubTar(files));
 }
 
 /** A zip of one file, flagged as encrypted in both of its headers. */
@@ -31,5 +54,11 @@ export async function startMirror(answers, { cors = true } = {}) {
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const host = `127.0.0.1:${server.address().port}`;
-  return { host, template: `http://${host}/asn1/{module}`, asked, close: () => server.close().closeAllConnections() };
+  return {
+    host,
+    url: (name) => `http://${host}/${name}`,
+    template: `http://${host}/asn1/{module}`,
+    asked,
+    close: () => server.close().closeAllConnections(),
+  };
 }

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { CATALOG_VERSION } from '../../src/catalog/format';
 import { Atlas } from '../../src/catalog/read/atlas';
 import { CatalogError } from '../../src/catalog/read/store';
@@ -5,6 +6,7 @@ import { ModuleWriter } from '../../src/catalog/write/module-writer';
 import { writeCatalog } from '../../src/catalog/write/write-catalog';
 import { Collection } from '../../src/compiler/collection';
 import { compile } from '../../src/compiler/compile';
+import { COMMON_LISTS } from '../../src/sources/common-lists';
 import { assembleSources } from '../../src/sources/module-source';
 import { scanInMemory } from '../../src/sources/scan';
 import { LAB, STANDARD, filesIn } from './mibs.js';
@@ -31,8 +33,11 @@ function handy(module) {
 }
 
 /** A catalog in memory, with the standard modules. `files` holds it, and `reads` lists what was asked for. */
-export async function storeOf(inputs) {
-  const all = [...inputs, ...STANDARD.map(({ path, content }) => ({ path: `ietf/${path}`, content }))];
+export async function storeOf(inputs, register) {
+  const all = [
+    ...inputs,
+    ...[...STANDARD, ...COMMON_LISTS].map(({ path, content }) => ({ path: `ietf/${basename(path)}`, content })),
+  ];
   const contents = new Map(
     all.map(({ path, content }) => [path, typeof content === 'string' ? new TextEncoder().encode(content) : content]),
   );
@@ -48,7 +53,7 @@ export async function storeOf(inputs) {
   };
   const writer = new ModuleWriter(Collection.inMemory(sources, contents), sink);
   const writers = [{ plan: async (names) => writer.plan(names), write: (first, plans) => writer.write(first, plans) }];
-  const { release } = await writeCatalog({ sources, include: () => true, writers, sink });
+  const { release } = await writeCatalog({ sources, include: () => true, writers, sink, register });
   const reads = [];
   return {
     files,

@@ -68,11 +68,12 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-/** Gives a run one scratch folder and its own cache, and returns the way to remove them. */
+/** Gives a run one scratch folder and its own cache and collections, and returns the way to remove them. */
 export async function openScratch() {
   const { rm } = await import('node:fs/promises');
   const scratch = mkdtempSync(join(tmpdir(), 'mib-atlas-tests-'));
   process.env.TEST_SCRATCH = scratch;
   process.env.MIB_ATLAS_CACHE = join(scratch, 'cache');
+  process.env.MIB_ATLAS_HOME = join(scratch, 'home');
   return () => rm(scratch, { recursive: true, force: true });
 }

@@ -31,7 +31,11 @@ interface Row extends Changed {
 
 /** Compares with `against`, or else with the revision before; the oldest is compared with the one after it. */
 export async function loadChanges(view: ModuleView, against: string | undefined): Promise<ReactNode> {
-  const byAge = view.revisions.toSorted((a, b) => (b.date ?? '').localeCompare(a.date ?? '')).map(({ key }) => key);
+  // An OID list has no descriptions, so beside MIB text nearly every object would differ.
+  const byAge = view.revisions
+    .filter(({ oidList }) => oidList === view.entry.oidList)
+    .toSorted((a, b) => (b.date ?? '').localeCompare(a.date ?? ''))
+    .map(({ key }) => key);
   const at = byAge.indexOf(view.entry.key);
   const key = against ?? byAge[at + 1] ?? byAge[at - 1];
   if (!key) {

@@ -3,6 +3,7 @@ import { FEATURED } from '../../catalog/featured';
 import type { ModuleSummary, Overview, Vendor } from '../../catalog/format';
 import { groupDigits, plural } from '../../model/text';
 import { atlas } from '../data/atlas';
+import { GetStandard } from '../module/NextStep';
 import { Link } from '../routing/Link';
 import { useParameter } from '../routing/history';
 import type { Page } from '../routing/page';
@@ -25,7 +26,11 @@ export async function loadHome(): Promise<Page> {
 
 const textOf = ({ key, name }: Vendor): string => `${key} ${name}`;
 
-function HomePage({ overview: { modules, objects, vendors, featured } }: { overview: Overview }): ReactNode {
+function HomePage({
+  overview: { modules, objects, vendors, featured, lackingStandard },
+}: {
+  overview: Overview;
+}): ReactNode {
   const [filter, setFilter] = useParameter('filter');
   const shown = useFiltered(vendors, filter, textOf);
   const cards = (list: ModuleSummary[]): ReactNode => (
@@ -62,6 +67,12 @@ function HomePage({ overview: { modules, objects, vendors, featured } }: { overv
       {cards(featured.filter(({ name }) => FEATURED.includes(name)))}
       <h2>Standard modules</h2>
       {cards(featured.filter(({ name }) => !FEATURED.includes(name)))}
+      {lackingStandard.length > 0 && (
+        <div className="after-table next-step">
+          <span className="muted">An OID list has names and types, but no descriptions.</span>{' '}
+          <GetStandard modules={lackingStandard} />
+        </div>
+      )}
       <div className="heading">
         <h2>Vendors</h2>
         {vendors.length > MANY_VENDORS && (

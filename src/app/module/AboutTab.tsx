@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
 import { groupBy } from '../../model/collections';
-import { type Import, KINDS } from '../../model/module';
+import { type Import, KINDS, modulesToGet } from '../../model/module';
 import { formatBytes, plural } from '../../model/text';
 import { useReferrers } from '../object/Referrers';
 import { moduleAddress } from '../routing/address';
@@ -10,7 +10,7 @@ import { Facts } from '../ui/Facts';
 import { InlineList } from '../ui/InlineList';
 import { Problem } from '../ui/Notice';
 import { Prose } from '../ui/Prose';
-import { Tag } from '../ui/Tag';
+import { OriginTags, Tag } from '../ui/Tag';
 import type { Column } from '../ui/column';
 import { NameLink, ReferenceLink } from '../ui/names';
 import { DiagnosticTable } from './DiagnosticTable';
@@ -79,10 +79,11 @@ function Imports({ view }: { view: ModuleView }): ReactNode {
         width: '30%',
         className: 'lead',
         sort: ({ module }) => module,
-        cell: ({ module, missing }) => (
+        cell: ({ module, missing, oidList }) => (
           <>
             <NameLink name={module} to={{ mib: module, rev: view.revOf(module) }} />{' '}
             {missing && <Tag tone="error">missing</Tag>}
+            <OriginTags oidList={oidList} />
           </>
         ),
       },
@@ -108,14 +109,15 @@ function Imports({ view }: { view: ModuleView }): ReactNode {
     ],
     [view],
   );
-  const missing = view.module.imports.filter((imported) => imported.missing).map(({ module }) => module);
+  const missing = modulesToGet(view.module);
   return (
     <>
       <h2>Imports</h2>
       <DataTable label="Imports" columns={columns} rows={view.module.imports} />
       {missing.length > 0 && (
         <div className="after-table">
-          {plural(missing.length, 'import is', 'imports are')} missing. <GetModules modules={missing} importer={view} />
+          {plural(missing.length, 'import is', 'imports are')} missing or incomplete.{' '}
+          <GetModules modules={missing} importer={view} />
         </div>
       )}
     </>

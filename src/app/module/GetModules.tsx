@@ -15,12 +15,16 @@ interface Props {
   modules: string[];
   /** The module that needs them. */
   importer?: ModuleView;
+  /** What the button calls them, in place of "it" or "them". */
+  what?: string;
 }
+
+const FAILURES_SHOWN = 2;
 
 const loadMirrors = async (): Promise<string[]> => (await atlas.manifest()).mirrors;
 
 /** A button that fetches modules from the site's mirrors into the visitor's own. It names every host that it may ask. */
-export function GetModules({ modules, importer }: Props): ReactNode {
+export function GetModules({ modules, importer, what = modules.length > 1 ? 'them' : 'it' }: Props): ReactNode {
   const { value: mirrors = [] } = useAsync(loadMirrors);
   const [failures, setFailures] = useState<NotFetched[]>([]);
   const [error, setError] = useState<string>();
@@ -42,12 +46,20 @@ export function GetModules({ modules, importer }: Props): ReactNode {
     <>
       <ActionButton action={get} className="get">
         <Download aria-hidden />
-        Get {modules.length > 1 ? 'them' : 'it'} from {[...new Set(mirrors.map(hostOf))].join(' or ')}
+        Get {what} from {[...new Set(mirrors.map(hostOf))].join(' or ')}
       </ActionButton>
       {error && <Problem message={error} />}
-      {failures.map((failure) => (
+      {failures.slice(0, FAILURES_SHOWN).map((failure) => (
         <Problem key={failure.module} message={<Failure failure={failure} />} />
       ))}
+      {failures.length > FAILURES_SHOWN && (
+        <Problem
+          message={`Nor could ${listSome(
+            failures.slice(FAILURES_SHOWN).map(({ module }) => module),
+            8,
+          )}.`}
+        />
+      )}
     </>
   );
 }
@@ -71,11 +83,21 @@ function Failure({ failure }: { failure: NotFetched }): ReactNode {
 /** For a module that is an OID list only. */
 export function OidListNotice({ view }: { view: ModuleView }): ReactNode {
   if (!view.module.oidList) return null;
+  const text = view.revisions.some(({ oidList }) => !oidList);
   const described = view.module.objects.some(({ description }) => description);
   return (
     <Notice>
-      This is an OID list, without the MIB’s {described ? '' : 'descriptions, '}types and text. For those,{' '}
-      <Link to={{ page: 'my-mibs' }}>add its MIB file</Link>. <GetModules modules={[view.name]} importer={view} />
+      This is an OID list, without the MIB’s {described ? '' : 'descriptions and '}text.{' '}
+      {text ? (
+        <>
+          It is kept for the names that <Link to={{ mib: view.name }}>the text at hand</Link> lacks.
+        </>
+      ) : (
+        <>
+          To read {described ? 'that' : 'those'}, <Link to={{ page: 'my-mibs' }}>add its MIB file</Link>.{' '}
+          <GetModules modules={[view.name]} importer={view} />
+        </>
+      )}
     </Notice>
   );
 }

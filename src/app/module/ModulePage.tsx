@@ -72,7 +72,10 @@ function Tabs({ view, current }: { view: ModuleView; current: Tab }): ReactNode 
     tabs.at(next)?.focus();
   };
   const offered = TABS.filter(
-    (tab) => tab === current || !view.module.oidList || (tab.id !== 'source' && tab.id !== 'types'),
+    (tab) =>
+      tab === current ||
+      !view.module.oidList ||
+      (tab.id !== 'source' && (tab.id !== 'types' || view.module.types.length > 0)),
   );
   return (
     <div ref={list} className="tabs" role="tablist" aria-label="Parts of the module" onKeyDown={move}>

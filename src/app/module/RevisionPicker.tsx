@@ -6,9 +6,9 @@ import { navigate } from '../routing/history';
 
 /** The day, and whatever else it takes to tell the revision from the others. */
 export function revisionLabel(entry: ModuleEntry, all: readonly ModuleEntry[]): string {
-  const labelOf = ({ date, local, vendorName }: ModuleEntry): string => {
+  const labelOf = ({ date, local, vendorName, oidList }: ModuleEntry): string => {
     const owner = local ? 'local' : all.some((other) => !other.local && other.vendorName !== vendorName) && vendorName;
-    return [date?.slice(0, 10) ?? 'undated', owner].filter(Boolean).join(' · ');
+    return [date?.slice(0, 10) ?? (oidList ? 'OID list' : 'undated'), owner].filter(Boolean).join(' · ');
   };
   const same = all.filter((other) => labelOf(other) === labelOf(entry));
   return same.length > 1 ? `${labelOf(entry)} (${same.findIndex(({ key }) => key === entry.key) + 1})` : labelOf(entry);

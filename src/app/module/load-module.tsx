@@ -6,6 +6,7 @@ import { plural, shorten } from '../../model/text';
 import { atlas } from '../data/atlas';
 import { ObjectPage } from '../object/ObjectPage';
 import { TypePage } from '../object/TypePage';
+import { loadBackground } from '../object/background';
 import { Link } from '../routing/Link';
 import { type Address, moduleAddress } from '../routing/address';
 import type { Page } from '../routing/page';
@@ -45,7 +46,13 @@ export async function loadModule(name: string, address: Address): Promise<Page> 
   const title = `${object} · ${view.name}`;
   if (node) {
     const description = `${object} (${node.object.oid ?? view.name}): ${node.object.description ?? `a ${node.object.kind} of ${view.name}.`}`;
-    return { title, description, canonical, tree, main: <ObjectPage key={title} view={view} node={node} /> };
+    return {
+      title,
+      description,
+      canonical,
+      tree,
+      main: <ObjectPage key={title} view={view} node={node} background={await loadBackground(view, node.object)} />,
+    };
   }
   if (type)
     return {
@@ -67,7 +74,14 @@ export async function loadModule(name: string, address: Address): Promise<Page> 
     return {
       title,
       tree: treeOf(elsewhere.view, object),
-      main: <ObjectPage key={title} {...elsewhere} aboutOid={notice} />,
+      main: (
+        <ObjectPage
+          key={title}
+          {...elsewhere}
+          background={await loadBackground(elsewhere.view, elsewhere.node.object)}
+          aboutOid={notice}
+        />
+      ),
     };
   }
   return notFound(`${view.name} has no “${object}”`, <UnknownObject view={view} name={object} />, tree);

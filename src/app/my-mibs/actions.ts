@@ -1,5 +1,6 @@
 /** What the visitor can do to their own MIBs, one job at a time, and how far it has come. */
 import { createEndpoint, proxy, transfer } from 'comlink';
+import { COMMON_STANDARD } from '../../catalog/featured';
 import type { ModuleView } from '../../catalog/read/module-view';
 import { fileNameFor } from '../../export/formats';
 import type { NotFetched } from '../../fetch/failures';
@@ -117,16 +118,21 @@ export async function fetchInto(modules: string[], mirrors: string[], importer?:
   const { fetched, failures } = await sharedWorker().use('localMibStore', (localMibStore) =>
     localMibStore.fetch(modules, mirrors),
   );
-  const folder = (module: string): string => (module === importer?.name ? importer.entry.vendor : 'downloads');
-  const file = (module: string, bytes: Uint8Array): Incoming => ({
-    path: `${folder(module)}/${fileNameFor(module, 'mib')}`,
+  const file = async (module: string, bytes: Uint8Array): Promise<Incoming> => ({
+    path: `${await folderFor(module)}/${fileNameFor(module, 'mib')}`,
     content: new Blob([bytes as Uint8Array<ArrayBuffer>]),
   });
-  const add = fetched.map(({ module, bytes }) => file(module, bytes));
+  const add = await Promise.all(fetched.map(({ module, bytes }) => file(module, bytes)));
   if (add.length === 0) return failures;
   if (importer && !importer.entry.local && !importer.module.oidList)
-    add.push(file(importer.name, await atlas.source(importer.entry)));
+    add.push(await file(importer.name, await atlas.source(importer.entry)));
   const result = await enqueue('Adding…', { add });
   if (result.state === 'failed') throw new Error(result.message);
   return failures;
+}
+
+/** A module's folder decides its vendor, so fetched text goes to the vendor that the site already has for the module. */
+async function folderFor(module: string): Promise<string> {
+  const known = (await atlas.revisions(module).catch(() => [])).at(0);
+  return known?.vendor ?? (COMMON_STANDARD.includes(module) ? 'standard' : 'downloads');
 }

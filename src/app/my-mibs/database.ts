@@ -40,6 +40,7 @@ export interface OwnModule {
   /** For addresses. Undefined where the file only repeats another. */
   key?: string;
   date?: string;
+  oidList?: boolean;
   objects: number;
   diagnostics: Diagnostic[];
   missing: string[];

@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
+import { enterpriseOid } from '../../model/enterprise';
 import { parentOid } from '../../model/oid';
 import type { ObjectNode, PathStep } from '../../model/resolved-module';
 import { ColumnView, TableDownload } from '../module/ColumnView';
@@ -18,11 +19,13 @@ import { OidPath } from './OidPath';
 import { Referrers, useReferrers } from './Referrers';
 import { Relatives } from './Relatives';
 import { Values, syntaxFacts } from './SyntaxFacts';
+import type { Background } from './background';
 import { commandFor } from './commands';
 
 interface Props {
   view: ModuleView;
   node: ObjectNode;
+  background: Background;
   /** When the page is that of an OID: the arcs beyond the object. */
   instance?: string;
   /** What to say first, of how the address was read. */
@@ -31,7 +34,14 @@ interface Props {
   relatives?: ReactNode;
 }
 
-export function ObjectPage({ view, node, instance, aboutOid, relatives }: Props): ReactNode {
+export function ObjectPage({
+  view,
+  node,
+  background: { owner, described },
+  instance,
+  aboutOid,
+  relatives,
+}: Props): ReactNode {
   const { object } = node;
   const { name, oid, kind } = object;
   const table = useMemo(() => view.tableOf(node), [view, node]);
@@ -65,6 +75,15 @@ export function ObjectPage({ view, node, instance, aboutOid, relatives }: Props)
       {oid === null && <NoOid view={view} node={node} />}
       <OidListNotice view={view} />
       <Prose text={object.description} view={view} self={name} />
+      {described && (
+        <>
+          <Prose text={described.object.description} view={described.view} self={name} />
+          <p className="muted credit">
+            That is its description in{' '}
+            <NameLink name={described.view.name} to={moduleAddress(described.view, { object: name })} />.
+          </p>
+        </>
+      )}
       <Facts
         facts={{
           ...syntaxFacts(view, object.syntax),
@@ -82,6 +101,12 @@ export function ObjectPage({ view, node, instance, aboutOid, relatives }: Props)
             !oid && link(node.parent)
           ),
           Path: oid && <OidPath steps={steps} addressOf={addressOf} />,
+          Owner: owner && (
+            <>
+              <Link to={{ oid: enterpriseOid(owner.number) }}>{owner.name}</Link>{' '}
+              <span className="muted">enterprise {owner.number}</span>
+            </>
+          ),
           Module: <DefinedIn view={view} name={name} line={object.line} />,
         }}
       />

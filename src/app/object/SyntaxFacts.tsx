@@ -13,7 +13,7 @@ const mono = (text: string | undefined): ReactNode => text && <span className="n
 export function syntaxFacts(view: ModuleView, syntax: Syntax | undefined): Record<string, ReactNode> {
   if (!syntax) return {};
   const chain = view.typeChain(syntax);
-  // A type known only from the table of facts, or from an OID list, has no steps down to its base.
+  // A type known only from the built-in fallback, or from an OID list's Base Type column, has no steps down to its base.
   if (syntax.base && syntax.base !== 'SEQUENCE OF' && chain[chain.length - 1].name !== syntax.base)
     chain.push({ name: syntax.base });
   const isTable = syntax.type.startsWith('SEQUENCE OF ');

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
 import type { MibType, Syntax } from '../../model/module';
+import { OidListNotice } from '../module/GetModules';
 import { DataTable } from '../ui/DataTable';
 import { Facts } from '../ui/Facts';
 import { Prose } from '../ui/Prose';
@@ -36,9 +37,12 @@ export function TypePage({ view, type }: { view: ModuleView; type: MibType }): R
     <article className="page object">
       <Heading view={view} kind="type" about={type} />
       <div className="oid-line">
-        <span className="muted">{type.macro ? 'Textual convention' : 'Type assignment'}</span>
+        <span className="muted">
+          {type.macro ? 'Textual convention' : view.module.oidList ? 'Type' : 'Type assignment'}
+        </span>
         <CopyMenu choices={{ Name: `${view.name}::${name}`, Link: linkTo(view, name) }} />
       </div>
+      <OidListNotice view={view} />
       <Prose text={type.description} view={view} self={name} />
       <Facts
         facts={{

@@ -1,26 +1,34 @@
 import type { ReactNode } from 'react';
-import type { Target } from '../../catalog/format';
-import type { OidNode } from '../../catalog/read/atlas';
 import type { ModuleView } from '../../catalog/read/module-view';
-import { lastArc, parseOid, pathOf, rootName, suffixOf } from '../../model/oid';
+import { type Enterprise, shortCompanyName } from '../../model/enterprise';
+import {
+  ENTERPRISES,
+  isBelow,
+  isPrivate,
+  lastArc,
+  parentOid,
+  parseOid,
+  pathOf,
+  rootName,
+  suffixOf,
+} from '../../model/oid';
 import { shorten } from '../../model/text';
 import { Dictionary } from '../../translate/dictionary';
-import { type ResolvedObject, hasInstances, readInstance, resolveObject } from '../../translate/resolved-object';
+import { type ResolvedObject, isUnknown, readInstance, resolveObject } from '../../translate/resolved-object';
 import { atlas } from '../data/atlas';
+import { AddStandardMibs, AddVendorMibs } from '../module/NextStep';
 import { ObjectPage } from '../object/ObjectPage';
 import { OidPath } from '../object/OidPath';
-import { Link } from '../routing/Link';
-import { targetAddress } from '../routing/address';
+import { loadBackground } from '../object/background';
 import type { Page } from '../routing/page';
 import { Suggestions, notFound } from '../shell/NotFound';
-import { GlobalTree, nameOfNode } from '../tree/GlobalTree';
-import { DataTable } from '../ui/DataTable';
+import { GlobalTree } from '../tree/GlobalTree';
 import { Facts } from '../ui/Facts';
-import { InlineList } from '../ui/InlineList';
-import { KindIcon } from '../ui/KindIcon';
 import { Notice } from '../ui/Notice';
-import type { Column } from '../ui/column';
-import { NameLink, Oid, ReferenceLink } from '../ui/names';
+import { Oid, ReferenceLink } from '../ui/names';
+import { Children } from './Children';
+import { Definitions } from './Definitions';
+import { loadEnterprise } from './EnterprisePage';
 
 export async function loadOid(written: string): Promise<Page> {
   const dictionary = new Dictionary(atlas);
@@ -34,9 +42,11 @@ export async function loadOid(written: string): Promise<Page> {
     );
     return notFound(`“${shorten(written, 100)}” is no known OID`, explanation, <GlobalTree />);
   }
-  const { node, reach } = await atlas.locate(oid);
+  const [{ node, reach }, owner] = await Promise.all([atlas.locate(oid), atlas.ownerOf(oid)]);
+  const isDeeperKnown = node && (isBelow(parentOid(node.oid), ENTERPRISES) || node.definitions[0].kind !== 'node');
+  if (owner && !isDeeperKnown) return loadEnterprise(oid, reach, owner);
   const [children, found] = await Promise.all([
-    reach === oid ? atlas.children(oid) : [],
+    reach ? atlas.children(reach) : [],
     node && atlas.openTarget(node.definitions[0]),
   ]);
   // An arc that no module names, but that has known objects below it.
@@ -48,18 +58,26 @@ export async function loadOid(written: string): Promise<Page> {
     const main = (
       <article className="page object">
         <h1 className="name">{rootName(oid) ?? oid}</h1>
-        <Facts facts={{ Path: <OidPath steps={steps} /> }} />
+        <Facts facts={{ Path: <OidPath steps={steps} />, Owner: owner?.name }} />
         <Children nodes={children} />
       </article>
     );
     return { title: oid, canonical: { oid }, tree: <GlobalTree selected={oid} />, main };
   }
   if (!node || !found)
-    return notFound(`No known module covers ${oid}`, <AddModules />, <GlobalTree selected={reach || undefined} />);
+    return notFound(
+      `No known module covers ${oid}`,
+      <Notice>{await nextStepFor(oid, owner)}</Notice>,
+      <GlobalTree selected={reach || undefined} />,
+    );
 
   const { view } = found;
   const resolved = resolveObject(view, found.node);
   const instance = suffixOf(oid, node.oid);
+  const [background, nextStep] = await Promise.all([
+    loadBackground(view, found.node.object),
+    isUnknown(resolved, instance) && nextStepFor(oid, owner),
+  ]);
   const { name, description = '' } = resolved.object;
   return {
     title: `${name}${instance && `.${instance}`} · ${oid}`,
@@ -71,42 +89,42 @@ export async function loadOid(written: string): Promise<Page> {
         key={oid}
         view={view}
         node={found.node}
+        background={background}
         instance={instance}
         aboutOid={
           <>
-            {instance && <Instance view={view} resolved={resolved} instance={instance} />}
-            <OtherDefinitions best={node.definitions[0]} others={node.definitions.slice(1)} />
+            {instance && <Instance view={view} resolved={resolved} instance={instance} nextStep={nextStep} />}
+            <Definitions label="Also defined in" name={name} targets={node.definitions.slice(1)} />
           </>
         }
-        relatives={children.length > 0 ? <Children nodes={children} /> : undefined}
+        relatives={
+          children.length > 0 ? <Children nodes={children} of={reach === node.oid ? undefined : reach} /> : undefined
+        }
       />
     ),
   };
 }
 
-function AddModules(): ReactNode {
-  return (
-    <>
-      If you have the vendor’s files, add them to <Link to={{ page: 'my-mibs' }}>My MIBs</Link>.
-    </>
-  );
+/** What to do about an OID that no module covers. */
+async function nextStepFor(oid: string, owner: Enterprise | undefined): Promise<ReactNode> {
+  if (isPrivate(oid)) return <AddVendorMibs owner={owner && shortCompanyName(owner.name)} />;
+  const overview = await atlas.overview().catch(() => undefined);
+  return <AddStandardMibs lacking={overview?.lackingStandard ?? []} />;
 }
 
-function Instance({
-  view,
-  resolved,
-  instance,
-}: {
+interface InstanceProps {
   view: ModuleView;
   resolved: ResolvedObject;
   instance: string;
-}): ReactNode {
+  nextStep: ReactNode;
+}
+
+function Instance({ view, resolved, instance, nextStep }: InstanceProps): ReactNode {
   const { index, problem } = readInstance(resolved, instance);
   if (problem) {
     return (
       <Notice>
-        The rest, <Oid oid={`.${instance}`} />, is shown as it is: {problem}.{' '}
-        {!hasInstances(resolved) && <AddModules />}
+        The rest, <Oid oid={`.${instance}`} />, is shown as it is: {problem}. {nextStep}
       </Notice>
     );
   }
@@ -124,62 +142,6 @@ function Instance({
           </div>
         ))}
       </dl>
-    </section>
-  );
-}
-
-function OtherDefinitions({ best, others }: { best: Target; others: Target[] }): ReactNode {
-  if (others.length === 0) return null;
-  return (
-    <div className="also">
-      <span className="muted">Also defined in</span>
-      <InlineList items={others} most={4}>
-        {(target) => (
-          <NameLink
-            name={target.name === best.name ? target.module : `${target.module}::${target.name}`}
-            to={targetAddress(target)}
-          />
-        )}
-      </InlineList>
-    </div>
-  );
-}
-
-const COLUMNS: Column<OidNode>[] = [
-  {
-    header: 'Name',
-    width: '34%',
-    className: 'lead',
-    sort: nameOfNode,
-    cell: (node) => (
-      <span className="object-name">
-        <KindIcon kind={node.definitions.at(0)?.kind ?? 'node'} />
-        <NameLink name={nameOfNode(node)} to={{ oid: node.oid }} />
-      </span>
-    ),
-  },
-  {
-    header: 'Kind',
-    width: '7rem',
-    className: 'muted',
-    sort: ({ definitions }) => definitions.at(0)?.kind,
-    cell: ({ definitions }) => definitions.at(0)?.kind,
-  },
-  { header: 'OID', sort: ({ oid }) => oid, cell: ({ oid }) => <Oid oid={oid} /> },
-  {
-    header: 'Module',
-    sort: ({ definitions }) => definitions.at(0)?.module,
-    cell: ({ definitions: [best] }) => best && <NameLink name={best.module} to={{ mib: best.module, rev: best.rev }} />,
-  },
-];
-
-function Children({ nodes }: { nodes: OidNode[] }): ReactNode {
-  return (
-    <section>
-      <h2>
-        Children in all modules <span className="muted">{nodes.length}</span>
-      </h2>
-      <DataTable label="Children" columns={COLUMNS} rows={nodes} />
     </section>
   );
 }

@@ -50,7 +50,7 @@ function HitContent({ hit, words }: { hit: Hit; words: string[] }): ReactNode {
   );
 }
 
-export function entriesOf({ vendors, hits, words }: Results): Entry[] {
+export function entriesOf({ vendors, enterprises, hits, words }: Results): Entry[] {
   const entries: Entry[] = hits.map((hit) => ({
     to: targetAddress(hit),
     content: <HitContent hit={hit} words={words} />,
@@ -67,9 +67,21 @@ export function entriesOf({ vendors, hits, words }: Results): Entry[] {
       </>
     ),
   }));
+  const enterpriseEntries = enterprises.map(({ number, name, oid }) => ({
+    to: { oid },
+    content: (
+      <>
+        <KindIcon kind="vendor" />
+        <span className="hit-title">
+          <strong>{name}</strong> <span className="muted">enterprise {number}</span>
+        </span>{' '}
+        <span className="hit-module">IANA’s register</span> <span className="hit-oid">{oid}</span>
+      </>
+    ),
+  }));
   // Only an exact standard name comes before a vendor's.
   const first = hits.findIndex(({ match, rank }) => match !== 'exact' || rank >= RANK.notStandard);
-  return entries.toSpliced(first < 0 ? hits.length : first, 0, ...vendorEntries);
+  return entries.toSpliced(first < 0 ? hits.length : first, 0, ...vendorEntries, ...enterpriseEntries);
 }
 
 export function HitList({ results }: { results: Results }): ReactNode {

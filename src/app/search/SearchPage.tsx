@@ -40,7 +40,7 @@ function SearchPage({ address, vendors }: { address: Address; vendors: Vendor[] 
     if (arrived && document.activeElement?.tagName === 'MAIN')
       document.querySelector<HTMLElement>('main .hit')?.focus({ preventScroll: true });
   }, [arrived]);
-  const count = value ? value.hits.length + value.vendors.length : 0;
+  const count = value ? value.hits.length + value.vendors.length + value.enterprises.length : 0;
   return (
     <article className="page narrow" onKeyDown={moveAmongHits}>
       <h1>Results for “{shorten(q, 100)}”</h1>

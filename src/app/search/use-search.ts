@@ -5,7 +5,7 @@ import { useSignal } from '../data/signal';
 import { type Async, useAsync } from '../data/use-async';
 import { sharedWorker } from '../data/worker-client';
 
-const NOTHING: Results = { hits: [], vendors: [], words: [], more: false };
+const NOTHING: Results = { hits: [], vendors: [], enterprises: [], words: [], more: false };
 /** While keys come faster than this, nothing is downloaded for the words in between. */
 const PAUSE_MS = 60;
 

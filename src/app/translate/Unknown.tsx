@@ -1,6 +1,12 @@
 import type { ReactNode } from 'react';
-import { groupDigits } from '../../model/text';
+import type { Overview } from '../../catalog/format';
+import { shortCompanyName } from '../../model/enterprise';
+import { isPrivate } from '../../model/oid';
+import { groupDigits, listSome } from '../../model/text';
 import { type UnknownSubtree, type WalkReport, cellText } from '../../translate/report';
+import { atlas } from '../data/atlas';
+import { useAsync } from '../data/use-async';
+import { GetStandard } from '../module/NextStep';
 import { DataTable } from '../ui/DataTable';
 import type { Column } from '../ui/column';
 import { NameLink, Oid } from '../ui/names';
@@ -17,6 +23,7 @@ const SUBTREES: Column<UnknownSubtree>[] = [
     sort: ({ oid }) => oid,
     cell: ({ oid }) => <NameLink name={oid} to={{ oid }} />,
   },
+  { header: 'Owner', sort: ({ enterprise }) => enterprise?.name, cell: ({ enterprise }) => enterprise?.name },
   {
     header: 'Under',
     sort: ({ under }) => under?.name,
@@ -24,7 +31,7 @@ const SUBTREES: Column<UnknownSubtree>[] = [
   },
   {
     header: 'Values',
-    width: '20%',
+    width: '6rem',
     className: 'readings',
     sort: ({ count }) => count,
     cell: ({ count }) => groupDigits(count),
@@ -36,12 +43,29 @@ const UNKNOWN: Column<UnknownRow>[] = [
 ];
 const unknownText = ({ oid, value }: UnknownRow): string => `${oid} ${cellText(value)}`;
 
+const loadOverview = (): Promise<Overview> => atlas.overview();
+
 export function Unknown({ ask, subtrees }: { ask: Ask; subtrees: UnknownSubtree[] }): ReactNode {
   const load = useRows<UnknownRow>(ask, 'unknown');
+  const { value: overview } = useAsync(loadOverview);
+  const vendors = subtrees.filter(({ oid }) => isPrivate(oid));
+  const owners = [
+    ...new Set(vendors.flatMap(({ enterprise }) => (enterprise ? shortCompanyName(enterprise.name) : []))),
+  ];
   return (
     <>
       <h2>Subtrees that no known module covers</h2>
-      <p className="muted">Drop the vendor’s MIBs on this page, and the walk is read again with them.</p>
+      {vendors.length > 0 && (
+        <p className="muted">
+          Drop the MIB files of {listSome(owners) || 'the vendor'} on this page, and the walk is read again with them.
+        </p>
+      )}
+      {vendors.length < subtrees.length && (
+        <div className="next-step">
+          <span className="muted">The subtrees with no owner are those of standard modules.</span>
+          <GetStandard modules={overview?.lackingStandard ?? []} />
+        </div>
+      )}
       <DataTable label="Subtrees" columns={SUBTREES} rows={subtrees} />
       <Listing label="Their values" load={load} rows={load.value} columns={UNKNOWN} textOf={unknownText} />
     </>

@@ -1,18 +1,33 @@
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import { RANK } from '../../catalog/format';
-import type { OidNode } from '../../catalog/read/atlas';
-import { lastArc, pathOf, rootName } from '../../model/oid';
+import type { OidNode } from '../../catalog/read/oid-nodes';
+import { enterpriseOid } from '../../model/enterprise';
+import { ENTERPRISES, compareOids, lastArc, pathOf, rootName } from '../../model/oid';
 import { atlas, ownChanges } from '../data/atlas';
 import { useSignal } from '../data/signal';
 import { useAsync } from '../data/use-async';
+import type { IconKind } from '../ui/KindIcon';
 import { Problem } from '../ui/Notice';
 import { type TreeItem, TreePane } from './TreePane';
 
 /** Open on arrival: mib-2, and the way to enterprises. */
 const HOME = [...pathOf('1.3.6.1.2.1'), '1.3.6.1.4'];
 
-export function nameOfNode({ oid, definitions }: Pick<OidNode, 'oid' | 'definitions'>): string {
-  return rootName(oid) ?? definitions.at(0)?.name ?? lastArc(oid);
+export function nameOfNode({ oid, definitions, owner }: OidNode): string {
+  return rootName(oid) ?? owner ?? definitions.at(0)?.name ?? lastArc(oid);
+}
+
+export function kindOfNode({ definitions, owner }: OidNode): IconKind {
+  return owner ? 'vendor' : (definitions.at(0)?.kind ?? 'node');
+}
+
+/** The children of a node. Among the enterprises is also the selected one, even if no module defines it. */
+async function childrenOf(oid: string, selected = ''): Promise<OidNode[]> {
+  const children = await atlas.children(oid);
+  const owner = oid === ENTERPRISES ? await atlas.ownerOf(selected) : undefined;
+  if (!owner || children.some((child) => child.oid === enterpriseOid(owner.number))) return children;
+  const added = { oid: enterpriseOid(owner.number), definitions: [], hasChildren: false, owner: owner.name };
+  return [...children, added].toSorted((a, b) => compareOids(a.oid, b.oid));
 }
 
 /** The tree over all modules, loaded as it is opened. */
@@ -22,7 +37,9 @@ export function GlobalTree({ selected }: { selected?: string }): ReactNode {
   const { value, error, retry } = useAsync(
     useCallback(async () => {
       const parents = new Set(['', ...opened, ...pathOf(selected ?? '')]);
-      const levels = await Promise.all([...parents].map(async (oid) => [oid, await atlas.children(oid)] as const));
+      const levels = await Promise.all(
+        [...parents].map(async (oid) => [oid, await childrenOf(oid, selected)] as const),
+      );
       return { selected, changes, children: new Map(levels) };
     }, [opened, selected, changes]),
   );
@@ -35,7 +52,7 @@ export function GlobalTree({ selected }: { selected?: string }): ReactNode {
       (loaded?.children.get(parent) ?? []).map((node) => ({
         id: node.oid,
         name: nameOfNode(node),
-        kind: node.definitions.at(0)?.kind ?? 'node',
+        kind: kindOfNode(node),
         to: { oid: node.oid },
         oid: node.oid,
         arc: lastArc(node.oid),

@@ -3,7 +3,7 @@ import { CATALOG_VERSION } from '../../catalog/format';
 import type { Atlas } from '../../catalog/read/atlas';
 import type { Written } from '../../catalog/write/module-writer';
 import { writeCatalog } from '../../catalog/write/write-catalog';
-import { STANDARD_MODULES } from '../../compiler/lookup';
+import { COMMON_TYPE_MODULES, STANDARD_MODULES } from '../../compiler/lookup';
 import { groupBy } from '../../model/collections';
 import { throughLastHeader } from '../../smi/headers';
 import { SourceText } from '../../smi/source-text';
@@ -35,7 +35,12 @@ export async function compileOwn(
       inventory: { files: inventoryOf([]), offline: false },
     };
 
-  await imports.add([...STANDARD_MODULES, ...[...files].flatMap(([path, bytes]) => likelyImports(path, bytes))]);
+  await imports.add([
+    ...STANDARD_MODULES,
+    ...COMMON_TYPE_MODULES,
+    ...own.map(({ name }) => name),
+    ...[...files].flatMap(([path, bytes]) => likelyImports(path, bytes)),
+  ]);
   for (;;) {
     const { contents } = imports;
     const sources = imports.sources();
@@ -59,7 +64,10 @@ export async function compileOwn(
 
 /** Reads only the start of a file. An import that this misses is reported by the compiler, which then runs again. */
 function likelyImports(path: string, bytes: Uint8Array): string[] {
-  return parseFile(path, new SourceText(throughLastHeader(bytes))).flatMap(({ imports }) =>
+  const modules = parseFile(path, new SourceText(throughLastHeader(bytes)));
+  // An OID list has no header, and names its imports in any row.
+  const isText = modules.some(({ oidList }) => !oidList);
+  return (isText ? modules : parseFile(path, new SourceText(bytes))).flatMap(({ imports }) =>
     imports.map(({ name }) => name),
   );
 }
@@ -117,10 +125,10 @@ function listFiles(files: ReadonlyMap<string, Uint8Array>, sources: ModuleSource
   return [...files].map(([path, bytes]) => ({
     path,
     size: bytes.length,
-    modules: (sourcesIn.get(path) ?? []).map(({ name }) => {
+    modules: (sourcesIn.get(path) ?? []).map(({ name, oidList }) => {
       const module = writtenIn.get(path)?.find(({ entry }) => entry.name === name);
       const { objects = 0, diagnostics = [], missing = [] } = module ?? {};
-      return { name, key: module?.entry.key, date: module?.entry.date, objects, diagnostics, missing };
+      return { name, oidList, key: module?.entry.key, date: module?.entry.date, objects, diagnostics, missing };
     }),
   }));
 }

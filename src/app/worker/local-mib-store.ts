@@ -75,7 +75,9 @@ export class LocalMibStore {
 
   async fetch(modules: string[], mirrors: string[]): Promise<{ fetched: Fetched[]; failures: NotFetched[] }> {
     const own = new Set(
-      (await withStorage(readInventory)).files.flatMap((file) => file.modules.map(({ name }) => name)),
+      (await withStorage(readInventory)).files.flatMap((file) =>
+        file.modules.filter(({ oidList }) => !oidList).map(({ name }) => name),
+      ),
     );
     const has = async (name: string): Promise<boolean> =>
       own.has(name) || (await this.published.revisions(name).catch(() => [])).some(({ oidList }) => !oidList);

@@ -1,5 +1,6 @@
 import { groupBy, uniqueBy } from '../../model/collections';
-import { pathOf } from '../../model/oid';
+import { type Enterprise, enterpriseNumberOf } from '../../model/enterprise';
+import { ENTERPRISES, compareOids, pathOf } from '../../model/oid';
 import type { ObjectNode } from '../../model/resolved-module';
 import { compareText } from '../../model/text';
 import { vendorKey } from '../../model/vendor';
@@ -9,7 +10,6 @@ import {
   type ModuleFile,
   type ModuleSummary,
   type Overview,
-  RANK,
   type Referrer,
   type Relation,
   type Target,
@@ -17,36 +17,15 @@ import {
 } from '../format';
 import { Catalog } from './catalog';
 import { ModuleView } from './module-view';
+import { type OidNode, compareTargets, mergeNodes, nodesIn } from './oid-nodes';
 import { PromiseCache } from './promise-cache';
 import { CatalogError, type Store, isUnreachable } from './store';
-
-/** A node of the tree over all modules. */
-export interface OidNode {
-  oid: string;
-  /** The best first. None for an arc that no module names. */
-  definitions: Target[];
-  hasChildren: boolean;
-}
 
 export interface Location {
   /** The deepest named node on the way to the OID. */
   node: OidNode | undefined;
   /** The deepest node at all, or the empty string. Nothing is known below the arc after it. */
   reach: string;
-}
-
-/**
- * Orders several definitions of one object, the best first. The module counts for more than the status:
- * IP-MIB, which deprecates an object, is newer than RFC1213-MIB, which calls it mandatory.
- */
-export function compareTargets(a: Target, b: Target): number {
-  const standing = ({ rank }: Target): number => rank & ~(RANK.notCurrent | RANK.undescribed);
-  return (
-    standing(a) - standing(b) ||
-    a.rank - b.rank ||
-    Number(!a.local) - Number(!b.local) ||
-    compareText(a.module, b.module)
-  );
 }
 
 /** All that the app asks about MIBs. Behind it stand the visitor's own catalog, if any, and the published one. */
@@ -123,6 +102,9 @@ export class Atlas {
         .map((same) => ({ ...same[0], modules: same.reduce((sum, vendor) => sum + vendor.modules, 0) }))
         .toSorted((a, b) => compareText(a.key, b.key)),
       featured: uniqueBy(featured, ({ name }) => name),
+      lackingStandard: parts[0].lackingStandard.filter((name) =>
+        parts.every((part) => part.lackingStandard.includes(name)),
+      ),
     };
   }
 
@@ -149,9 +131,9 @@ export class Atlas {
 
   async openTarget({ module, rev, name, local }: Target): Promise<{ view: ModuleView; node: ObjectNode } | undefined> {
     let view = await this.open(module, rev);
-    // The visitor's own revision may lack what the published one has.
-    if (view && !view.node(name) && !local)
-      view = await this.open(module, view.revisions.find((entry) => !entry.local)?.key);
+    // The default revision may be in the other catalog, and lack the name.
+    if (view && !view.node(name))
+      view = await this.open(module, view.revisions.find((entry) => entry.local === local)?.key);
     const node = view?.node(name);
     return view && node && { view, node };
   }
@@ -171,7 +153,23 @@ export class Atlas {
   /** The children of an OID in numeric order; of the empty string, the roots. */
   async children(oid: string): Promise<OidNode[]> {
     const nodes = await this.each(async (catalog) => nodesIn(catalog, await catalog.rowsFrom('oids', `${oid} `)));
-    return mergeNodes(nodes).toSorted((a, b) => a.oid.length - b.oid.length || compareText(a.oid, b.oid));
+    const children = mergeNodes(nodes).toSorted((a, b) => compareOids(a.oid, b.oid));
+    if (oid !== ENTERPRISES) return children;
+    // The visitor's own catalog is written without the register.
+    return Promise.all(
+      children.map(async (node) => (node.owner ? node : { ...node, owner: (await this.ownerOf(node.oid))?.name })),
+    );
+  }
+
+  /** The enterprise that an OID is at or below. Undefined if the register lacks it, or cannot be reached. */
+  async ownerOf(oid: string): Promise<Enterprise | undefined> {
+    const number = enterpriseNumberOf(oid);
+    if (number === undefined) return undefined;
+    const rows = await this.each((catalog) => catalog.rows('enterprises', String(number))).catch((error: unknown) => {
+      if (isUnreachable(error)) return [];
+      throw error;
+    });
+    return rows.length > 0 ? { number, name: rows[0][1] } : undefined;
   }
 
   async locate(oid: string): Promise<Location> {
@@ -185,7 +183,9 @@ export class Atlas {
       return nodes;
     });
     const nodes = mergeNodes(found).toSorted((a, b) => b.oid.length - a.oid.length);
-    return { node: nodes.find(({ definitions }) => definitions.length > 0), reach: nodes.at(0)?.oid ?? '' };
+    const named = nodes.find(({ definitions, strays }) => definitions.length > 0 || strays);
+    const node = named?.definitions.length === 0 ? (await this.locate(ENTERPRISES)).node : named;
+    return { node, reach: nodes.at(0)?.oid ?? '' };
   }
 
   /** All that has this name in any letter case, the best first. */
@@ -224,30 +224,10 @@ async function fromEach<Item>(catalogs: Catalog[], work: (catalog: Catalog) => P
   return items;
 }
 
-function nodesIn(catalog: Catalog, rows: string[][]): OidNode[] {
-  return rows.map((row) => {
-    const oid = row[0].trim().replace(' ', '.');
-    return { oid, definitions: row[1] ? [{ ...catalog.target(row), oid }] : [], hasChildren: !row[1] };
-  });
-}
-
-function mergeNodes(nodes: OidNode[]): OidNode[] {
-  return [...groupBy(nodes, ({ oid }) => oid)].map(([oid, same]) => ({
-    oid,
-    definitions: withoutShadowed(same.flatMap(({ definitions }) => definitions)).toSorted(compareTargets),
-    hasChildren: same.some(({ hasChildren }) => hasChildren),
-  }));
-}
-
-/** Drops what is published under the same name and module as something of the visitor's, which comes first. */
-export function withoutShadowed<Found extends Target>(targets: readonly Found[]): Found[] {
-  return uniqueBy(targets, ({ module, rev, name, oid }) => `${module} ${rev} ${name} ${oid}`);
-}
-
 async function revisionsIn(catalogs: Catalog[], name: string): Promise<ModuleEntry[]> {
   const entries = await fromEach(catalogs, (catalog) => catalog.revisions(name));
-  const texts = entries.filter(({ oidList }) => !oidList);
-  return texts.length > 0 ? texts : entries;
+  // MIB text from any catalog comes before an OID list.
+  return entries.toSorted((a, b) => Number(a.oidList ?? false) - Number(b.oidList ?? false));
 }
 
 function owner(catalogs: Catalog[], entry: ModuleEntry): Catalog {

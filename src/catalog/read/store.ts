@@ -1,5 +1,6 @@
+import type { Progress } from '../../model/progress';
 import { gunzip, isGzip } from '../../smi/gzip';
-import { CATALOG_VERSION, MANIFEST, type Manifest } from '../format';
+import { CATALOG_VERSION, MANIFEST, type Manifest, STILL_COMPILING } from '../format';
 
 /** Where a catalog's files come from: a web server, a folder, or the browser's storage. */
 export interface Store {
@@ -42,8 +43,9 @@ export function parseManifest(text: string): Manifest {
   throw new CatalogError('The site has been updated. Reload the page to go on.');
 }
 
-export function httpStore(base: string): Store {
-  const get = async (path: string, init?: RequestInit): Promise<Uint8Array> => {
+/** `onProgress` is called while the server is still compiling the catalog, and with undefined when it has finished. */
+export function httpStore(base: string, onProgress?: (progress: Progress | undefined) => void): Store {
+  const get = async (path: string, init?: RequestInit): Promise<{ status: number; bytes: Uint8Array }> => {
     let response: Response;
     let body: ArrayBuffer;
     try {
@@ -56,15 +58,25 @@ export function httpStore(base: string): Store {
     }
     // Hosts set up for single-page apps answer every unknown path with the app's own page.
     const fallback = response.ok && response.headers.get('content-type')?.startsWith('text/html') === true;
-    if (response.ok && !fallback) return unpacked(path, new Uint8Array(body));
+    if (response.ok && !fallback) return { status: response.status, bytes: await unpacked(path, new Uint8Array(body)) };
     const status = fallback ? 'a web page' : `HTTP ${response.status}`;
     throw new CatalogError(
       `The catalog file ${path} could not be loaded: the server answered with ${status}.`,
       response.status < 500,
     );
   };
-  return {
-    manifest: async () => parseManifest(new TextDecoder().decode(await get(MANIFEST, { cache: 'no-cache' }))),
-    read: get,
+  const manifest = async (): Promise<Manifest> => {
+    try {
+      // The server holds each of these requests for a moment, so the loop needs no pause.
+      for (;;) {
+        const { status, bytes } = await get(MANIFEST, { cache: 'no-cache' });
+        const text = new TextDecoder().decode(bytes);
+        if (status !== STILL_COMPILING) return parseManifest(text);
+        onProgress?.(JSON.parse(text) as Progress);
+      }
+    } finally {
+      onProgress?.(undefined);
+    }
   };
+  return { manifest, read: async (path) => (await get(path)).bytes };
 }

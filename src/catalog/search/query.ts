@@ -1,3 +1,4 @@
+import type { Enterprise } from '../../model/enterprise';
 import type { Target, TargetKind } from '../format';
 
 export interface Query {
@@ -24,6 +25,8 @@ export interface Hit extends Target {
 export interface Results {
   hits: Hit[];
   vendors: { key: string; name: string; modules: number }[];
+  /** Those that the text names or, for an OID that no module covers, the one that it is under. */
+  enterprises: (Enterprise & { oid: string })[];
   /** The words to mark in names and snippets. */
   words: string[];
   /** A larger limit may find more. */

@@ -1,13 +1,16 @@
 /** The one search box: works out what it was given, and asks the parts of the index that can answer. */
 import { groupBy } from '../../model/collections';
-import { parseOid, suffixOf } from '../../model/oid';
+import { enterpriseOid } from '../../model/enterprise';
+import { ENTERPRISES, isBelow, parentOid, parseOid, suffixOf } from '../../model/oid';
 import { compareText, messageOf } from '../../model/text';
 import { vendorKey } from '../../model/vendor';
 import { RANK, type Target } from '../format';
-import { type Atlas, compareTargets, withoutShadowed } from '../read/atlas';
+import type { Atlas } from '../read/atlas';
 import type { Catalog } from '../read/catalog';
+import { compareTargets, withoutShadowed } from '../read/oid-nodes';
 import { isUnreachable } from '../read/store';
 import { STOP_WORDS, nameWords } from '../words';
+import { enterprisesLike } from './enterprises';
 import { byPrefix, byTypo } from './names';
 import { type Filter, type Found, type Hit, MATCHES, type Query, type Results, effortFor, passes } from './query';
 import { byWords } from './words';
@@ -19,7 +22,7 @@ export async function search(atlas: Atlas, asked: Query): Promise<Results> {
   const [, module, rest] = /^([\w.-]+)::(.*)$/s.exec(written) ?? [];
   const query = module ? { ...asked, module, text: rest.trim() } : { ...asked, text: written };
   if (module && !query.text) return search(atlas, { ...asked, text: module });
-  if (!query.text) return { hits: [], vendors: [], words: [], more: false };
+  if (!query.text) return { hits: [], vendors: [], enterprises: [], words: [], more: false };
 
   const oid = await oidIn(atlas, query);
   return atlas.withCatalogs(async (catalogs) => {
@@ -38,6 +41,7 @@ export async function search(atlas: Atlas, asked: Query): Promise<Results> {
     return {
       hits: hits.slice(0, query.limit),
       vendors: await vendorsLike(atlas, query),
+      enterprises: await enterprisesFor(catalogs, query, hits),
       words: wordsOf(query.text),
       more: hits.length > query.limit || found.some((part) => part.more),
       problem: failure ? messageOf(failure) : undefined,
@@ -51,7 +55,26 @@ async function searchOid(atlas: Atlas, catalogs: Catalog[], oid: string, query: 
   const hits = (await byOid(atlas, oid))
     .filter((hit) => passes(filters[catalogs.findIndex(({ local }) => local === hit.local)], hit))
     .toSorted((a, b) => Number(b.module === query.text) - Number(a.module === query.text));
-  return { hits: hits.slice(0, query.limit), vendors: [], words: [], more: hits.length > query.limit };
+  // At or above an enterprise's own arc, its owner says more than the object does.
+  const known = hits.at(0)?.oid ?? '';
+  const owner = isBelow(parentOid(known), ENTERPRISES) ? undefined : await atlas.ownerOf(oid);
+  const enterprises = owner ? [{ ...owner, oid }] : [];
+  return { hits: hits.slice(0, query.limit), vendors: [], enterprises, words: [], more: hits.length > query.limit };
+}
+
+async function enterprisesFor(
+  catalogs: Catalog[],
+  { text, vendor, module, kind }: Query,
+  hits: Hit[],
+): Promise<Results['enterprises']> {
+  if (vendor || module || kind) return [];
+  const found = await enterprisesLike(catalogs[catalogs.length - 1], text, hits.length === 0).catch(
+    (error: unknown) => {
+      if (isUnreachable(error) && hits.length > 0) return [];
+      throw error;
+    },
+  );
+  return found.map((enterprise) => ({ ...enterprise, oid: enterpriseOid(enterprise.number) }));
 }
 
 /** Numbers, or a name with numbers after it: `enterprises.9.1`, `ifDescr.3`, `iso.org.dod.internet.4`. */

@@ -3,7 +3,7 @@ import type { Collection } from '../../compiler/collection';
 import { dateOf } from '../../compiler/revisions';
 import type { Scope } from '../../compiler/scope';
 import type { Diagnostic } from '../../model/diagnostic';
-import { type Module, isCurrent } from '../../model/module';
+import { type Module, isCurrent, modulesToGet } from '../../model/module';
 import { ENTERPRISES, isBelow } from '../../model/oid';
 import { baseName } from '../../model/paths';
 import { qualified } from '../../model/resolved-module';
@@ -43,7 +43,7 @@ export interface Written {
   summary: string;
   path: string;
   diagnostics: Diagnostic[];
-  /** The imported modules that were not at hand. */
+  /** See `modulesToGet`. */
   missing: string[];
 }
 
@@ -102,7 +102,8 @@ export class ModuleWriter {
       const rev = plan.place > 0 ? key : undefined;
       const successor = collection.sources[plan.supersededBy ?? -1] as ModuleSource | undefined;
       // A vendor's later edit of a standard module does not push the standard out of the index.
-      const yields = successor && (isStandardVendor(successor.vendor) || !isStandardVendor(source.vendor));
+      const yields =
+        successor && (source.oidList || isStandardVendor(successor.vendor) || !isStandardVendor(source.vendor));
       const newer = yields ? collection.scope(successor) : undefined;
 
       const items = findables(module, scope, { module: module.module, rev, ordinal }, newer);
@@ -134,7 +135,7 @@ export class ModuleWriter {
         summary: firstSentence(module.description, 160),
         path: source.path,
         diagnostics: module.diagnostics,
-        missing: module.imports.filter(({ missing }) => missing).map((imported) => imported.module),
+        missing: modulesToGet(module),
       });
     }
     await sink.flush();
@@ -170,9 +171,15 @@ function findables(
   // Collections often keep the standard modules loose, beside the vendors' folders.
   const looksStandard =
     scope.source.vendor === NO_VENDOR && !isPrivate && /\b(IETF|IANA|IEEE)\b/.test(module.organization ?? '');
+  const isStandard = isStandardVendor(scope.source.vendor) || looksStandard;
+  // An OID list does not say its language, but only SMIv2 has groups and compliances.
+  const isSmiV1 = module.oidList
+    ? !module.objects.some(({ kind }) => kind === 'group' || kind === 'compliance')
+    : module.language === 'SMIv1';
   const moduleRank =
-    (isStandardVendor(scope.source.vendor) || looksStandard ? 0 : isPrivate ? RANK.vendor : RANK.notStandard) +
-    (module.language === 'SMIv1' ? RANK.smiV1 : 0) +
+    (isStandard ? 0 : isPrivate ? RANK.vendor : RANK.notStandard) +
+    (isStandard || scope.source.origin === 'user' ? 0 : RANK.notOwn) +
+    (isSmiV1 ? RANK.smiV1 : 0) +
     (newer ? RANK.superseded : 0);
   const items: Findable[] = [];
   const add = (

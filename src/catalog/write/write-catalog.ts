@@ -7,9 +7,10 @@ import { compareText } from '../../model/text';
 import { isStandardVendor, vendorKey } from '../../model/vendor';
 import { mapWithWorkers } from '../../model/workers';
 import type { ModuleSource } from '../../sources/module-source';
-import { ESSENTIAL, FEATURED } from '../featured';
+import { COMMON_STANDARD, ESSENTIAL, FEATURED } from '../featured';
 import { CATALOG_VERSION, type ModuleEntry, type ModuleSummary, type Overview, type Vendor } from '../format';
 import type { Batch, Lines, Planned, Written } from './module-writer';
+import { type Register, ownerLines, parseRegister, writeRegister } from './register';
 import type { Sink } from './sink';
 import { branchLines, reversedNames, writeTable, writeWords } from './tables';
 import { vendorName } from './vendor-names';
@@ -26,6 +27,8 @@ export interface CatalogJob {
   include: (source: ModuleSource) => boolean;
   writers: readonly Writer[];
   sink: Sink;
+  /** The text of IANA's register of enterprises. A catalog that is read beside another can do without. */
+  register?: string;
   onProgress?: (done: number, total: number) => void;
   /** Called when the writers are no longer needed, so that their memory can be freed before the index is built. */
   onModulesWritten?: () => Promise<void>;
@@ -54,9 +57,11 @@ export async function writeCatalog(job: CatalogJob): Promise<WrittenCatalog> {
   await job.onModulesWritten?.();
   const written = done.flatMap((batch) => batch.written);
   const { overview, digest } = await writeDirectories(sink, sources, plans, written);
-  await writeIndex(sink, done);
+  const register = parseRegister(job.register ?? '');
+  await writeRegister(sink, register);
+  await writeIndex(sink, done, register);
   await sink.flush();
-  return { release: hashText(`${CATALOG_VERSION}${digest}`), overview, modules: written };
+  return { release: hashText(`${CATALOG_VERSION}${digest}${job.register}`), overview, modules: written };
 }
 
 /** In the order of their ordinals, which is the order in which a search meets them. */
@@ -66,7 +71,7 @@ async function planModules({ sources, include, writers }: CatalogJob): Promise<P
   const shared: string[] = [];
   const plans: Planned[] = [];
   for (const name of names.names()) {
-    const candidates = names.candidates(name);
+    const candidates = names.allNamed(name);
     if (candidates.length > 1) shared.push(name);
     else plans.push({ source: places.get(candidates[0]) ?? 0, place: 0, vendors: [candidates[0].vendor] });
   }
@@ -136,6 +141,7 @@ async function writeDirectories(
     objects: [...defaults.values()].reduce((sum, { objects }) => sum + objects, 0),
     vendors,
     featured: [...FEATURED, ...ESSENTIAL].flatMap((name) => defaults.get(name) ?? []),
+    lackingStandard: COMMON_STANDARD.filter((name) => !defaults.has(name) || defaults.get(name)?.oidList),
   };
   const names = new Map(vendors.map(({ key, name }) => [key, name]));
   const entries = written.map(({ entry }): ModuleEntry => ({
@@ -150,7 +156,7 @@ async function writeDirectories(
 }
 
 /** Takes each part out of the batches as it goes, to keep the peak of memory low. */
-async function writeIndex(sink: Sink, done: Batch[]): Promise<void> {
+async function writeIndex(sink: Sink, done: Batch[], register: Register): Promise<void> {
   const take = (table: keyof Lines): string[] => done.flatMap(({ lines }) => lines[table].splice(0));
 
   const words = new Map<string, string>();
@@ -169,5 +175,6 @@ async function writeIndex(sink: Sink, done: Batch[]): Promise<void> {
   await writeTable(sink, 'reversed', reversed);
 
   const oids = take('oids');
-  await writeTable(sink, 'oids', oids.concat(branchLines(oids)));
+  const nodes = oids.concat(branchLines(oids));
+  await writeTable(sink, 'oids', nodes.concat(ownerLines(nodes, register)));
 }

@@ -3,23 +3,25 @@ import { join, resolve, sep } from 'node:path';
 import { plural } from '../../model/text';
 import { type MirrorOptions, indexPage, mirrorsFrom } from '../app-files';
 import { writeCatalogFolder } from '../catalog-folder';
+import { ensureCollections } from '../collections/ensure';
+import { findInputs } from '../inputs';
 import { APP_FOLDER } from '../locations';
 import { publish } from '../publish';
 import { sitemaps } from '../sitemap';
 import { say } from '../terminal';
-import { findInputs } from '../workspace';
 
 export interface BuildOptions extends MirrorOptions {
   out: string;
   baseUrl?: string;
   system?: boolean;
+  collection?: string[];
 }
 
 export async function build(paths: string[], options: BuildOptions): Promise<void> {
   const { out, baseUrl, system } = options;
   const mirrors = mirrorsFrom(options);
   const page = indexPage(mirrors);
-  const inputs = findInputs({ paths, system, shipped: true });
+  const inputs = findInputs({ paths, system, shipped: true, collections: await ensureCollections(options.collection) });
   // If the output folder lies inside a source folder, skip the earlier site's copies of the MIBs.
   const ownCatalog = `${resolve(out).split(sep).join('/')}/`;
   for (const root of [...inputs.own, ...inputs.extra]) {

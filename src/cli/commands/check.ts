@@ -3,9 +3,10 @@ import { adviceFor } from '../../model/diagnostic';
 import { compareText, listSome, plural } from '../../model/text';
 import { mapWithWorkers } from '../../model/workers';
 import type { Finding, ModuleReport } from '../check-report';
+import { findInputs } from '../inputs';
 import { print, printJson, progress, say } from '../terminal';
 import { tuneForShortJob } from '../worker-pool';
-import { TASK_BYTES, type Workspace, findInputs, refusal, reportUnread, withWorkspace } from '../workspace';
+import { TASK_BYTES, type Workspace, refusal, reportUnread, withWorkspace } from '../workspace';
 
 export interface CheckOptions {
   json?: boolean;

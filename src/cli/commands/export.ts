@@ -5,8 +5,11 @@ import { type Format, isAvailable } from '../../export/formats';
 import { batches } from '../../model/collections';
 import { listSome, plural } from '../../model/text';
 import { mapWithWorkers } from '../../model/workers';
+import { listCollections } from '../collections/store';
+import { findInputs } from '../inputs';
+import { waysToAddMibs } from '../next-steps';
 import { Failure, UsageError, clearProgress, diagnosticLine, progress, say } from '../terminal';
-import { TASK_BYTES, findInputs, reportUnread, withWorkspace } from '../workspace';
+import { TASK_BYTES, reportUnread, withWorkspace } from '../workspace';
 
 export interface ExportOptions {
   format: Format;
@@ -24,13 +27,15 @@ export async function exportModules(
     throw new UsageError('name the modules to export, or give --all, but not both');
   if (format === 'bundle' && out === undefined && process.stdout.isTTY)
     throw new UsageError('a bundle is a zip: give --out, or redirect the output');
-  const inputs = findInputs({ paths: mibs, system, shipped: true });
+  const inputs = findInputs({ paths: mibs, system, shipped: true, collections: listCollections() });
   await withWorkspace(inputs, async (workspace) => {
     reportUnread(inputs, workspace);
     const known = new Collection(workspace.sources);
     const names = withText(
       known,
-      all ? allNames(known, mibs.length > 0) : [...new Set(asked)].map((name) => knownName(known, name)),
+      all
+        ? allNames(known, mibs.length > 0)
+        : [...new Set(asked)].map((name) => knownName(known, name, inputs.collections.length > 0)),
       format,
       all,
     );
@@ -52,6 +57,13 @@ export async function exportModules(
       say(diagnostics.map((diagnostic) => diagnosticLine(workspace.shown(path), diagnostic)).join('\n'));
       if (bytes) process.stdout.write(bytes);
     }
+    const listed = all
+      ? []
+      : names.filter((name) => known.candidates(name)[0].oidList && known.candidates(name)[0].origin === 'shipped');
+    if (listed.length > 0)
+      say(
+        `${listSome(listed)}: only an OID list is at hand. For the descriptions, run "mib-atlas fetch ${listed.join(' ')}", and add --mibs mibs.`,
+      );
     if (out !== undefined) say(`Wrote ${plural(names.length, 'file')} to ${out}`);
   });
 }
@@ -62,14 +74,14 @@ function allNames(known: Collection, onlyOwn: boolean): string[] {
     : known.names();
 }
 
-function knownName(known: Collection, name: string): string {
+function knownName(known: Collection, name: string, hasCollection: boolean): string {
   const found = known.candidates(name).at(0);
   if (found) return found.name;
   const nearest = closest(name.toUpperCase(), known.names());
   const hint =
     distance(name.toUpperCase(), nearest) <= Math.max(2, name.length / 3)
       ? `Did you mean ${nearest}?`
-      : 'Add its file with --mibs.';
+      : `Add its file ${waysToAddMibs(hasCollection)}.`;
   throw new Failure(`there is no module ${name}. ${hint}`);
 }
 

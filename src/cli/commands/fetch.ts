@@ -1,17 +1,20 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FEATURED } from '../../catalog/featured';
+import { COMMON_STANDARD, FEATURED } from '../../catalog/featured';
 import { fileNameFor } from '../../export/formats';
 import { explainFailure, isModuleName } from '../../fetch/failures';
 import { type Fetched, fetchModules } from '../../fetch/fetch-modules';
 import { DEFAULT_MIRRORS, hostOf } from '../../fetch/mirrors';
 import { plural } from '../../model/text';
+import { findInputs } from '../inputs';
+import { proxiedFetch } from '../proxied-fetch';
 import { UsageError, print, reasonOf, say } from '../terminal';
-import { findInputs, withWorkspace } from '../workspace';
+import { type Workspace, withWorkspace } from '../workspace';
 import { checkAll, missingModules } from './check';
 
 export interface FetchOptions {
   featured?: boolean;
+  standard?: boolean;
   missing?: boolean;
   out: string;
   from?: string[];
@@ -20,9 +23,9 @@ export interface FetchOptions {
 }
 
 export async function fetchCommand(named: string[], options: FetchOptions): Promise<void> {
-  const { featured, missing, out, from = DEFAULT_MIRRORS, mibs = [], timeout } = options;
-  if ([named.length > 0, featured, missing].filter(Boolean).length !== 1)
-    throw new UsageError('name modules, or give --featured or --missing');
+  const { featured, standard, missing, out, from = DEFAULT_MIRRORS, mibs = [], timeout } = options;
+  if ([named.length > 0, featured, standard, missing].filter(Boolean).length !== 1)
+    throw new UsageError('name modules, or give one of --featured, --standard and --missing');
   const badName = named.find((name) => !isModuleName(name));
   if (badName !== undefined) throw new UsageError(`"${badName}" is not a module's name`);
 
@@ -36,11 +39,11 @@ export async function fetchCommand(named: string[], options: FetchOptions): Prom
           .filter(({ path }) => inputs.own.some((root) => root.given === out && path.startsWith(`${root.path}/`)))
           .map(({ name, path }) => [name, workspace.shown(path)]),
       ),
-      lacking: missingModules(await checkAll(workspace, true)),
+      lacking: await importsWithoutText(workspace),
     };
   });
 
-  const asked = featured ? FEATURED : named;
+  const asked = featured ? FEATURED : standard ? COMMON_STANDARD : named;
   for (const name of asked) if (own.has(name)) say(`${name} is already there: ${own.get(name)}`);
   // What an earlier run left unfinished is finished now.
   const imports = lacking
@@ -66,6 +69,7 @@ export async function fetchCommand(named: string[], options: FetchOptions): Prom
     mirrors: from,
     has: async (name) => known.has(name),
     keep,
+    fetch: proxiedFetch,
     timeoutMs: Math.round(timeout * 1000),
   });
   for (const failure of failures) say(`${failure.module}: ${explainFailure(failure)}`);
@@ -75,4 +79,10 @@ export async function fetchCommand(named: string[], options: FetchOptions): Prom
       ? 'Nothing is missing.'
       : `Fetched ${plural(kept, 'module')}${failures.length > 0 ? `, and failed to get ${failures.length}` : ''}.`,
   );
+}
+
+/** What the user's MIB files import, where there is no text of it: it is missing, or only an OID list. */
+async function importsWithoutText(workspace: Workspace): Promise<ReturnType<typeof missingModules>> {
+  const reports = await checkAll(workspace, true);
+  return missingModules(reports.map((report) => ({ ...report, missing: report.withoutText })));
 }

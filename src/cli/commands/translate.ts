@@ -3,6 +3,7 @@ import type { Readable } from 'node:stream';
 import { Atlas } from '../../catalog/read/atlas';
 import { translationsJson } from '../../export/walk';
 import { batches } from '../../model/collections';
+import { enterpriseOid } from '../../model/enterprise';
 import { MAX_WALK_BYTES } from '../../model/limits';
 import { oneLine, plural, shorten } from '../../model/text';
 import { decode } from '../../smi/decode';
@@ -10,8 +11,10 @@ import { Dictionary } from '../../translate/dictionary';
 import { type Translation, WALK_TOO_LARGE, translateAll } from '../../translate/translate';
 import { type WalkLine, walkLines } from '../../translate/walk-lines';
 import { cachedCatalog, folderStore } from '../catalog-cache';
+import { listCollections } from '../collections/store';
+import { findInputs } from '../inputs';
+import { adviceOnUnknown, waysToAddMibs } from '../next-steps';
 import { Failure, UsageError, print, reasonOf, say } from '../terminal';
-import { findInputs } from '../workspace';
 
 export interface TranslateOptions {
   walk?: string;
@@ -24,11 +27,12 @@ export async function translate(words: string[], { walk, json, mibs = [], system
   const file = walk ?? (words.length === 0 ? '-' : undefined);
   if (walk === undefined && words.length === 0 && process.stdin.isTTY)
     throw new UsageError('give OIDs or names, --walk FILE, or a walk on standard input');
-  const inputs = findInputs({ paths: mibs, system, shipped: true });
+  const inputs = findInputs({ paths: mibs, system, shipped: true, collections: listCollections() });
   const label = file === '-' ? 'standard input' : (file ?? '');
   const text = file === undefined ? '' : await readAll(file === '-' ? process.stdin : createReadStream(file), label);
   if (file !== undefined && !text.trim()) throw new Failure(`${label}: it is empty`);
-  const dictionary = new Dictionary(new Atlas(folderStore(await cachedCatalog(inputs))));
+  const atlas = new Atlas(folderStore(await cachedCatalog(inputs)));
+  const dictionary = new Dictionary(atlas);
 
   const asked = await translateAll(
     words.map((name, at): WalkLine => ({ kind: 'entry', line: at + 1, text: name, name: name.trim() })),
@@ -36,6 +40,8 @@ export async function translate(words: string[], { walk, json, mibs = [], system
   );
   const walked = await translateAll(walkLines(text), dictionary);
   for (const { oid, text: word, problem } of asked) if (oid === null) say(`${word}: ${problem}`);
+  if (asked.some(({ oid, text: word = '' }) => oid === null && /^[a-z]/i.test(word)))
+    say(`Add the MIB that defines it ${waysToAddMibs(inputs.collections.length > 0)}.`);
   const unreadable = walked.filter(({ oid }) => oid === null);
   for (const { line, problem, text: source = '' } of unreadable)
     say(`${label}:${line}:1: warning unreadable-line: ${problem}: ${shorten(oneLine(source), 120)}`);
@@ -50,6 +56,8 @@ export async function translate(words: string[], { walk, json, mibs = [], system
     const lines = all.filter(({ oid }) => oid !== null).map(describe);
     for (const run of batches(lines, 1 << 16, ({ length }) => length)) print(run.join('\n'));
   }
+  const { lackingStandard } = await atlas.overview();
+  adviceOnUnknown(all, lackingStandard.length > 0, inputs.collections.length > 0).forEach(say);
 }
 
 async function readAll(stream: Readable, label: string): Promise<string> {
@@ -68,12 +76,17 @@ async function readAll(stream: Readable, label: string): Promise<string> {
 }
 
 /** `1.3.6.1.2.1.2.2.1.8.3 IF-MIB::ifOperStatus.3 [ifIndex 3] = up(1)` */
-function describe({ oid, module, name, instance, index, value, problem }: Translation): string {
+function describe({ oid, module, name, instance, index, value, problem, enterprise, unknown }: Translation): string {
+  // A module's name says whose an object is, so the owner is added only where no module does.
+  const owner =
+    enterprise &&
+    (unknown || oid === enterpriseOid(enterprise.number)) &&
+    `enterprise ${enterprise.number} is ${enterprise.name}`;
   return [
     oid,
     name && `${module}::${name}${instance ? `.${instance}` : ''}`,
     index && `[${index.map((part) => `${part.name} ${part.value}`).join(', ')}]`,
-    problem && `(${problem})`,
+    (owner || problem) && `(${[owner, problem].filter(Boolean).join('; ')})`,
     value !== undefined && `= ${value.replaceAll('\n', '\n    ')}`,
   ]
     .filter(Boolean)

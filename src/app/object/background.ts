@@ -1,0 +1,31 @@
+/** What an object's page shows that is not in its module's own file. */
+import { RANK } from '../../catalog/format';
+import type { ModuleView } from '../../catalog/read/module-view';
+import type { Enterprise } from '../../model/enterprise';
+import type { MibObject } from '../../model/module';
+import { atlas } from '../data/atlas';
+
+export interface Background {
+  owner?: Enterprise;
+  /** For an object of an OID list: the same object in a module that describes it, such as an earlier standard. */
+  described?: { view: ModuleView; object: MibObject };
+}
+
+export async function loadBackground(view: ModuleView, { name, oid, description }: MibObject): Promise<Background> {
+  if (!oid) return {};
+  const [owner, described] = await Promise.all([
+    atlas.ownerOf(oid),
+    // The page is whole without it, so it also shows when the index cannot be reached.
+    view.module.oidList && !description ? findDescribed(name, oid).catch(() => undefined) : undefined,
+  ]);
+  return { owner, described };
+}
+
+async function findDescribed(name: string, oid: string): Promise<Background['described']> {
+  const { node } = await atlas.locate(oid);
+  const target = node?.definitions.find(
+    (each) => each.oid === oid && each.name === name && !(each.rank & RANK.undescribed),
+  );
+  const found = target && (await atlas.openTarget(target));
+  return found && { view: found.view, object: found.node.object };
+}

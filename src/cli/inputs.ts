@@ -1,0 +1,41 @@
+/** Which files a command reads: the user's, the collections', and those that ship with the package. */
+import { resolve } from 'node:path';
+import { type Root, findFiles } from './find-files';
+import { REGISTER_FILE, SHIPPED_FOLDER, STANDARD_FOLDER, STANDARD_LIST_FOLDERS, systemFolders } from './locations';
+
+export interface InputOptions {
+  paths: readonly string[];
+  /** More paths, whose modules serve as imports only. */
+  imports?: readonly string[];
+  /** Net-SNMP's folders. */
+  system?: boolean;
+  /** All of the package's `mibs` folder. Its standard lists, and the standard modules, are always there. */
+  shipped?: boolean;
+  collections?: readonly { folder: string }[];
+}
+
+export interface Inputs {
+  own: Root[];
+  collections: Root[];
+  extra: Root[];
+  standard: Root;
+}
+
+export function findInputs({ paths, imports = [], system, shipped, collections = [] }: InputOptions): Inputs {
+  const own = findFiles(paths);
+  const known = new Set(own.flatMap(({ files }) => files.map(({ path }) => path)));
+  const [standard, ...others] = findFiles([
+    STANDARD_FOLDER,
+    ...collections.map(({ folder }) => folder),
+    ...imports,
+    ...(system ? systemFolders() : []),
+    ...(shipped ? [SHIPPED_FOLDER] : STANDARD_LIST_FOLDERS),
+  ]);
+  for (const root of [standard, ...others])
+    root.files = root.files.filter(({ path }) => !known.has(path) && resolve(path) !== REGISTER_FILE);
+  return { own, collections: others.slice(0, collections.length), extra: others.slice(collections.length), standard };
+}
+
+export function allRoots({ own, collections, extra, standard }: Inputs): Root[] {
+  return [...own, ...collections, ...extra, standard];
+}
