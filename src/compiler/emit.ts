@@ -95,6 +95,7 @@ export function emitType(definition: Definition): MibType | undefined {
       })),
       reference: prose(node.reference),
       description: prose(node.description),
+      comment: node.comment,
       line: scope.text.lineAt(node.offset),
     })
   );
@@ -125,6 +126,7 @@ export function emitObject(definition: Definition): MibObject {
   }
   const description = scope.node.oidList ? node.description : prose(node.description);
   if (description) object.description = description;
+  if (node.comment) object.comment = node.comment;
   object.line = scope.text.lineAt(node.offset);
   return object;
 }

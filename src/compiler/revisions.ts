@@ -64,7 +64,7 @@ function fingerprintOf(scope: Scope): string {
   if (fingerprint === undefined) {
     const { imports, types, objects } = scope.node;
     const json = JSON.stringify([imports, types, objects]);
-    fingerprint = hashText(json.replace(/"offset":\d+|\\[nrtf]|\s+/g, ''));
+    fingerprint = hashText(json.replace(/,"comment":"(?:[^"\\]|\\.)*"|"offset":\d+|\\[nrtf]|\s+/g, ''));
     fingerprints.set(scope, fingerprint);
   }
   return fingerprint;

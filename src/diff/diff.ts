@@ -2,6 +2,7 @@
 import { encodingOf, instancePattern } from '../model/index-encoding';
 import type { MibObject, MibType, Module, NamedValue, Reference } from '../model/module';
 import { type IndexColumn, ResolvedModule } from '../model/resolved-module';
+import { formatValue } from '../model/syntax';
 import { oneLine } from '../model/text';
 
 export interface FieldChange {
@@ -58,7 +59,7 @@ function text(name: 'description' | 'reference' | 'units' | 'default' | 'product
 
 const names = (references: Reference[] | undefined): string[] | undefined => references?.map(({ name }) => name);
 const typeKnown = ({ syntax }: Item): boolean => !syntax || syntax.base !== undefined;
-const byNumber = (values: NamedValue[] = []): NamedValue[] => values.toSorted((a, b) => a.value - b.value);
+const byNumber = (values: NamedValue[] = []): string[] => values.toSorted((a, b) => a.value - b.value).map(formatValue);
 
 /** Names for one and the same type on the wire (RFC 2578, section 7.1). */
 const onWire = ({ syntax }: Item): string | undefined =>
@@ -133,7 +134,11 @@ const FIELDS: Field[] = [
   field('refinements', (item) => item.conformance?.flatMap(({ refinements }) => refinements), {
     compared: (item) =>
       item.conformance
-        ?.flatMap(({ refinements }) => refinements.map((each) => JSON.stringify(each).replace(/\\[nt]|\s/g, '')))
+        ?.flatMap(({ refinements }) =>
+          refinements.map((each) =>
+            JSON.stringify(each, (key, value) => (key === 'comment' ? undefined : value)).replace(/\\[nt]|\s/g, ''),
+          ),
+        )
         .toSorted(),
   }),
   text('productRelease'),

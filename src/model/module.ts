@@ -41,6 +41,8 @@ export type BaseType =
 export interface NamedValue {
   name: string;
   value: number;
+  /** The comment on its line. */
+  comment?: string;
 }
 
 /** Bounds are decimal strings, which stay exact at 64 bits. */
@@ -123,6 +125,8 @@ export interface MibObject {
   conformance?: Conformance[];
   unresolved?: Unresolved;
   description?: string;
+  /** The comment at the end of its first or its last line. */
+  comment?: string;
   line: number;
 }
 
@@ -135,6 +139,8 @@ export interface MibType {
   members?: { name: string; syntax: Syntax }[];
   reference?: string;
   description?: string;
+  /** The comment at the end of its first or its last line. */
+  comment?: string;
   line: number;
 }
 

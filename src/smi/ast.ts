@@ -100,6 +100,8 @@ export interface DefinitionNode extends NameNode {
   augments: ReferenceNode | undefined;
   objects: NameNode[] | undefined;
   rare: RareClauses | undefined;
+  /** The comment at the end of its first or its last line. */
+  comment: string | undefined;
 }
 
 export interface ModuleNode extends NameNode {
@@ -140,6 +142,7 @@ export function definitionNode(name: string, offset: number, macro: string | und
     augments: undefined,
     objects: undefined,
     rare: undefined,
+    comment: undefined,
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Code } from '../model/diagnostic';
 import { oneLine, shorten } from '../model/text';
 import type { NameNode, Problem } from './ast';
+import { DASH, lineEnd } from './characters';
 import { unquote } from './quoted-text';
 import type { SourceText } from './source-text';
 import * as T from './tokens';
@@ -14,6 +15,10 @@ const MARKS = new Map([
   [T.ASSIGN, '::='],
   [T.SEMICOLON, ';'],
 ]);
+
+const BEFORE_COMMENT = Uint8Array.from({ length: 256 }, (_, code) =>
+  Number(' \t,}'.includes(String.fromCharCode(code))),
+);
 
 /** A place in the tokens, and the means of recovery that every grammar rule shares. */
 export class Cursor {
@@ -58,6 +63,24 @@ export class Cursor {
   /** The source text from token `first` up to the cursor. */
   since(first: number): string {
     return this.source.slice(this.starts[first], this.passed());
+  }
+
+  /** The comment that ends the line of token `at`, if only commas and closing braces stand between the two. */
+  commentAfter(at: number): string | undefined {
+    const { codes } = this;
+    let start = this.ends[at];
+    while (start < codes.length && BEFORE_COMMENT[codes[start]] === 1) start++;
+    if (start + 1 >= codes.length || codes[start] !== DASH || codes[start + 1] !== DASH) return undefined;
+    // The comment may be closed, with code after it on the line.
+    let next = at + 1;
+    while (this.starts[next] < start && this.kinds[next] !== T.EOF) next++;
+    const end = Math.min(lineEnd(codes, start), this.starts[next] > start ? this.starts[next] : Infinity);
+    const text = this.source
+      .slice(start, end)
+      .replace(/^[-\s]+|\0/g, '')
+      .replace(/(?<![-\s])[-\s]+$/, '');
+    // A ruler, or the OID once more, explains nothing.
+    return /\p{L}/u.test(text) ? oneLine(text) : undefined;
   }
 
   /** Whether the next token follows this one with no space between. */

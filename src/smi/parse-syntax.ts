@@ -125,6 +125,8 @@ function parseNamedValue(cursor: Cursor): NamedValue | undefined {
   if (cursor.kind() < T.NUMBER && cursor.kind() !== T.TEXT) return undefined;
   const first = cursor.at;
   const offset = cursor.offset();
+  // After several values on one line, a comment is about all of them.
+  const hasOwnLine = cursor.peek(-1) === T.OPEN_BRACE || !cursor.onSameLine();
   do cursor.at++;
   while (cursor.at - first < LABEL_TOKENS && continuesLabel(cursor));
   const plain = cursor.at - first === 1 && cursor.peek(-1) !== T.TEXT;
@@ -138,7 +140,8 @@ function parseNamedValue(cursor: Cursor): NamedValue | undefined {
   }
   cursor.expect(T.CLOSE_PAREN);
   checkName(cursor, name, offset, 'label');
-  return { name, value: Number(value) };
+  const comment = hasOwnLine ? cursor.commentAfter(cursor.at - 1) : undefined;
+  return comment ? { name, value: Number(value), comment } : { name, value: Number(value) };
 }
 
 function continuesLabel(cursor: Cursor): boolean {

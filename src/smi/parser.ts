@@ -121,6 +121,7 @@ class ModuleParser {
     if (macro === 'OBJECT IDENTIFIER' && T.isClause(cursor.kind()))
       cursor.report('bad-keyword', `${node.name} has clauses, which only an OBJECT-IDENTITY may`);
     const problems = cursor.problems.length;
+    const afterMacro = cursor.commentAfter(cursor.at - 1);
     parseClauses(cursor, node);
     if (cursor.kind() === T.EOF) {
       // The problems found in its clauses come from the same fault, so report only this one.
@@ -132,6 +133,7 @@ class ModuleParser {
       else node.oid = parseOidValue(cursor, node.name);
       if (macro === 'OBJECT-TYPE' && !cursor.confused) this.checkObjectType(node);
     }
+    node.comment = afterMacro ?? cursor.commentAfter(cursor.at - 1);
     this.module.objects.push(node);
   }
 
@@ -162,9 +164,11 @@ class ModuleParser {
     cursor.expect(T.ASSIGN);
     if (cursor.accept(T.TEXTUAL_CONVENTION) || (T.isClause(cursor.peek(1)) && cursor.kind() === T.WORD)) {
       node.macro = 'TEXTUAL-CONVENTION';
+      node.comment = cursor.commentAfter(cursor.at - 1);
       parseClauses(cursor, node);
     } else {
       node.syntax = parseSyntax(cursor);
+      if (!node.syntax?.values) node.comment = cursor.commentAfter(cursor.at - 1);
     }
     if (!node.syntax && !cursor.confused) cursor.report('broken-definition', `${node.name} has no SYNTAX`, node.offset);
     this.module.types.push(node);

@@ -80,9 +80,9 @@ test('losing any one token of a definition leaves all others that do not depend 
 });
 
 const withoutPlaces = (module) =>
-  JSON.parse(JSON.stringify(module, (key, value) => (key === 'line' || key === 'column' ? undefined : value)));
+  JSON.parse(JSON.stringify(module, (key, value) => (['line', 'column', 'comment'].includes(key) ? undefined : value)));
 
-test('white space and comments change no result', async () => {
+test('white space and comments change nothing but the comments that are kept', async () => {
   const gap = fc.constantFrom(
     ' ',
     '\n',

@@ -128,3 +128,27 @@ test('a diagnostic has the line and column of its cause', async () => {
   const { diagnostics } = await read(mib(scalar('first', 'test 1', { syntax: 'Nothing' })));
   expect(diagnostics).toMatchObject([{ severity: 'warning', code: 'unknown-type', line: 5, column: 10 }]);
 });
+
+test('the comment on the own line of a definition or a value is kept', async () => {
+  const module = await read(
+    mib(`-- A heading, which belongs to nothing
+a OBJECT IDENTIFIER ::= { test 1 } -- The first one --
+b OBJECT IDENTIFIER ::= { test 2 } -- 1.3.6.1.4.1.32473.99.2
+c OBJECT IDENTIFIER ::= { test 3 } -- closed -- d OBJECT IDENTIFIER ::= { test 4 }
+${scalar('e', 'test 5', { syntax: 'INTEGER { on(1), -- it runs\n idle(2), off(3), -- both\n gone(4) } -- the last' })}`),
+  );
+  expect(module.objects.map(({ comment }) => comment)).toEqual([
+    undefined,
+    'The first one',
+    undefined,
+    'closed',
+    undefined,
+    undefined,
+  ]);
+  expect(module.get('e').syntax.values.map(({ comment }) => comment)).toEqual([
+    'it runs',
+    undefined,
+    undefined,
+    'the last',
+  ]);
+});
