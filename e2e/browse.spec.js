@@ -148,5 +148,5 @@ test('?oid= reads the instance, lists other definitions, and opens the tree over
   for (const name of ['private', 'enterprises']) await link(page, name).click();
   await expect(column(page.getByRole('table', { name: 'Children' }), 3)).toContainText(['2928', '6527', '32473']);
   await page.getByRole('treeitem', { name: 'enterprises' }).click();
-  await expect(page.getByRole('treeitem', { name: 'lab', exact: true })).toBeVisible();
+  await expect(page.getByRole('treeitem', { name: 'Example Enterprise' })).toBeVisible();
 });

@@ -47,6 +47,7 @@ test('traps, compliances, and references from other modules', async ({ page }) =
   await page.goto('?mib=LAB-MIB&object=labCompliance');
   await expect(fact(page, 'Mandatory')).toHaveText(['labFanGroup', 'ifGeneralInformationGroup']);
   await page.goto('?mib=IF-MIB&object=ifIndex');
+  await fact(page, 'Index of').getByRole('button', { name: 'more' }).click();
   await expect(fact(page, 'Index of')).toContainText('labPeerEntry');
   await expect(fact(page, 'Augmented by')).toContainText('labPortEntry');
 });
@@ -91,9 +92,16 @@ test('the tabs', async ({ page }) => {
   await expect(page.getByRole('row', { name: 'LabPortEntry' })).toContainText('labPortEntry');
   await page.getByRole('tab', { name: 'About' }).click();
   await expect(fact(page, 'Organisation')).toHaveText('Lab Ltd');
-  await expect(page.getByRole('table', { name: 'Imports' })).toContainText('INET-ADDRESS-MIB missing');
-  await link(page, 'line 7').click();
-  await expect(page.locator('.line.marked')).toContainText('FROM INET-ADDRESS-MIB');
+  await expect(page.getByRole('table', { name: 'Imports' })).toContainText('INET-ADDRESS-MIB OID list');
+  await page.goto('?mib=LAB-OLD-MIB&view=about');
+  await expect(page.getByRole('table', { name: 'Imports' })).toContainText('LAB-ANNEX-MIB missing');
+  await expect(page.getByRole('main')).not.toContainText('mib-atlas fetch');
+  await page
+    .getByRole('table', { name: 'Diagnostics' })
+    .getByRole('row', { name: 'LAB-ANNEX-MIB' })
+    .getByRole('link')
+    .click();
+  await expect(page.locator('.line.marked')).toContainText('FROM LAB-ANNEX-MIB');
   await page.goto('?mib=LAB-ROOT-MIB&view=about');
   await expect(link(page, 'LAB-OLD-MIB')).toBeVisible();
 });

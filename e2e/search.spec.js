@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cli } from '../test/support/cli.js';
 import { LAB, folderWith, mib } from '../test/support/mibs.js';
@@ -21,13 +21,29 @@ test('suggestions come while typing, and are links', async ({ page }) => {
 test('results narrow, and there are more on request', async ({ page }) => {
   await page.goto('?q=fan');
   await page.getByLabel('Kind').selectOption('notification');
-  await expect(hits(page)).toHaveText([/labFanFailed/]);
+  await expect(hits(page)).toContainText([/labFanFailed/]);
   await page.goto('?q=shelf+sensor');
   await expect(hits(page)).toHaveCount(25);
   await page.getByRole('button', { name: 'More results' }).click();
   await expect(hits(page)).toHaveCount(50);
+  await page.goto('?q=s77x');
   await page.getByLabel('Vendor').selectOption('lab');
   await expect(page.getByText('No results.')).toBeVisible();
+});
+
+test('results say what an object is and which words are not met, and Back returns to the same place', async ({
+  page,
+}) => {
+  await page.goto('?q=lab+fan+speed+zzyzx');
+  await expect(hits(page).first()).toContainText('labFanSpeed column · Gauge32 · read-only · rpm');
+  await expect(page.getByText('No result has zzyzx.')).toBeVisible();
+  await page.goto('?q=shelf+sensor');
+  await page.getByRole('button', { name: 'More results' }).click();
+  await hits(page).nth(44).click();
+  await expect(heading(page)).toContainText('bigReading');
+  await page.goBack();
+  await expect(hits(page)).toHaveCount(50);
+  await expect(hits(page).nth(44)).toBeInViewport();
 });
 
 test('a slow answer never replaces a newer one', async ({ page, site }) => {

@@ -8,8 +8,9 @@
  *   index/RELEASE/vendors/N.gz      ModuleSummary[]
  *   index/RELEASE/TABLE/keys.gz     the first key of each chunk of a sorted table
  *   index/RELEASE/TABLE/N.gz        a chunk: lines of tab-separated fields, the key first
- *   index/RELEASE/postings/N.gz     a block of a long posting list
- *   index/RELEASE/pages/M-N.gz      Page: what search results show of module M
+ *   index/RELEASE/postings/N.gz     a block: part of a long posting list, or several short ones
+ *   index/RELEASE/standing.gz       a ModuleStanding for each ordinal
+ *   index/RELEASE/pages/M-N.gz      what search results show of module M: a line for each Target, then its description
  */
 import { KINDS, type MibObject, type Reference } from '../model/module';
 import { lastArc, parentOid } from '../model/oid';
@@ -35,8 +36,8 @@ export interface Vendor {
   name: string;
   modules: number;
   standard: boolean;
-  /** The ordinals of its modules, from the first to before the last. */
-  span: [number, number];
+  /** The ordinals of its modules. */
+  span: Span;
 }
 
 export interface ModuleSummary {
@@ -94,8 +95,12 @@ export const TABLES = {
   reversed: 64_000,
   /** `parent arc` → Target; or no field, to say that there is more below; or an empty one and an enterprise's owner */
   oids: 128_000,
-  /** word → count, then postings or `firstBlock ordinal…`. Words of names start with NAME_WORD */
-  words: 32_000,
+  /** a stem → where its postings are in names, and where in descriptions (ListPlace) */
+  words: 5000,
+  /** a stem that few items have → its postings in names, and those in descriptions */
+  rareWords: 32_000,
+  /** a word for a vendor → its name, and the ordinals of its modules as spans */
+  vendorWords: 12_000,
   /** `MODULE::name`, `MODULE` or `MODULE+` → Referrer */
   references: 24_000,
   /** an enterprise number → its owner in IANA's register */
@@ -105,9 +110,12 @@ export const TABLES = {
 } as const;
 export type TableName = keyof typeof TABLES;
 
-export const NAME_WORD = '^';
-export const BLOCK_BYTES = 24_000;
 export const PAGE_SIZE = 128;
+/** How much of a description a page has. All of it is indexed. */
+export const PAGE_TEXT = 400;
+
+/** Module ordinals, from the first to before the last. */
+export type Span = [from: number, to: number];
 
 export const TARGET_KINDS = [...KINDS, 'type', 'module'] as const;
 export type TargetKind = (typeof TARGET_KINDS)[number];
@@ -122,6 +130,10 @@ export interface Target {
   /** Lower is better: the sum of RANK's flags. */
   rank: number;
   oid?: string;
+  /** As written. */
+  type?: string;
+  access?: string;
+  units?: string;
   local?: true;
 }
 
@@ -140,12 +152,40 @@ export const RANK = {
   undescribed: 1,
 };
 
+/** The usual kinds of access are stored as their place in this list. */
+const ACCESS = ['read-only', 'read-write', 'read-create', 'not-accessible', 'accessible-for-notify'];
+
 /** Without the OID, which follows in a table of names, and is the key in that of OIDs. */
-export function encodeTarget({ name, module, rev, ordinal, kind, rank }: Target): string {
-  return [name, module, rev, ordinal, TARGET_KINDS.indexOf(kind), rank].join('\t');
+export function encodeTarget({
+  name,
+  module,
+  rev = '',
+  ordinal,
+  kind,
+  rank,
+  type = '',
+  access = '',
+  units = '',
+}: Target): string {
+  const code = ACCESS.indexOf(access);
+  return [name, module, rev, ordinal, TARGET_KINDS.indexOf(kind), rank, type, code < 0 ? access : code, units].join(
+    '\t',
+  );
 }
 
-export function decodeTarget([, name, module, rev, ordinal, kind, rank, oid]: readonly string[]): Target {
+export function decodeTarget([
+  ,
+  name,
+  module,
+  rev,
+  ordinal,
+  kind,
+  rank,
+  type,
+  access,
+  units,
+  oid,
+]: readonly string[]): Target {
   return {
     name,
     module,
@@ -154,19 +194,15 @@ export function decodeTarget([, name, module, rev, ordinal, kind, rank, oid]: re
     kind: TARGET_KINDS[Number(kind)],
     rank: Number(rank),
     oid: oid || undefined,
+    type: type || undefined,
+    access: access ? (ACCESS[Number(access)] ?? access) : undefined,
+    units: units || undefined,
   };
 }
 
 /** A space sorts before a dot, so the children of a node stand together. */
 export function oidKey(oid: string): string {
   return `${parentOid(oid)} ${lastArc(oid)}`;
-}
-
-export interface Page {
-  module: string;
-  rev?: string;
-  items: [name: string, kind: TargetKind, rank: number, oid: string][];
-  descriptions: string[];
 }
 
 export type Relation = 'carries' | 'holds' | 'indexed-by' | 'augments' | 'imports' | 'uses';

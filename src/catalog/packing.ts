@@ -1,12 +1,12 @@
 /**
- * Module files and pages as text: JSON, and after it the descriptions, with a separator before each.
+ * Module files as text: JSON, and after it the descriptions, with a separator before each.
  * Escaping them as JSON strings, and repeating each inherited syntax, took most of a build's time.
  */
 import type { Syntax } from '../model/module';
-import type { ModuleFile, Page } from './format';
+import type { ModuleFile } from './format';
 
 /** JSON never has it unescaped, and the compiler removes it from texts. */
-const SEPARATOR = '\0';
+export const SEPARATOR = '\0';
 
 type PackedObject = { syntax?: Syntax | number; description?: string | 0 };
 
@@ -47,13 +47,4 @@ export function unpackModule(text: string): ModuleFile {
     if (object.description === 0) object.description = texts[next++];
   }
   return file;
-}
-
-export function packPage({ descriptions, ...rest }: Page): string {
-  return [JSON.stringify(rest), ...descriptions].join(SEPARATOR);
-}
-
-export function unpackPage(text: string): Page {
-  const [json, ...descriptions] = text.split(SEPARATOR);
-  return { ...(JSON.parse(json) as Page), descriptions };
 }

@@ -1,24 +1,50 @@
 /**
- * Posting lists as printable text. A list is a run of segments with a space before each. A segment
- * is a module's ordinal and then, for each item, the gap from the one before and a flag character.
+ * Posting lists as printable text. A word has two lists: the items with it in their name, and those with it in their
+ * description. A list is a run of segments, one for each module, with a space before each. A segment is the module's
+ * ordinal and then, for each item:
+ *
+ *   the gap from the item before; a character for its traits; one for where the word is and how long the name is;
+ *   and for a node or a table, how many of the following items are below it
+ *
+ * So a list says enough to rank its items, without reading anything else about them.
  */
 import { TARGET_KINDS, type TargetKind } from './format';
 
 const LAST_DIGIT = 48;
 const MORE_DIGITS = 80;
-const FIRST_FLAG = 35;
+const FIRST_CODE = 35;
+const KINDS = TARGET_KINDS.length;
 export const SEGMENT = ' ';
 
-export interface Posting {
-  item: number;
+/** Where in an item a word is. */
+export const FIELD = {
+  lastInName: 0,
+  inName: 1,
+  shortSentence: 2,
+  firstSentence: 3,
+  laterSentence: 4,
+  label: 5,
+} as const;
+const FIELDS = 6;
+const LONGEST_NAME = 13;
+
+export const ACCESS_CLASSES = ['read', 'write', 'none'] as const;
+
+export interface Traits {
   kind: TargetKind;
   current: boolean;
-  /** From 0, where the word says much about the item, to 3. */
-  weight: number;
+  access: (typeof ACCESS_CLASSES)[number];
 }
 
-export function flagOf(kind: TargetKind, current: boolean, weight: number): number {
-  return FIRST_FLAG + TARGET_KINDS.indexOf(kind) + TARGET_KINDS.length * (Number(!current) + 2 * weight);
+/** Every combination of traits, by its code. */
+export const TRAITS: readonly Traits[] = ACCESS_CLASSES.flatMap((access) =>
+  [true, false].flatMap((current) => TARGET_KINDS.map((kind) => ({ kind, current, access }))),
+);
+
+const HAS_DESCENDANTS = TRAITS.map(({ kind }) => kind === 'node' || kind === 'table');
+
+export function traitsCode({ kind, current, access }: Traits): number {
+  return TARGET_KINDS.indexOf(kind) + KINDS * (Number(!current) + 2 * ACCESS_CLASSES.indexOf(access));
 }
 
 /** Writes a number's character codes at `start`, five bits each, lowest first. Returns where they end. */
@@ -30,32 +56,84 @@ export function putNumber(codes: Uint8Array, start: number, number: number): num
   return at + 1;
 }
 
-function readNumber(text: string, cursor: { at: number }): number {
-  let number = 0;
-  for (let shift = 0; ; shift += 5) {
-    const code = text.charCodeAt(cursor.at++);
-    if (!(code >= MORE_DIGITS)) return number | ((code - LAST_DIGIT) << shift);
-    number |= (code - MORE_DIGITS) << shift;
-  }
-}
-
-export function ordinalOf(segment: string): number {
-  return readNumber(segment, { at: 0 });
+/** Writes what follows the gap. Returns where it ends. */
+export function putPosting(
+  codes: Uint8Array,
+  at: number,
+  traits: number,
+  field: number,
+  nameLength: number,
+  descendants: number,
+): number {
+  codes[at] = FIRST_CODE + traits;
+  codes[at + 1] = FIRST_CODE + field + FIELDS * Math.min(nameLength, LONGEST_NAME);
+  return HAS_DESCENDANTS[traits] ? putNumber(codes, at + 2, descendants) : at + 2;
 }
 
 export function segmentsOf(list: string): string[] {
   return list.split(SEGMENT).slice(1);
 }
 
-export function postingsOf(segment: string): Posting[] {
-  const cursor = { at: 0 };
-  const postings: Posting[] = [];
-  readNumber(segment, cursor);
-  for (let item = 0; cursor.at < segment.length;) {
-    item += readNumber(segment, cursor);
-    const flag = segment.charCodeAt(cursor.at++) - FIRST_FLAG;
-    const rest = Math.floor(flag / TARGET_KINDS.length);
-    postings.push({ item, kind: TARGET_KINDS[flag % TARGET_KINDS.length], current: rest % 2 === 0, weight: rest >> 1 });
+export function ordinalOf(segment: string): number {
+  return new PostingReader(segment).ordinal;
+}
+
+/** Steps through one segment. It makes no object for a posting, as a search reads some 100,000. */
+export class PostingReader {
+  readonly ordinal: number;
+  item = 0;
+  /** A place in TRAITS. */
+  traits = 0;
+  field = 0;
+  /** In words. */
+  nameLength = 0;
+  descendants = 0;
+  private at = 0;
+
+  constructor(private readonly segment: string) {
+    this.ordinal = this.number();
   }
-  return postings;
+
+  /** Moves to the next posting. Returns false at the end. */
+  next(): boolean {
+    if (this.at >= this.segment.length) return false;
+    this.item += this.number();
+    this.traits = this.segment.charCodeAt(this.at++) - FIRST_CODE;
+    const place = this.segment.charCodeAt(this.at++) - FIRST_CODE;
+    this.field = place % FIELDS;
+    this.nameLength = (place - this.field) / FIELDS;
+    this.descendants = HAS_DESCENDANTS[this.traits] ? this.number() : 0;
+    return true;
+  }
+
+  private number(): number {
+    let number = 0;
+    for (let shift = 0; ; shift += 5) {
+      const code = this.segment.charCodeAt(this.at++);
+      if (!(code >= MORE_DIGITS)) return number | ((code - LAST_DIGIT) << shift);
+      number |= (code - MORE_DIGITS) << shift;
+    }
+  }
+}
+
+/** Where a posting list is stored. */
+export interface ListPlace {
+  /** In characters. */
+  size: number;
+  /** The number of its first block. */
+  block: number;
+  /** For a list that shares a block with others: where in the block it starts. */
+  offset?: number;
+  /** For a list with blocks of its own: the first ordinal in each. */
+  starts?: number[];
+}
+
+export function encodePlace({ size, block, offset, starts }: ListPlace): string {
+  return `${size},${block},${offset ?? ''}${starts ? `,${starts.map((start, at) => start - (starts[at - 1] ?? 0))}` : ''}`;
+}
+
+export function decodePlace(text: string): ListPlace {
+  const [size, block, offset, ...gaps] = text.split(',').map(Number);
+  let start = 0;
+  return gaps.length === 0 ? { size, block, offset } : { size, block, starts: gaps.map((gap) => (start += gap)) };
 }

@@ -1,5 +1,6 @@
 /** The command line's grammar. A command's code is loaded only when it runs. */
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { TARGET_KINDS } from '../catalog/format';
 import { FORMATS, FORMAT_NAMES } from '../export/formats';
 import { isTemplate } from '../fetch/mirrors';
 import { version } from './locations';
@@ -24,6 +25,11 @@ function collectHost(value: string, earlier?: string[]): string[] {
 function parsePort(value: string): number {
   if (!/^\d+$/.test(value) || Number(value) > 65_535)
     throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+  return Number(value);
+}
+
+function parseLimit(value: string): number {
+  if (!/^[1-9]\d{0,3}$/.test(value)) throw new InvalidArgumentError('Give a number from 1 to 9999.');
   return Number(value);
 }
 
@@ -139,6 +145,19 @@ collections
   .description('delete a collection')
   .argument('<name>')
   .action(async (name) => (await import('./commands/collection')).collectionRemove(name));
+
+program
+  .command('search')
+  .description('find objects by words, a name or an OID')
+  .argument('[word...]', 'with none, each line of standard input is a question')
+  .option('--vendor <vendor>', "only in this vendor's modules")
+  .option('--module <module>', 'only in this module')
+  .addOption(new Option('--kind <kind>', 'only of this kind').choices(TARGET_KINDS))
+  .option('--limit <n>', 'how many results to print', parseLimit, 10)
+  .addOption(json())
+  .addOption(mibs('MIBs to add to the shipped ones'))
+  .addOption(system())
+  .action(async (words, options) => (await import('./commands/search')).searchCommand(words, options));
 
 program
   .command('translate')

@@ -2,6 +2,8 @@
 
 export const STANDARD_VENDOR = 'ietf';
 export const NO_VENDOR = 'other';
+/** Net-SNMP is an agent that any vendor's device may run, as most servers do. */
+export const AGENT_VENDOR = 'netsnmp';
 
 const STANDARD_FOLDERS = new Set([STANDARD_VENDOR, 'rfc', 'rfcs', 'iana', 'ieee', 'standard', 'standards', 'std']);
 

@@ -46,7 +46,7 @@ export async function loadOid(written: string): Promise<Page> {
   const isDeeperKnown = node && (isBelow(parentOid(node.oid), ENTERPRISES) || node.definitions[0].kind !== 'node');
   if (owner && !isDeeperKnown) return loadEnterprise(oid, reach, owner);
   const [children, found] = await Promise.all([
-    reach ? atlas.children(reach) : [],
+    reach && (reach !== node?.oid || node.hasChildren) ? atlas.children(reach) : [],
     node && atlas.openTarget(node.definitions[0]),
   ]);
   // An arc that no module names, but that has known objects below it.

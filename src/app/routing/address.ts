@@ -20,6 +20,7 @@ const KEYS = [
   'access',
   'status',
   'filter',
+  'limit',
 ] as const;
 
 export type Key = (typeof KEYS)[number];

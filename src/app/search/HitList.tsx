@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { RANK } from '../../catalog/format';
 import type { Hit, Results } from '../../catalog/search/query';
-import { stem } from '../../catalog/words';
 import { plural } from '../../model/text';
 import { Link } from '../routing/Link';
 import { type Address, targetAddress } from '../routing/address';
@@ -14,18 +13,25 @@ export interface Entry {
   content: ReactNode;
 }
 
+/** `words` has the words of the question, and the stems that they were also sought as. */
 function Marked({ text, words, inName }: { text: string; words: string[]; inName?: boolean }): ReactNode {
-  const stems = words.flatMap((word) => [word, stem(word)]).filter((word) => inName || word.length > 2);
-  if (stems.length === 0) return text;
-  const pattern = new RegExp(
-    `${inName ? '' : '\\b'}((?:${stems.map((word) => word.replace(/[^\p{L}\d]/gu, '.')).join('|')})+)`,
-    'i',
-  );
-  return text.split(pattern).map((part, at) => (at % 2 === 1 ? <mark key={at}>{part}</mark> : part));
+  const lower = text.toLowerCase();
+  // A name typed whole, or its start, is one match however many words it has.
+  if (inName && words.some((word) => word === lower)) return <mark>{text}</mark>;
+  const parts = text.split(inName ? /([A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+)/ : /([\p{L}\d]+)/u);
+  const isSought = (part: string): boolean => {
+    const word = part.toLowerCase();
+    // A stem may end in an i that the word has as a y, or lack an ending.
+    const starts = (sought: string): boolean =>
+      sought.length > 2 && word.length <= sought.length + 7 && word.startsWith(sought.replace(/i$/, ''));
+    return (inName || word.length > 2) && words.some((sought) => sought === word || starts(sought));
+  };
+  return parts.map((part, at) => (at % 2 === 1 && isSought(part) ? <mark key={at}>{part}</mark> : part));
 }
 
-function HitContent({ hit, words }: { hit: Hit; words: string[] }): ReactNode {
-  const { name, kind, module, rev, oid, instance, snippet, local, rank, match } = hit;
+function HitContent({ hit, results: { words, missing: missingInAll } }: { hit: Hit; results: Results }): ReactNode {
+  const { name, kind, module, rev, oid, instance, snippet, local, rank, match, type, access, units, missing } = hit;
+  const unmet = missing?.filter((word) => !missingInAll.includes(word)) ?? [];
   return (
     <>
       <KindIcon kind={kind} />
@@ -34,13 +40,18 @@ function HitContent({ hit, words }: { hit: Hit; words: string[] }): ReactNode {
           <Marked text={name} words={match === 'typo' ? [] : words} inName />
           {instance && <span className="muted">.{instance}</span>}
         </span>{' '}
-        <span className="muted">{kind}</span> {(rank & RANK.notCurrent) !== 0 && <Tag tone="warning">not current</Tag>}
+        <span className="muted">{[kind, type, access, units].filter(Boolean).join(' · ')}</span>{' '}
+        {(rank & RANK.notCurrent) !== 0 && <Tag tone="warning">not current</Tag>}
         <OriginTags local={local} />
       </span>{' '}
       <span className="hit-module">
         {kind !== 'module' && module} {rev}
       </span>{' '}
-      {oid && <span className="hit-oid">{oid}</span>}{' '}
+      {(oid ?? unmet.length > 0) && (
+        <span className="hit-oid">
+          {oid} {unmet.length > 0 && <span className="hit-unmet">without {unmet.join(', ')}</span>}
+        </span>
+      )}{' '}
       {snippet && (
         <span className="hit-snippet">
           <Marked text={snippet} words={words} />
@@ -50,10 +61,11 @@ function HitContent({ hit, words }: { hit: Hit; words: string[] }): ReactNode {
   );
 }
 
-export function entriesOf({ vendors, enterprises, hits, words }: Results): Entry[] {
+export function entriesOf(results: Results): Entry[] {
+  const { vendors, enterprises, hits } = results;
   const entries: Entry[] = hits.map((hit) => ({
     to: targetAddress(hit),
-    content: <HitContent hit={hit} words={words} />,
+    content: <HitContent hit={hit} results={results} />,
   }));
   const vendorEntries = vendors.map(({ key, name, modules }) => ({
     to: { vendor: key },

@@ -1,11 +1,12 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect } from 'react';
 import { TARGET_KINDS, type Vendor } from '../../catalog/format';
+import type { Results } from '../../catalog/search/query';
 import { plural, shorten } from '../../model/text';
 import { vendorKey } from '../../model/vendor';
 import { atlas } from '../data/atlas';
 import { Link } from '../routing/Link';
-import { type Address, hrefOf } from '../routing/address';
-import { navigate } from '../routing/history';
+import type { Address } from '../routing/address';
+import { navigate, useParameter, visit } from '../routing/history';
 import type { Page } from '../routing/page';
 import { Choice } from '../ui/Filter';
 import { Problem } from '../ui/Notice';
@@ -13,6 +14,11 @@ import { HitList } from './HitList';
 import { useSearch } from './use-search';
 
 const FIRST_PAGE = 25;
+const MOST = 1600;
+
+/** The latest results of each history entry. Back shows them at once, and so can return to the same place in them. */
+const shownBefore = new Map<number, Results>();
+const ENTRIES_KEPT = 20;
 
 export async function loadSearch(address: Address): Promise<Page> {
   const { vendors } = await atlas.overview();
@@ -20,19 +26,24 @@ export async function loadSearch(address: Address): Promise<Page> {
   return {
     title,
     description: `SNMP objects that match “${address.q}”.`,
-    canonical: address,
-    main: <SearchPage key={address.q} address={address} vendors={vendors} />,
+    canonical: { ...address, limit: undefined },
+    main: <SearchPage key={address.q} entry={visit.get().id} address={address} vendors={vendors} />,
   };
 }
 
-function SearchPage({ address, vendors }: { address: Address; vendors: Vendor[] }): ReactNode {
+function SearchPage({ entry, address, vendors }: { entry: number; address: Address; vendors: Vendor[] }): ReactNode {
   const { q = '', module } = address;
   const vendor = vendorKey(address.vendor ?? '');
   const kind = TARGET_KINDS.find((known) => known === address.kind);
-  const [paging, setPaging] = useState({ href: '', limit: FIRST_PAGE });
-  const limit = paging.href === hrefOf(address) ? paging.limit : FIRST_PAGE;
-  const { value, error, loading, retry } = useSearch({ text: q, vendor, module, kind, limit });
-  const narrow = (change: Address): void => navigate({ ...address, ...change }, { replace: true });
+  const [written, setLimit] = useParameter('limit');
+  const limit = Math.min(MOST, Math.max(FIRST_PAGE, parseInt(written, 10) || 0));
+  const search = useSearch({ text: q, vendor, module, kind, limit });
+  const { value = search.error ? undefined : shownBefore.get(entry), error, loading, retry } = search;
+  useEffect(() => {
+    if (value && !loading) shownBefore.set(entry, value);
+    for (const old of [...shownBefore.keys()].slice(0, -ENTRIES_KEPT)) shownBefore.delete(old);
+  }, [entry, value, loading]);
+  const narrow = (change: Address): void => navigate({ ...address, ...change, limit: undefined }, { replace: true });
   const narrowed = Boolean(vendor || module || kind);
   const arrived = value !== undefined;
   useEffect(() => {
@@ -71,6 +82,17 @@ function SearchPage({ address, vendors }: { address: Address; vendors: Vendor[] 
         </span>
       </div>
       {(error ?? value?.problem) && <Problem message={`The search failed. ${error ?? value?.problem}`} retry={retry} />}
+      {value && count > 0 && (value.missing.length > 0 || value.narrowedTo) && (
+        <p className="muted search-note">
+          {value.narrowedTo && `In the modules of ${value.narrowedTo}, and the standard ones. `}
+          {value.missing.length > 0 && (
+            <>
+              No result has <strong>{value.missing.join(', ')}</strong>. If that is a vendor or a product, add its files
+              to <Link to={{ page: 'my-mibs' }}>My MIBs</Link>.
+            </>
+          )}
+        </p>
+      )}
       {value && count > 0 && <HitList results={value} />}
       {value && count === 0 && !loading && (
         <p className="empty">
@@ -79,13 +101,13 @@ function SearchPage({ address, vendors }: { address: Address; vendors: Vendor[] 
             <Link to={{ q }}>Search everything</Link>
           ) : (
             <>
-              Try fewer words, or add the vendor’s files to <Link to={{ page: 'my-mibs' }}>My MIBs</Link>.
+              Try other words, or add the vendor’s files to <Link to={{ page: 'my-mibs' }}>My MIBs</Link>.
             </>
           )}
         </p>
       )}
-      {value?.more && (
-        <button aria-busy={loading} onClick={() => setPaging({ href: hrefOf(address), limit: limit * 2 })}>
+      {value?.more && limit < MOST && (
+        <button aria-busy={loading} onClick={() => setLimit(String(limit * 2))}>
           {count > 0 ? 'More results' : 'Search further'}
         </button>
       )}

@@ -1,11 +1,10 @@
 import { useCallback } from 'react';
-import type { Query, Results } from '../../catalog/search/query';
+import { NO_RESULTS, type Query, type Results } from '../../catalog/search/query';
 import { ownChanges } from '../data/atlas';
 import { useSignal } from '../data/signal';
 import { type Async, useAsync } from '../data/use-async';
 import { sharedWorker } from '../data/worker-client';
 
-const NOTHING: Results = { hits: [], vendors: [], enterprises: [], words: [], more: false };
 /** While keys come faster than this, nothing is downloaded for the words in between. */
 const PAUSE_MS = 60;
 
@@ -15,11 +14,11 @@ export function useSearch({ text, vendor, module, kind, limit }: Query, typing =
   const changes = useSignal(ownChanges);
   return useAsync(
     useCallback(async () => {
-      if (!text.trim()) return NOTHING;
+      if (!text.trim()) return NO_RESULTS;
       if (typing) {
         const turn = ++latest;
         await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
-        if (turn !== latest) return NOTHING;
+        if (turn !== latest) return NO_RESULTS;
       }
       return sharedWorker().run((remote) => remote.search({ text, vendor, module, kind, limit }));
       // oxlint-disable-next-line exhaustive-deps -- the answer changes with the visitor's own MIBs

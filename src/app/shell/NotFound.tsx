@@ -28,7 +28,9 @@ export function Suggestions({ name, kind }: { name: string } & Pick<Query, 'kind
     useCallback(async () => {
       for (let text = name.slice(0, 100); ; text = text.slice(0, Math.floor(text.length * 0.7))) {
         const results = await sharedWorker().run((remote) => remote.search({ text, kind, limit: 8 }));
-        if (results.hits.length > 0 || text.length < 5) return results;
+        // Hits that merely share a word with it are no similar names.
+        const hits = results.hits.filter(({ missing }) => !missing);
+        if (hits.length > 0 || text.length < 5) return { ...results, hits };
       }
     }, [name, kind]),
   );

@@ -15,6 +15,7 @@ import {
   type Target,
   oidKey,
 } from '../format';
+import { askEach } from './ask-each';
 import { Catalog } from './catalog';
 import { ModuleView } from './module-view';
 import { type OidNode, compareTargets, mergeNodes, nodesIn } from './oid-nodes';
@@ -80,7 +81,7 @@ export class Atlas {
   }
 
   private each<Item>(work: (catalog: Catalog) => Promise<Item[]>): Promise<Item[]> {
-    return this.withCatalogs((catalogs) => fromEach(catalogs, work));
+    return this.withCatalogs(async (catalogs) => (await askEach(catalogs, work)).items);
   }
 
   async manifest(): Promise<Manifest> {
@@ -215,17 +216,8 @@ export class Atlas {
   }
 }
 
-/** Asks every catalog. If the published one cannot be reached, the local results are returned; with none, it throws. */
-async function fromEach<Item>(catalogs: Catalog[], work: (catalog: Catalog) => Promise<Item[]>): Promise<Item[]> {
-  const outcomes = await Promise.allSettled(catalogs.map(work));
-  const items = outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? outcome.value : []));
-  const failure = outcomes.find((outcome) => outcome.status === 'rejected');
-  if (failure && (items.length === 0 || !isUnreachable(failure.reason))) throw failure.reason;
-  return items;
-}
-
 async function revisionsIn(catalogs: Catalog[], name: string): Promise<ModuleEntry[]> {
-  const entries = await fromEach(catalogs, (catalog) => catalog.revisions(name));
+  const { items: entries } = await askEach(catalogs, (catalog) => catalog.revisions(name));
   // MIB text from any catalog comes before an OID list.
   return entries.toSorted((a, b) => Number(a.oidList ?? false) - Number(b.oidList ?? false));
 }

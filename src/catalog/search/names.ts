@@ -10,11 +10,17 @@ const SHORTEST_WITH_TYPO = 5;
 const TYPO_CHUNKS = 3;
 const MOST_TYPOS = 4;
 
-export async function byPrefix(catalog: Catalog, text: string, filter: Filter, limit: number): Promise<Found> {
+export async function byPrefix(
+  catalog: Catalog,
+  text: string,
+  filter: Filter,
+  limit: number,
+  tables: readonly TableName[] = NAME_TABLES,
+): Promise<Found> {
   const prefix = text.toLowerCase();
   const most = 2 * effortFor(limit);
   const parts = await Promise.all(
-    NAME_TABLES.map(async (table): Promise<Found> => {
+    tables.map(async (table): Promise<Found> => {
       const chunks = await catalog.chunksOf(table, prefix);
       const hits: Hit[] = [];
       let read = 0;

@@ -1,5 +1,5 @@
 import type { Enterprise } from '../../model/enterprise';
-import type { Target, TargetKind } from '../format';
+import type { Span, Target, TargetKind } from '../format';
 
 export interface Query {
   text: string;
@@ -10,9 +10,7 @@ export interface Query {
   limit: number;
 }
 
-/** From the best to the weakest. */
-export const MATCHES = ['exact', 'oid', 'prefix', 'typo', 'name-words', 'description'] as const;
-export type Match = (typeof MATCHES)[number];
+export type Match = 'exact' | 'oid' | 'prefix' | 'typo' | 'name-words' | 'description';
 
 export interface Hit extends Target {
   match: Match;
@@ -20,6 +18,8 @@ export interface Hit extends Target {
   instance?: string;
   /** The part of the description that has the words. */
   snippet?: string;
+  /** The words of the question that it does not meet. */
+  missing?: string[];
 }
 
 export interface Results {
@@ -27,18 +27,23 @@ export interface Results {
   vendors: { key: string; name: string; modules: number }[];
   /** Those that the text names or, for an OID that no module covers, the one that it is under. */
   enterprises: (Enterprise & { oid: string })[];
-  /** The words to mark in names and snippets. */
+  /** The words and stems to mark in names and snippets. */
   words: string[];
+  /** The words of the question that no hit meets. */
+  missing: string[];
+  /** The vendor that the question names. Only its modules and the standard ones were searched. */
+  narrowedTo?: string;
   /** A larger limit may find more. */
   more: boolean;
   /** The published catalog could not be searched, and the hits are the visitor's own only. */
   problem?: string;
 }
 
+export const NO_RESULTS: Results = { hits: [], vendors: [], enterprises: [], words: [], missing: [], more: false };
+
 /** What a search in one catalog is narrowed to. */
 export interface Filter {
-  /** Ordinals, from the first to before the last. */
-  span: [number, number];
+  span: Span;
   kind: TargetKind | undefined;
 }
 

@@ -1,65 +1,89 @@
 /** The one search box: works out what it was given, and asks the parts of the index that can answer. */
 import { groupBy } from '../../model/collections';
 import { enterpriseOid } from '../../model/enterprise';
-import { ENTERPRISES, isBelow, parentOid, parseOid, suffixOf } from '../../model/oid';
-import { compareText, messageOf } from '../../model/text';
+import { compareText } from '../../model/text';
 import { vendorKey } from '../../model/vendor';
 import { RANK, type Target } from '../format';
+import { askEach } from '../read/ask-each';
 import type { Atlas } from '../read/atlas';
 import type { Catalog } from '../read/catalog';
 import { compareTargets, withoutShadowed } from '../read/oid-nodes';
 import { isUnreachable } from '../read/store';
-import { STOP_WORDS, nameWords } from '../words';
+import { nameWords } from '../words';
 import { enterprisesLike } from './enterprises';
+import { filterFor } from './filter';
 import { byPrefix, byTypo } from './names';
-import { type Filter, type Found, type Hit, MATCHES, type Query, type Results, effortFor, passes } from './query';
+import { oidIn, searchOid } from './oids';
+import { type Filter, type Found, type Hit, NO_RESULTS, type Query, type Results, effortFor } from './query';
+import { wordsOf } from './terms';
 import { byWords } from './words';
-
-const MOST_WORDS = 8;
 
 export async function search(atlas: Atlas, asked: Query): Promise<Results> {
   const written = asked.text.trim().slice(0, 1500);
-  const [, module, rest] = /^([\w.-]+)::(.*)$/s.exec(written) ?? [];
+  const [, module, rest] = /^(?:[a-z ]+: +)?([\w.-]+)::(.*)$/is.exec(written) ?? [];
   const query = module ? { ...asked, module, text: rest.trim() } : { ...asked, text: written };
   if (module && !query.text) return search(atlas, { ...asked, text: module });
-  if (!query.text) return { hits: [], vendors: [], enterprises: [], words: [], more: false };
+  if (!query.text) return NO_RESULTS;
 
   const oid = await oidIn(atlas, query);
   return atlas.withCatalogs(async (catalogs) => {
     // In `SNMPv2-SMI::enterprises.9`, the module is that of the first name only.
-    if (oid) return searchOid(atlas, catalogs, oid, { ...asked, text: module ?? '' });
-    const outcomes = await Promise.allSettled(
-      catalogs.map(async (catalog) => byText(catalog, query, await filterFor(catalog, query))),
-    );
-    const found = outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? outcome.value : []));
-    // Sorting is stable, and hits by words come in their own order.
-    const hits = withoutCopies(
-      withoutShadowed(found.flatMap((part) => part.hits).toSorted((a, b) => compareHits(a, b, query.text))),
-    );
-    const failure: unknown = outcomes.find((outcome) => outcome.status === 'rejected')?.reason;
-    if (failure && (hits.length === 0 || !isUnreachable(failure))) throw failure;
-    return {
-      hits: hits.slice(0, query.limit),
-      vendors: await vendorsLike(atlas, query),
-      enterprises: await enterprisesFor(catalogs, query, hits),
-      words: wordsOf(query.text),
-      more: hits.length > query.limit || found.some((part) => part.more),
-      problem: failure ? messageOf(failure) : undefined,
-    };
+    const results = oid
+      ? await searchOid(atlas, catalogs, oid, { ...asked, text: module ?? '' })
+      : await searchText(catalogs, query);
+    if (oid && !/^\d$/.test(query.text)) return results;
+    const [vendors, enterprises] = await Promise.all([
+      vendorsLike(atlas, query),
+      enterprisesFor(catalogs, query, results.hits),
+    ]);
+    return { ...results, vendors, enterprises };
   });
 }
 
-/** `query.text` is the module whose definition to put first, if any. */
-async function searchOid(atlas: Atlas, catalogs: Catalog[], oid: string, query: Query): Promise<Results> {
-  const filters = await Promise.all(catalogs.map((catalog) => filterFor(catalog, query)));
-  const hits = (await byOid(atlas, oid))
-    .filter((hit) => passes(filters[catalogs.findIndex(({ local }) => local === hit.local)], hit))
-    .toSorted((a, b) => Number(b.module === query.text) - Number(a.module === query.text));
-  // At or above an enterprise's own arc, its owner says more than the object does.
-  const known = hits.at(0)?.oid ?? '';
-  const owner = isBelow(parentOid(known), ENTERPRISES) ? undefined : await atlas.ownerOf(oid);
-  const enterprises = owner ? [{ ...owner, oid }] : [];
-  return { hits: hits.slice(0, query.limit), vendors: [], enterprises, words: [], more: hits.length > query.limit };
+async function searchText(catalogs: Catalog[], query: Query): Promise<Results> {
+  const { text, limit } = query;
+  const words = wordsOf(text);
+  const filters = await askEach(catalogs, async (catalog) => [[catalog, await filterFor(catalog, query)] as const]);
+  const searched = filters.items.filter(([, { span }]) => span[0] < span[1]);
+  const names = await askEach(searched, async ([catalog, filter]) => [await byName(catalog, query, filter)]);
+  const named = withoutShadowed(names.items.flatMap((found) => found.hits));
+
+  // Someone who types a name has their answer, and should not pay for the words in it.
+  const isName = !/\s/.test(text) && nameWords(text).length > 1;
+  const isAnswered =
+    isName && effortFor(limit) === 1 && (named.length >= 3 || named.some(({ match }) => match !== 'prefix'));
+  const ranked = isAnswered || words.length === 0 ? undefined : await byWords(new Map(searched), words, limit);
+
+  // Sorting is stable, and hits by words come in their own order.
+  const inOrder = [...named.toSorted((a, b) => compareNamed(a, b, text)), ...(ranked?.hits ?? [])];
+  const isEveryday =
+    !isName && named.filter(({ match, rank }) => match === 'exact' && rank >= RANK.notStandard).length > 3;
+  const hits = withoutCopies(
+    inOrder.toSorted((a, b) => classOf(a, isName, isEveryday) - classOf(b, isName, isEveryday)),
+  );
+  const failure = filters.failure ?? names.failure ?? ranked?.failure;
+  if (failure && hits.length === 0) throw failure;
+  const shown = hits.slice(0, limit);
+  return {
+    ...NO_RESULTS,
+    hits: shown,
+    words: [...new Set([...words, ...(ranked?.stems ?? [])])],
+    missing: shown.length > 0 ? words.filter((word) => shown.every(({ missing }) => missing?.includes(word))) : [],
+    narrowedTo: ranked?.vendor,
+    more: hits.length > limit || names.items.some(({ more }) => more) || (ranked?.more ?? false),
+    problem: failure?.message,
+  };
+}
+
+async function byName(catalog: Catalog, { text, limit }: Query, filter: Filter): Promise<Found> {
+  if (/\s/.test(text)) {
+    // Several words are taken for a name only if together they are exactly a standard one, as `if speed` is.
+    const { hits } = await byPrefix(catalog, text.replace(/\s+/g, ''), filter, 1, ['standardNames']);
+    return { hits: hits.filter(({ match, kind }) => match === 'exact' && kind !== 'type'), more: false };
+  }
+  const { hits, more } = await byPrefix(catalog, text, filter, limit);
+  const isSettled = hits.length >= 3 || hits.some(({ match }) => match === 'exact');
+  return { hits: isSettled ? hits : [...hits, ...(await byTypo(catalog, text, filter))], more };
 }
 
 async function enterprisesFor(
@@ -77,41 +101,6 @@ async function enterprisesFor(
   return found.map((enterprise) => ({ ...enterprise, oid: enterpriseOid(enterprise.number) }));
 }
 
-/** Numbers, or a name with numbers after it: `enterprises.9.1`, `ifDescr.3`, `iso.org.dod.internet.4`. */
-async function oidIn(atlas: Atlas, { text, module }: Query): Promise<string | undefined> {
-  // A whole line of a walk may have been pasted.
-  const token = text.replace(/\s+=.*/s, '');
-  const numeric = /\d/.test(token) ? parseOid(token) : undefined;
-  const [, name, arcs] = /^\.?(?:[a-z][\w-]*\.)*([a-z][\w-]*)((?:\.\d+)*)\.?$/i.exec(token) ?? [];
-  if (numeric || !name || !token.includes('.')) return numeric;
-  const named = (await atlas.named(name)).filter((target) => target.oid);
-  const base = named.find((target) => target.module === module) ?? named.at(0);
-  return base && parseOid(`${base.oid}${arcs}`);
-}
-
-/** The deepest known object and, where the OID ends at it, its children. */
-async function byOid(atlas: Atlas, oid: string): Promise<Hit[]> {
-  const { node, reach } = await atlas.locate(oid);
-  const below = reach === oid && (node?.oid !== oid || node.hasChildren) ? await atlas.children(oid) : [];
-  const instance = node ? suffixOf(oid, node.oid) || undefined : undefined;
-  return [
-    ...(node?.definitions ?? []).map((target): Hit => ({ ...target, match: 'oid', instance })),
-    ...below.flatMap(({ definitions }) =>
-      definitions.slice(0, 1).map((target): Hit => ({ ...target, match: 'prefix' })),
-    ),
-  ];
-}
-
-async function filterFor(catalog: Catalog, { vendor, module, kind }: Query): Promise<Filter> {
-  let span: Filter['span'] = [0, Infinity];
-  if (vendor) span = (await catalog.overview()).vendors.find(({ key }) => key === vendorKey(vendor))?.span ?? [0, 0];
-  if (module) {
-    const entry = (await catalog.revisions(module)).find(({ ordinal }) => ordinal >= span[0] && ordinal < span[1]);
-    span = entry ? [entry.ordinal, entry.ordinal + 1] : [0, 0];
-  }
-  return { span, kind };
-}
-
 async function vendorsLike(atlas: Atlas, { text, vendor, module, kind }: Query): Promise<Results['vendors']> {
   const key = vendorKey(text);
   if (vendor || module || kind || key.length < 2) return [];
@@ -119,67 +108,19 @@ async function vendorsLike(atlas: Atlas, { text, vendor, module, kind }: Query):
   return vendors.filter((known) => known.key === key || (key.length > 2 && known.key.startsWith(key))).slice(0, 3);
 }
 
-/** `inOctets` is two words, but among others `QoS` or `IPsec` is one. */
-function wordsOf(text: string): string[] {
-  const words = /\s/.test(text)
-    ? text.split(/\s+/).flatMap((word) => (word.length > 7 ? nameWords(word) : nameWords(word.toLowerCase())))
-    : nameWords(text);
-  return [...new Set(words)].slice(0, MOST_WORDS);
-}
-
-/** Each step is taken only if those before it left room, so that a name costs no more than its own chunks. */
-async function byText(catalog: Catalog, { text, limit }: Query, filter: Filter): Promise<Found> {
-  const result: Found = { hits: [], more: false };
-  if (filter.span[0] >= filter.span[1]) return result;
-  const add = ({ hits, more }: Found): void => {
-    result.hits = withoutShadowed([...result.hits, ...hits]);
-    result.more ||= more;
-  };
-  const oneWord = !/\s/.test(text);
-  const words = wordsOf(text);
-  const isName = oneWord && words.length > 1;
-
-  add(await byPrefix(catalog, text.replace(/\s+/g, ''), filter, limit));
-  // Words run together are a guess at a name, which a standard object with the words in its name should beat.
-  if (!oneWord) result.hits = result.hits.filter(({ match, rank }) => match === 'exact' && rank < RANK.notStandard);
-  const exact = result.hits.some(({ match }) => match === 'exact');
-  if (isName && (exact || result.hits.length >= 3) && effortFor(limit) === 1) return result;
-  if (oneWord && !exact && result.hits.length < 3) add({ hits: await byTypo(catalog, text, filter), more: false });
-
-  // A single word starts many vendors' names, but means more inside standard ones.
-  const room = (): boolean =>
-    result.hits.filter(
-      ({ match, rank }) => isName || match === 'name-words' || match === 'description' || rank < RANK.notStandard,
-    ).length < limit;
-  const { vendors } = await catalog.overview();
-  const vendor =
-    words.length > 1 && filter.span[1] === Infinity ? vendors.find(({ key }) => key === words[0]) : undefined;
-  const telling = (all: string[]): string[] => all.filter((word) => !STOP_WORDS.has(word) && word.length > 1);
-  const steps: [string[], 'name-words' | 'description', Filter][] = [[words, 'name-words', filter]];
-  if (vendor) {
-    const own = { ...filter, span: vendor.span };
-    steps.push([words.slice(1), 'name-words', own], [telling(words.slice(1)), 'description', own]);
-  }
-  steps.push([telling(isName ? text.toLowerCase().split(/[^\p{L}\d]+/u) : words), 'description', filter]);
-  if (isName && words.join('').length < 12) steps.splice(1, 0, [[words.join('')], 'name-words', filter]);
-  for (const [asked, match, narrow] of steps) {
-    if (room()) add(await byWords(catalog, asked, match, narrow, limit));
-    else result.more = true;
-  }
-  if (!oneWord && result.hits.length === 0) add(await byPrefix(catalog, text.replace(/\s+/g, ''), filter, limit));
-  return result;
-}
-
 /** Of one name at one OID in several modules, the best. All are kept for someone who typed just that name. */
 function withoutCopies(hits: Hit[]): Hit[] {
-  const exact = hits.filter(({ match }) => match === 'exact');
-  const copies = groupBy(hits.slice(exact.length), ({ name, oid, module }) => `${name} ${oid ?? module}`);
-  return [...exact, ...[...copies.values()].map((same) => same.toSorted(compareTargets)[0])];
+  const copies = groupBy(hits, ({ name, oid, module }) => `${name} ${oid ?? module}`);
+  return hits.flatMap((hit) => {
+    const same = copies.get(`${hit.name} ${hit.oid ?? hit.module}`) ?? [];
+    if (hit.match !== 'exact' && same.some(({ match }) => match === 'exact')) return [];
+    const snippet = same.find((copy) => copy.snippet)?.snippet;
+    if (hit.match === 'exact') return { ...hit, snippet };
+    return hit === same[0] ? { ...same.toSorted(compareTargets)[0], snippet } : [];
+  });
 }
 
-function compareHits(a: Hit, b: Hit, text: string): number {
-  const byClass = classOf(a) - classOf(b);
-  if (byClass !== 0 || a.match === 'name-words' || a.match === 'description') return byClass;
+function compareNamed(a: Hit, b: Hit, text: string): number {
   const tier = ({ rank }: Target): number => Math.floor(rank / RANK.notCurrent);
   return (
     tier(a) - tier(b) ||
@@ -190,9 +131,15 @@ function compareHits(a: Hit, b: Hit, text: string): number {
   );
 }
 
-/** By how it matched, except that a standard name with the words in it precedes a vendor's that merely starts so. */
-function classOf({ match, rank }: Hit): number {
-  const standard = rank < RANK.notStandard;
-  if (match === 'name-words' && standard) return MATCHES.indexOf('prefix') + 0.25;
-  return MATCHES.indexOf(match) + (match === 'prefix' && !standard ? 0.5 : 0);
+/**
+ * Names come before words, with two exceptions for a plain word such as `fan`. It merely starts a great many names.
+ * And if many vendors use it as a whole name (`isEveryday`), the standard objects with it in theirs come first.
+ */
+function classOf({ match, rank, kind }: Hit, isName: boolean, isEveryday: boolean): number {
+  const isStandard = rank < RANK.notStandard;
+  if (match === 'exact') return isEveryday && !isStandard ? 2 : 0;
+  if (isName) return match === 'prefix' ? 1 : match === 'typo' ? 2 : 3;
+  if (match === 'name-words' && isEveryday && isStandard && kind !== 'type') return 1;
+  if (match === 'prefix' && isStandard && kind !== 'type') return 1.5;
+  return match === 'name-words' || match === 'description' ? 3 : 4;
 }

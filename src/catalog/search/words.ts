@@ -1,176 +1,149 @@
-/** Finding items that have all of some words, by intersecting posting lists a block at a time. */
-import { floorIndex } from '../../model/collections';
+/**
+ * Ranks items by how much of a question they meet. No word is required.
+ *
+ *   terms.ts        what each word may also be written as, and whether some name a vendor
+ *   candidates.ts   which parts of the posting lists to download
+ *   scoring.ts      an item's score
+ */
+import { getOrAdd } from '../../model/collections';
 import { oneLine } from '../../model/text';
-import { NAME_WORD, PAGE_SIZE } from '../format';
-import { unpackPage } from '../packing';
-import { type Posting, ordinalOf, postingsOf, segmentsOf } from '../postings';
+import { PAGE_SIZE, PAGE_TEXT } from '../format';
+import { SEPARATOR } from '../packing';
+import { askEach } from '../read/ask-each';
 import type { Catalog } from '../read/catalog';
-import { stem } from '../words';
-import { type Filter, type Found, type Hit, effortFor } from './query';
+import { compareTargets } from '../read/oid-nodes';
+import { type Candidate, findCandidates } from './candidates';
+import { type Filter, type Hit, effortFor } from './query';
+import { type Terms, findTerms } from './terms';
 
-/** How many longer words the unfinished last word of a query stands for. */
-const COMPLETIONS = 3;
-/** How many blocks of postings a first page of results may download. */
-const BLOCKS = { 'name-words': 8, description: 14 };
+export interface Ranked {
+  hits: Hit[];
+  more: boolean;
+  /** The stems that the words were also sought as. */
+  stems: string[];
+  /** The vendor that the question names, and was narrowed to. */
+  vendor?: string;
+  /** A catalog could not be reached. */
+  failure?: Error;
+}
+
+/** Past this, a word's rarity says more about its spelling than about its meaning. */
+const GREATEST_RARITY = 7;
+/** A vendor's word counts a little in names too, where it may tell a product line. */
+const VENDOR_WORD_WEIGHT = 0.12;
+const COPY_PENALTY = 0.02;
+/** For each better hit from the same module. */
+const SAME_MODULE_PENALTY = 0.004;
 const SNIPPET = 180;
+/** How many candidates are kept for each hit, as many turn out to be copies of others. */
+const CANDIDATES_PER_HIT = 12;
 
-interface List {
-  size: number;
-  /** The first ordinal of each block. */
-  starts: number[];
-  block(at: number): Promise<Map<number, string>>;
-  /** A completion counts for less than the word as typed. */
-  penalty: number;
-}
-
-/** The lists of which an item must be in one. */
-type Term = List[];
-
-interface Candidate extends Posting {
-  ordinal: number;
-}
-
-export async function byWords(
-  catalog: Catalog,
-  words: string[],
-  match: keyof typeof BLOCKS,
-  filter: Filter,
-  limit: number,
-): Promise<Found> {
-  const mark = match === 'name-words' ? NAME_WORD : '';
-  const loaded = new Set<number>();
-  const [overview, ...terms] = await Promise.all([
-    catalog.overview(),
-    ...words.map((word, at) => termFor(catalog, mark, word, at === words.length - 1, loaded)),
-  ]);
-  if (terms.length === 0 || terms.some((term) => term.length === 0)) return { hits: [], more: false };
-  const sizeOf = (term: Term): number => term.reduce((sum, { size }) => sum + size, 0);
-  const [rarest, ...others] = terms.toSorted((a, b) => sizeOf(a) - sizeOf(b));
-
-  const candidates: Candidate[] = [];
-  let from = filter.span[0];
-  while (from < filter.span[1] && candidates.length < limit && loaded.size < BLOCKS[match] * effortFor(limit)) {
-    const windows = await Promise.all([rarest, ...others].map((term) => windowOf(term, from)));
-    const until = Math.min(filter.span[1], ...windows.map(({ end }) => end));
-    const ordinals = [...new Set(windows[0].blocks.flatMap(({ segments }) => [...segments.keys()]))].filter(
-      (ordinal) => ordinal >= from,
-    );
-    for (const ordinal of ordinals) if (ordinal < until) intersect(ordinal, windows, filter, candidates);
-    // Blocks of the commoner words in which the rarest has nothing are never read.
-    from = ordinals.reduce((next, ordinal) => (ordinal >= until ? Math.min(next, ordinal) : next), windows[0].end);
-  }
-
-  const standardEnd = Math.max(0, ...overview.vendors.filter(({ standard }) => standard).map(({ span }) => span[1]));
-  const score = ({ ordinal, weight, current, kind }: Candidate): number =>
-    (ordinal < standardEnd ? 0 : 3) +
-    (current ? 0 : 4) +
-    weight / words.length +
-    (kind === 'scalar' || kind === 'column' ? 0 : kind === 'table' || kind === 'notification' ? 0.5 : 1.5);
-  const best = candidates
-    .toSorted((a, b) => score(a) - score(b) || a.ordinal - b.ordinal || a.item - b.item)
-    .slice(0, limit);
-  const hits = await Promise.all(best.map((candidate) => hitFor(catalog, candidate, match, words)));
-  return { hits, more: candidates.length > limit || from < filter.span[1] };
-}
-
-async function termFor(
-  catalog: Catalog,
-  mark: string,
-  word: string,
-  unfinished: boolean,
-  loaded: Set<number>,
-): Promise<Term> {
-  const key = mark + stem(word);
-  const rows =
-    unfinished && word.length > 1 ? await catalog.rowsFrom('words', key, 2) : await catalog.rows('words', key);
-  const exact = rows.find(([found]) => found === key);
-  // A word is only completed by commoner ones: "temp" by "temperature", but not "fan" by "fanout".
-  const longer = rows
-    .filter((row) => row !== exact && Number(row[1]) > Number(exact?.[1] ?? 0) / 2)
-    .toSorted((a, b) => Number(b[1]) - Number(a[1]))
-    .slice(0, COMPLETIONS);
-  return (exact ? [exact, ...longer] : longer).map((row) => {
-    const [, size, first, starts] = row;
-    const parse = (text: string): Map<number, string> =>
-      new Map(segmentsOf(text).map((segment) => [ordinalOf(segment), segment]));
-    const block = (at: number): Promise<Map<number, string>> => {
-      if (starts === undefined) return Promise.resolve(parse(first));
-      loaded.add(Number(first) + at);
-      return catalog.index(`postings/${Number(first) + at}`, parse);
-    };
-    return { size: Number(size), starts: starts?.split(',').map(Number) ?? [0], block, penalty: row === exact ? 0 : 1 };
+export async function byWords(filters: ReadonlyMap<Catalog, Filter>, words: string[], limit: number): Promise<Ranked> {
+  const { items: prepared, failure: early } = await askEach([...filters.keys()], async (catalog) => {
+    const filter = filters.get(catalog) as Filter;
+    const [terms, { objects }] = await Promise.all([
+      findTerms(catalog, words, filter.span[1] === Infinity),
+      catalog.overview(),
+    ]);
+    return [{ catalog, filter, terms, objects }];
   });
-}
+  const objects = prepared.reduce((sum, each) => sum + each.objects, 0);
+  const weights = weigh(
+    words,
+    prepared.map(({ terms }) => terms),
+    objects,
+  );
+  const [most, effort] = [CANDIDATES_PER_HIT * Math.max(limit, 25), effortFor(limit)];
+  const { items: found, failure = early } = await askEach(prepared, async (each) => [
+    await findCandidates({ ...each, weights, most, effort }),
+  ]);
 
-interface Window {
-  blocks: { segments: Map<number, string>; penalty: number }[];
-  /** The ordinal before which the blocks have all of the term's postings. */
-  end: number;
-}
-
-async function windowOf(term: Term, from: number): Promise<Window> {
-  const places = term.map(({ starts }) => floorIndex(starts, from));
+  const stems = [...new Set(prepared.flatMap(({ terms }) => terms.variants.map(({ word }) => word)))];
+  const candidates = diversify(found.flatMap((each) => each.candidates));
+  const hits = new Map<string, Hit>();
+  let next = 0;
+  // Copies of one object in several modules make one hit, so more pages may be needed. Twice as many at most.
+  while (hits.size < limit && next < Math.min(candidates.length, 2 * limit + 10)) {
+    const run = candidates.slice(next, (next += limit - hits.size));
+    for (const hit of await Promise.all(run.map((candidate) => hitFor(candidate, words, stems)))) {
+      const key = `${hit.name} ${hit.oid ?? hit.module}`;
+      const earlier = hits.get(key);
+      const best = earlier && compareTargets(earlier, hit) <= 0 ? earlier : hit;
+      hits.set(key, {
+        ...best,
+        missing: (earlier ?? hit).missing,
+        match: (earlier ?? hit).match,
+        snippet: best.snippet ?? earlier?.snippet ?? hit.snippet,
+      });
+    }
+  }
   return {
-    blocks: await Promise.all(
-      term.map(async (list, at) => ({ segments: await list.block(places[at]), penalty: list.penalty })),
-    ),
-    end: Math.min(...term.map(({ starts }, at) => starts[places[at] + 1] ?? Infinity)),
+    hits: [...hits.values()],
+    more: next < candidates.length || found.some(({ unread }) => unread),
+    stems,
+    failure,
+    vendor: prepared.findLast(({ terms }) => terms.vendor)?.terms.vendor?.name,
   };
 }
 
-function intersect(ordinal: number, windows: Window[], { kind }: Filter, candidates: Candidate[]): void {
-  if (!windows.every(({ blocks }) => blocks.some(({ segments }) => segments.has(ordinal)))) return;
-  let shared: Map<number, Posting> | undefined;
-  for (const { blocks } of windows) {
-    const next = new Map<number, Posting>();
-    for (const { segments, penalty } of blocks) {
-      for (const posting of postingsOf(segments.get(ordinal) ?? '0')) {
-        const before = shared?.get(posting.item);
-        if ((shared && !before) || next.has(posting.item) || (kind && posting.kind !== kind)) continue;
-        posting.weight += penalty + (before?.weight ?? 0);
-        next.set(posting.item, posting);
-      }
-    }
-    shared = next;
-  }
-  for (const posting of shared?.values() ?? []) candidates.push({ ...posting, ordinal });
+/** Each word's share of the question. A rare word tells more than a common one. */
+function weigh(words: string[], all: Terms[], objects: number): number[] {
+  const isVendor = (term: number): boolean => all.some(({ vendor }) => vendor?.terms.includes(term));
+  const rarities = words.map((_, term) => {
+    const size = all.reduce((sum, { sizes }) => sum + sizes[term], 0);
+    const isFound = all.some(({ variants }) => variants.some(({ terms }) => terms.includes(term)));
+    return isFound ? Math.min(Math.log(2 + (6 * objects) / (size + 1)), GREATEST_RARITY) : 0;
+  });
+  const total = rarities.reduce((sum, rarity, term) => (isVendor(term) ? sum : sum + rarity), 0) || 1;
+  return rarities.map((rarity, term) => (isVendor(term) ? VENDOR_WORD_WEIGHT : rarity / total));
+}
+
+/**
+ * Sorts candidates by score, with a growing penalty for those that meet the question exactly as one before them does.
+ * Those are mostly one object copied into a module for each model, and would otherwise fill the first page.
+ */
+function diversify(candidates: Candidate[]): Candidate[] {
+  const seen = new Map<string, Set<number>>();
+  const counts = new Map<number, number>();
+  const byScore = (a: Candidate, b: Candidate): number => b.score - a.score;
+  return candidates
+    .toSorted(byScore)
+    .map((candidate) => {
+      const { score, bonus, ordinal } = candidate;
+      const modules = getOrAdd(seen, (score - bonus).toFixed(5), () => new Set()).add(ordinal);
+      const before = counts.get(ordinal) ?? 0;
+      counts.set(ordinal, before + 1);
+      return { ...candidate, score: score - COPY_PENALTY * (modules.size - 1) - SAME_MODULE_PENALTY * before };
+    })
+    .toSorted(byScore);
 }
 
 async function hitFor(
-  catalog: Catalog,
-  { ordinal, item }: Candidate,
-  match: Hit['match'],
+  { catalog, ordinal, item, met, inName }: Candidate,
   words: string[],
+  stems: string[],
 ): Promise<Hit> {
-  const { module, rev, items, descriptions } = await catalog.index(
-    `pages/${ordinal}-${Math.floor(item / PAGE_SIZE)}`,
-    unpackPage,
-  );
-  const [name, kind, rank, oid] = items[item % PAGE_SIZE];
-  const snippet = snippetOf(descriptions[item % PAGE_SIZE], words);
+  const page = await catalog.index(`pages/${ordinal}-${Math.floor(item / PAGE_SIZE)}`, (text) => text.split(SEPARATOR));
+  const [line, description] = page.slice(2 * (item % PAGE_SIZE));
+  const missing = words.filter((_, term) => !(met & (1 << term)));
   return {
-    name,
-    module,
-    rev: catalog.rev(rev),
-    ordinal,
-    kind,
-    rank,
-    oid: oid || undefined,
-    local: catalog.local,
-    match,
-    snippet,
+    ...catalog.target(line.split('\t')),
+    match: inName ? 'name-words' : 'description',
+    snippet: snippetOf(description, stems),
+    missing: missing.length > 0 ? missing : undefined,
   };
 }
 
 /** The stretch of a description that has the most of the words. */
-function snippetOf(description: string, words: string[]): string | undefined {
+function snippetOf(description: string, stems: string[]): string | undefined {
   const text = oneLine(description);
   const lower = text.toLowerCase();
-  const stems = words.map(stem);
+  const sought = stems.filter((word) => word.length > 2);
   const count = (start: number): number =>
-    stems.filter((word) => lower.slice(start, start + SNIPPET - 20).includes(word)).length;
-  const starts = stems.map((word) => lower.lastIndexOf(' ', lower.indexOf(word) - 25) + 1);
+    sought.filter((word) => lower.slice(start, start + SNIPPET - 20).includes(word)).length;
+  const starts = sought.map((word) => lower.lastIndexOf(' ', lower.indexOf(word) - 25) + 1);
   const start = starts.reduce((a, b) => (count(b) > count(a) ? b : a), 0);
   const end = start + SNIPPET;
-  return `${start > 0 ? '…' : ''}${text.slice(start, end)}${end < text.length ? '…' : ''}` || undefined;
+  const isCut = end < text.length || description.length === PAGE_TEXT;
+  return `${start > 0 ? '…' : ''}${text.slice(start, end)}${isCut ? '…' : ''}` || undefined;
 }

@@ -1,26 +1,17 @@
 /** Writes each module's file and collects its lines for the index. Several threads can do this at once. */
 import type { Collection } from '../../compiler/collection';
 import { dateOf } from '../../compiler/revisions';
-import type { Scope } from '../../compiler/scope';
 import type { Diagnostic } from '../../model/diagnostic';
-import { type Module, isCurrent, modulesToGet } from '../../model/module';
-import { ENTERPRISES, isBelow } from '../../model/oid';
+import { enterpriseNumberOf } from '../../model/enterprise';
+import { type Module, modulesToGet } from '../../model/module';
 import { baseName } from '../../model/paths';
 import { qualified } from '../../model/resolved-module';
 import { firstSentence, oneLine } from '../../model/text';
-import { NO_VENDOR, isStandardVendor } from '../../model/vendor';
+import { isStandardVendor } from '../../model/vendor';
 import type { ModuleSource } from '../../sources/module-source';
-import {
-  type ModuleEntry,
-  PAGE_SIZE,
-  RANK,
-  type Target,
-  type TargetKind,
-  encodeTarget,
-  oidKey,
-  referencesOf,
-} from '../format';
-import { packModule, packPage } from '../packing';
+import { type ModuleEntry, PAGE_SIZE, PAGE_TEXT, RANK, encodeTarget, oidKey, referencesOf } from '../format';
+import { SEPARATOR, packModule } from '../packing';
+import { type IndexItem, indexItems, moduleRank } from './index-items';
 import { moduleFile } from './module-file';
 import type { Sink } from './sink';
 import { WordIndex } from './word-index';
@@ -45,6 +36,10 @@ export interface Written {
   diagnostics: Diagnostic[];
   /** See `modulesToGet`. */
   missing: string[];
+  imports: string[];
+  /** The flags of RANK that all of its items have. */
+  rank: number;
+  enterprise: number | undefined;
 }
 
 export interface Lines {
@@ -58,6 +53,7 @@ export interface Batch {
   written: Written[];
   /** Each sorted, which makes sorting them all a merge. */
   lines: Lines;
+  /** Posting lists, by their keys in `WordIndex`. */
   words: Map<string, string>;
 }
 
@@ -106,15 +102,8 @@ export class ModuleWriter {
         successor && (source.oidList || isStandardVendor(successor.vendor) || !isStandardVendor(source.vendor));
       const newer = yields ? collection.scope(successor) : undefined;
 
-      const items = findables(module, scope, { module: module.module, rev, ordinal }, newer);
-      items.forEach(([target, description], item) => {
-        const fields = encodeTarget(target);
-        const names = target.rank < RANK.notStandard ? lines.standardNames : lines.names;
-        names.push([target.name.toLowerCase(), fields, target.oid].join('\t'));
-        if (target.oid) lines.oids.push([oidKey(target.oid), fields].join('\t'));
-        words.add(target, item, description);
-      });
-      await this.writePages(ordinal, items);
+      const rank = moduleRank(module, scope, newer !== undefined);
+      await this.addToIndex(indexItems(module, { rev, ordinal, rank }, newer), lines);
       if (!newer) addReferences(module, rev ?? '', lines.references);
 
       written.push({
@@ -136,6 +125,9 @@ export class ModuleWriter {
         path: source.path,
         diagnostics: module.diagnostics,
         missing: modulesToGet(module),
+        imports: module.imports.map((imported) => imported.module),
+        rank,
+        enterprise: enterpriseOf(module),
       });
     }
     await sink.flush();
@@ -143,67 +135,25 @@ export class ModuleWriter {
     return { written, lines, words: words.finish() };
   }
 
-  private async writePages(ordinal: number, items: Findable[]): Promise<void> {
-    for (let first = 0; first < items.length; first += PAGE_SIZE) {
-      const run = items.slice(first, first + PAGE_SIZE);
-      const { module, rev } = run[0][0];
-      const page = packPage({
-        module,
-        rev,
-        items: run.map(([{ name, kind, rank, oid }]) => [name, kind, rank, oid ?? '']),
-        descriptions: run.map(([, description]) => description),
-      });
-      await this.sink.index(`pages/${ordinal}-${first / PAGE_SIZE}`, page);
+  private async addToIndex(items: IndexItem[], lines: Lines): Promise<void> {
+    let page: string[] = [];
+    for (const [at, item] of items.entries()) {
+      const { name, oid = '', rank, ordinal } = item.target;
+      const fields = encodeTarget(item.target);
+      (rank < RANK.notStandard ? lines.standardNames : lines.names).push([name.toLowerCase(), fields, oid].join('\t'));
+      if (oid) lines.oids.push([oidKey(oid), fields].join('\t'));
+      this.words.add(item, at);
+      page.push(`\t${fields}\t${oid}`, item.description.slice(0, PAGE_TEXT));
+      if ((at + 1) % PAGE_SIZE > 0 && at + 1 < items.length) continue;
+      await this.sink.index(`pages/${ordinal}-${Math.floor(at / PAGE_SIZE)}`, page.join(SEPARATOR));
+      page = [];
     }
   }
 }
 
-type Findable = [Target, description: string];
-
-/** The module, its objects and its types. Of an older revision, only what the newest has dropped. */
-function findables(
-  module: Module,
-  scope: Scope,
-  where: Pick<Target, 'module' | 'rev' | 'ordinal'>,
-  newer: Scope | undefined,
-): Findable[] {
-  const isPrivate = module.objects.length === 0 || module.objects.some(({ oid }) => !oid || isBelow(oid, ENTERPRISES));
-  // Collections often keep the standard modules loose, beside the vendors' folders.
-  const looksStandard =
-    scope.source.vendor === NO_VENDOR && !isPrivate && /\b(IETF|IANA|IEEE)\b/.test(module.organization ?? '');
-  const isStandard = isStandardVendor(scope.source.vendor) || looksStandard;
-  // An OID list does not say its language, but only SMIv2 has groups and compliances.
-  const isSmiV1 = module.oidList
-    ? !module.objects.some(({ kind }) => kind === 'group' || kind === 'compliance')
-    : module.language === 'SMIv1';
-  const moduleRank =
-    (isStandard ? 0 : isPrivate ? RANK.vendor : RANK.notStandard) +
-    (isStandard || scope.source.origin === 'user' ? 0 : RANK.notOwn) +
-    (isSmiV1 ? RANK.smiV1 : 0) +
-    (newer ? RANK.superseded : 0);
-  const items: Findable[] = [];
-  const add = (
-    name: string,
-    kind: TargetKind,
-    about: { status?: string; description?: string },
-    oid?: string,
-    extra = 0,
-  ): void => {
-    if (newer && (kind === 'module' || newer.defines(name.replace(/~\d+$/, '')))) return;
-    const rank =
-      moduleRank + extra + (isCurrent(about.status) ? 0 : RANK.notCurrent) + (about.description ? 0 : RANK.undescribed);
-    items.push([
-      { name, module: where.module, rev: where.rev, ordinal: where.ordinal, kind, rank, oid },
-      about.description ?? '',
-    ]);
-  };
-  add(module.module, 'module', module);
-  for (const object of module.objects) {
-    add(object.name, object.kind, object, object.oid ?? undefined, object.macro || module.oidList ? 0 : RANK.implicit);
-  }
-  // A row's SEQUENCE has the row's name but for one letter's case, and should come after it.
-  for (const type of module.types) add(type.name, 'type', type, undefined, type.members ? RANK.implicit : 0);
-  return items;
+/** The enterprise that the middle one of a module's objects is under, which is nearly always that of them all. */
+function enterpriseOf({ objects }: Module): number | undefined {
+  return enterpriseNumberOf(objects.at(objects.length >> 1)?.oid ?? '');
 }
 
 function addReferences({ module, imports, objects }: Module, rev: string, lines: string[]): void {

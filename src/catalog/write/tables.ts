@@ -1,13 +1,8 @@
 /** Writes the sorted tables of the index. */
-import { batches } from '../../model/collections';
 import { parentOid } from '../../model/oid';
-import { BLOCK_BYTES, TABLES, type TableName, oidKey } from '../format';
-import { SEGMENT, ordinalOf, segmentsOf } from '../postings';
+import { TABLES, type TableName, oidKey } from '../format';
 import { backwards, keyOf } from '../rows';
 import type { Sink } from './sink';
-
-/** Posting lists up to this size stand in the table of words itself. */
-const INLINE_BYTES = 1500;
 
 /** Sorts `lines` in place and cuts them into chunks. All the lines of a key stay in one chunk. */
 export async function writeTable(sink: Sink, table: TableName, lines: string[]): Promise<void> {
@@ -61,21 +56,4 @@ export function branchLines(oidLines: readonly string[]): string[] {
     for (let oid = line.slice(0, line.indexOf(' ')); oid && !branches.has(oid); oid = parentOid(oid)) branches.add(oid);
   }
   return [...branches].map((oid) => `${oidKey(oid)}\t`);
-}
-
-export async function writeWords(sink: Sink, lists: Map<string, string>): Promise<void> {
-  const lines: string[] = [];
-  let blocks = 0;
-  for (const word of [...lists.keys()].toSorted()) {
-    const list = lists.get(word) ?? '';
-    lists.delete(word);
-    if (list.length <= INLINE_BYTES) {
-      lines.push(`${word}\t${list.length}\t${list}`);
-      continue;
-    }
-    const runs = batches(segmentsOf(list), BLOCK_BYTES, (segment) => segment.length);
-    lines.push(`${word}\t${list.length}\t${blocks}\t${runs.map((run) => ordinalOf(run[0])).join(',')}`);
-    for (const run of runs) await sink.index(`postings/${blocks++}`, SEGMENT + run.join(SEGMENT));
-  }
-  await writeTable(sink, 'words', lines);
 }

@@ -1,10 +1,18 @@
-import { NAME_WORD, RANK, type Target } from '../format';
-import { SEGMENT, flagOf, putNumber } from '../postings';
-import { STOP_WORDS, nameWords, stem } from '../words';
+import { RANK } from '../format';
+import { FIELD, SEGMENT, putNumber, putPosting, traitsCode } from '../postings';
+import { STOP_WORDS, nameWords, stem, wordParts } from '../words';
+import type { IndexItem } from './index-items';
 import { Lexicon } from './lexicon';
 
-/** The most that one posting takes: a separator, an ordinal, a gap and a flag. */
-const POSTING_BYTES = 14;
+/** The key of a word's list for names is this and its stem. That of its list for descriptions is its stem alone. */
+export const IN_NAMES = '^';
+
+/** The most that one posting takes: a separator, an ordinal, a gap, two characters and a count. */
+const POSTING_BYTES = 20;
+/** A first sentence up to this long is about little else than each of its words. */
+const SHORT_SENTENCE = 64;
+/** The numbers kept for each item: its ordinal, its place in the module, its traits, its name's length, its descendants. */
+const ITEM = 5;
 
 function grown(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
   if (length <= array.length) return array;
@@ -20,53 +28,53 @@ function grown(array: Int32Array<ArrayBuffer>, length: number): Int32Array<Array
 export class WordIndex {
   private readonly keys: string[] = [];
   private readonly lists = new Map<string, number>();
-  private readonly lexicon = new Lexicon((word) => this.textList(word));
-  /** A word of a name → its two lists. */
-  private readonly inName = new Map<string, [name: number, text: number]>();
+  private readonly lexicon = new Lexicon((word) => (STOP_WORDS.has(word) ? -1 : this.list(stem(word))));
+  /** A word of a name → the lists of it and its parts. */
+  private readonly inName = new Map<string, number[]>();
   private scanned = new Int32Array(1 << 12);
 
   /** Items are numbered through all runs. For each list, the last item in it. */
   private lastItem = new Int32Array(1 << 12);
   private serial = 0;
-  /** Of the run: each item's ordinal and place in its module; each posting's list, item and flag. */
   private items: number[] = [];
+  /** Two numbers for each posting of the run: its list, and its item's place in `items` with the field. */
   private log = new Int32Array(1 << 16);
   private logged = 0;
 
-  add({ name, kind, rank, ordinal }: Target, item: number, description: string): void {
+  add(
+    { target: { name, kind, rank, ordinal, access }, description, labels, descendants }: IndexItem,
+    item: number,
+  ): void {
     this.serial++;
-    this.items.push(ordinal, item);
-    const current = (rank & RANK.notCurrent) === 0;
     const words = nameWords(name);
-    const nameFlag = flagOf(kind, current, Math.min(3, Math.max(0, words.length - 2)));
-    const bestFlag = flagOf(kind, current, 0);
-    for (const word of withVariants(words, rank < RANK.notStandard)) {
-      let lists = this.inName.get(word);
-      if (!lists) this.inName.set(word, (lists = [this.list(NAME_WORD + stem(word)), this.textList(word)]));
-      this.post(lists[0], nameFlag);
-      if (lists[1] >= 0) this.post(lists[1], bestFlag);
-    }
-    const textFlag = flagOf(kind, current, description.length < 100 ? 1 : description.length < 400 ? 2 : 3);
-    this.scanned = grown(this.scanned, description.length);
-    const count = this.lexicon.scan(description, this.scanned);
-    for (let at = 0; at < count; at++) this.post(this.scanned[at], textFlag);
+    const accessClass = access === 'read-only' || !access ? 'read' : access.startsWith('read-') ? 'write' : 'none';
+    const traits = traitsCode({ kind, current: (rank & RANK.notCurrent) === 0, access: accessClass });
+    this.items.push(ordinal, item, traits, words.length, descendants);
+    // An item is posted once in a list, so the fields that count for most go first.
+    for (let at = words.length - 1; at >= 0; at--)
+      for (const list of this.nameLists(words[at]))
+        this.post(list, at === words.length - 1 ? FIELD.lastInName : FIELD.inName);
+    const end = endOfFirstSentence(description);
+    this.postText(description.slice(0, end), end <= SHORT_SENTENCE ? FIELD.shortSentence : FIELD.firstSentence);
+    this.postText(description.slice(end), FIELD.laterSentence);
+    this.postText(labels, FIELD.label);
   }
 
-  /** The lists of the run, by word. The next item starts another run. */
+  /** The lists of the run, by key. The next item starts another run. */
   finish(): Map<string, string> {
     const { log, logged, items, keys } = this;
     const ends = new Int32Array(keys.length + 1);
-    for (let at = 0; at < logged; at += 3) ends[log[at] + 1]++;
+    for (let at = 0; at < logged; at += 2) ends[log[at] + 1]++;
     for (let list = 0; list < keys.length; list++) ends[list + 1] += ends[list];
-    const order = new Int32Array(logged / 3);
-    for (let at = 0; at < logged; at += 3) order[ends[log[at]]++] = at;
+    const order = new Int32Array(logged / 2);
+    for (let at = 0; at < logged; at += 2) order[ends[log[at]]++] = at;
 
     const codes = new Uint8Array(POSTING_BYTES * order.length);
     const spans: [list: number, start: number][] = [];
     let size = 0;
     for (let at = 0, list = -1, ordinal = -1, item = 0; at < order.length; at++) {
       const posting = order[at];
-      const place = log[posting + 1];
+      const place = log[posting + 1] >> 3;
       if (log[posting] !== list || items[place] !== ordinal) {
         if (log[posting] !== list) spans.push([(list = log[posting]), size]);
         codes[size] = SEGMENT.charCodeAt(0);
@@ -74,7 +82,7 @@ export class WordIndex {
         item = 0;
       }
       size = putNumber(codes, size, items[place + 1] - item);
-      codes[size++] = log[posting + 2];
+      size = putPosting(codes, size, items[place + 2], log[posting + 1] & 7, items[place + 3], items[place + 4]);
       item = items[place + 1];
     }
     this.items = [];
@@ -83,13 +91,25 @@ export class WordIndex {
     return new Map(spans.map(([list, start], at) => [keys[list], text.slice(start, spans.at(at + 1)?.[1])]));
   }
 
-  private post(list: number, flag: number): void {
+  private postText(text: string, field: number): void {
+    this.scanned = grown(this.scanned, text.length);
+    const count = this.lexicon.scan(text, this.scanned);
+    for (let at = 0; at < count; at++) this.post(this.scanned[at], field);
+  }
+
+  private post(list: number, field: number): void {
     if (this.lastItem[list] === this.serial) return;
     this.lastItem[list] = this.serial;
-    if (this.logged + 3 > this.log.length) this.log = grown(this.log, this.logged + 3);
+    if (this.logged + 2 > this.log.length) this.log = grown(this.log, this.logged + 2);
     this.log[this.logged++] = list;
-    this.log[this.logged++] = this.items.length - 2;
-    this.log[this.logged++] = flag;
+    this.log[this.logged++] = ((this.items.length - ITEM) << 3) | field;
+  }
+
+  private nameLists(word: string): number[] {
+    let lists = this.inName.get(word);
+    if (!lists)
+      this.inName.set(word, (lists = [word, ...wordParts(word)].map((part) => this.list(IN_NAMES + stem(part)))));
+    return lists;
   }
 
   private list(key: string): number {
@@ -100,19 +120,10 @@ export class WordIndex {
     }
     return list;
   }
-
-  private textList(word: string): number {
-    return STOP_WORDS.has(word) ? -1 : this.list(stem(word));
-  }
 }
 
-/** `port1` is also port. In standard modules, which are few, sysUpTime is also uptime, and `if` is interface. */
-function withVariants(words: string[], standard: boolean): string[] {
-  for (let at = 0, { length } = words; at < length; at++) {
-    const word = words[at];
-    if (word.charCodeAt(word.length - 1) <= 57 && /^[a-z]{3,}\d+$/.test(word)) words.push(word.replace(/\d+$/, ''));
-    if (standard && word === 'if') words.push('interface');
-    if (standard && at > 0) words.push(words[at - 1] + word);
-  }
-  return words;
+/** At the first full stop before white space, or the first empty line. */
+function endOfFirstSentence(text: string): number {
+  const end = text.search(/\.\s|\n\n/);
+  return end < 0 ? text.length : end;
 }

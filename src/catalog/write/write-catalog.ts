@@ -9,11 +9,15 @@ import { mapWithWorkers } from '../../model/workers';
 import type { ModuleSource } from '../../sources/module-source';
 import { COMMON_STANDARD, ESSENTIAL, FEATURED } from '../featured';
 import { CATALOG_VERSION, type ModuleEntry, type ModuleSummary, type Overview, type Vendor } from '../format';
+import { encodeStandings } from '../standing';
 import type { Batch, Lines, Planned, Written } from './module-writer';
 import { type Register, ownerLines, parseRegister, writeRegister } from './register';
 import type { Sink } from './sink';
-import { branchLines, reversedNames, writeTable, writeWords } from './tables';
+import { standingsOf } from './standings';
+import { branchLines, reversedNames, writeTable } from './tables';
 import { vendorName } from './vendor-names';
+import { vendorWordLines } from './vendor-words';
+import { writeWords } from './word-tables';
 
 /** A ModuleWriter over `sources`, in this thread or another. */
 export interface Writer {
@@ -59,7 +63,11 @@ export async function writeCatalog(job: CatalogJob): Promise<WrittenCatalog> {
   const { overview, digest } = await writeDirectories(sink, sources, plans, written);
   const register = parseRegister(job.register ?? '');
   await writeRegister(sink, register);
-  await writeIndex(sink, done, register);
+  await sink.index('standing', encodeStandings(standingsOf(written)));
+  const words = mergeWords(done);
+  await writeTable(sink, 'vendorWords', vendorWordLines(written, overview.vendors, register, words));
+  await writeWords(sink, words, overview.objects);
+  await writeLookupTables(sink, done, register);
   await sink.flush();
   return { release: hashText(`${CATALOG_VERSION}${digest}${job.register}`), overview, modules: written };
 }
@@ -155,16 +163,20 @@ async function writeDirectories(
   return { overview, digest: JSON.stringify([lines, overview, plans.map((plan) => plan.vendors)]) };
 }
 
-/** Takes each part out of the batches as it goes, to keep the peak of memory low. */
-async function writeIndex(sink: Sink, done: Batch[], register: Register): Promise<void> {
-  const take = (table: keyof Lines): string[] => done.flatMap(({ lines }) => lines[table].splice(0));
-
+/** Joins the batches' posting lists, which are in the order of their ordinals. */
+function mergeWords(done: Batch[]): Map<string, string> {
   const words = new Map<string, string>();
   for (const batch of done) {
     for (const [word, list] of batch.words) words.set(word, (words.get(word) ?? '') + list);
     batch.words.clear();
   }
-  await writeWords(sink, words);
+  return words;
+}
+
+/** Takes each part out of the batches as it goes, to keep the peak of memory low. */
+async function writeLookupTables(sink: Sink, done: Batch[], register: Register): Promise<void> {
+  const take = (table: keyof Lines): string[] => done.flatMap(({ lines }) => lines[table].splice(0));
+
   await writeTable(sink, 'references', take('references'));
 
   let names = [take('standardNames'), take('names')];

@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
-import { Atlas } from '../../catalog/read/atlas';
 import { translationsJson } from '../../export/walk';
 import { batches } from '../../model/collections';
 import { enterpriseOid } from '../../model/enterprise';
@@ -10,10 +9,8 @@ import { decode } from '../../smi/decode';
 import { Dictionary } from '../../translate/dictionary';
 import { type Translation, WALK_TOO_LARGE, translateAll } from '../../translate/translate';
 import { type WalkLine, walkLines } from '../../translate/walk-lines';
-import { cachedCatalog, folderStore } from '../catalog-cache';
-import { listCollections } from '../collections/store';
-import { findInputs } from '../inputs';
 import { adviceOnUnknown, waysToAddMibs } from '../next-steps';
+import { openAtlas } from '../open-atlas';
 import { Failure, UsageError, print, reasonOf, say } from '../terminal';
 
 export interface TranslateOptions {
@@ -27,11 +24,10 @@ export async function translate(words: string[], { walk, json, mibs = [], system
   const file = walk ?? (words.length === 0 ? '-' : undefined);
   if (walk === undefined && words.length === 0 && process.stdin.isTTY)
     throw new UsageError('give OIDs or names, --walk FILE, or a walk on standard input');
-  const inputs = findInputs({ paths: mibs, system, shipped: true, collections: listCollections() });
   const label = file === '-' ? 'standard input' : (file ?? '');
   const text = file === undefined ? '' : await readAll(file === '-' ? process.stdin : createReadStream(file), label);
   if (file !== undefined && !text.trim()) throw new Failure(`${label}: it is empty`);
-  const atlas = new Atlas(folderStore(await cachedCatalog(inputs)));
+  const { atlas, hasCollection } = await openAtlas({ mibs, system });
   const dictionary = new Dictionary(atlas);
 
   const asked = await translateAll(
@@ -41,7 +37,7 @@ export async function translate(words: string[], { walk, json, mibs = [], system
   const walked = await translateAll(walkLines(text), dictionary);
   for (const { oid, text: word, problem } of asked) if (oid === null) say(`${word}: ${problem}`);
   if (asked.some(({ oid, text: word = '' }) => oid === null && /^[a-z]/i.test(word)))
-    say(`Add the MIB that defines it ${waysToAddMibs(inputs.collections.length > 0)}.`);
+    say(`Add the MIB that defines it ${waysToAddMibs(hasCollection)}.`);
   const unreadable = walked.filter(({ oid }) => oid === null);
   for (const { line, problem, text: source = '' } of unreadable)
     say(`${label}:${line}:1: warning unreadable-line: ${problem}: ${shorten(oneLine(source), 120)}`);
@@ -57,7 +53,7 @@ export async function translate(words: string[], { walk, json, mibs = [], system
     for (const run of batches(lines, 1 << 16, ({ length }) => length)) print(run.join('\n'));
   }
   const { lackingStandard } = await atlas.overview();
-  adviceOnUnknown(all, lackingStandard.length > 0, inputs.collections.length > 0).forEach(say);
+  adviceOnUnknown(all, lackingStandard.length > 0, hasCollection).forEach(say);
 }
 
 async function readAll(stream: Readable, label: string): Promise<string> {

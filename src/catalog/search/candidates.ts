@@ -1,0 +1,134 @@
+/**
+ * Finds a catalog's best items for some terms, within a budget for downloads. The cheaper lists are read whole. Of
+ * the rest, only the blocks in which the best items so far lie, as those are the ones that may rise to the top.
+ */
+import { getOrAdd } from '../../model/collections';
+import type { Span } from '../format';
+import type { Catalog } from '../read/catalog';
+import { type ModuleStanding, decodeStandings } from '../standing';
+import type { Block } from './posting-lists';
+import type { Filter } from './query';
+import { ModuleScorer, type Scored, type Segment, moduleBonus } from './scoring';
+import type { Terms, Variant } from './terms';
+
+export interface Candidate extends Scored {
+  catalog: Catalog;
+  ordinal: number;
+  /** The part of the score that comes from its module. */
+  bonus: number;
+}
+
+export interface CandidateJob {
+  catalog: Catalog;
+  terms: Terms;
+  weights: number[];
+  filter: Filter;
+  /** How many to keep. */
+  most: number;
+  /** How many times a first page's budget may be spent. */
+  effort: number;
+}
+
+interface Part {
+  variant: Variant;
+  block: Block;
+}
+
+/** The characters of postings that a first page of results may read. They download as about half as many bytes. */
+const BUDGET = 400_000;
+/** The share of the budget that goes to whole lists. */
+const WHOLE_SHARE = 0.6;
+
+export async function findCandidates(job: CandidateJob): Promise<{ candidates: Candidate[]; unread: boolean }> {
+  const standings = await job.catalog.index('standing', decodeStandings);
+  const searched = searchedModules(job, standings);
+  const budget = BUDGET * job.effort;
+  const segments = new Map<number, Segment[]>();
+  const read = async (parts: Part[]): Promise<Candidate[]> => {
+    const blocks = await Promise.all(parts.map(({ block }) => block.read()));
+    parts.forEach(({ variant }, at) => {
+      for (const [ordinal, text] of blocks[at])
+        if (searched[ordinal]) getOrAdd(segments, ordinal, () => []).push({ variant, text });
+    });
+    return bestIn(segments, standings, job);
+  };
+
+  const isSearched = ([from, to]: Span): boolean => searched.subarray(from, to).includes(1);
+  const lists = job.terms.variants
+    .map((variant) =>
+      variant.lists.flatMap(({ blocks }) =>
+        blocks.filter(({ span }) => isSearched(span)).map((block): Part => ({ variant, block })),
+      ),
+    )
+    .filter((parts) => parts.length > 0)
+    .toSorted((a, b) => costOf(a) / worthOf(a[0], job) - costOf(b) / worthOf(b[0], job));
+  const whole =
+    lists.reduce((sum, parts) => sum + costOf(parts), 0) <= budget
+      ? lists
+      : takeWithin(lists, WHOLE_SHARE * budget, costOf);
+  const first = await read(whole.flat());
+
+  const promise = (part: Part): number => worthOf(part, job) * promiseOf(part.block.span, first, standings);
+  const rest = lists.filter((parts) => !whole.includes(parts)).flat();
+  const ordered = rest.map((part) => ({ part, promise: promise(part) })).toSorted((a, b) => b.promise - a.promise);
+  const chosen = takeWithin(
+    ordered.map(({ part }) => part),
+    budget - costOf(whole.flat()),
+    ({ block }) => block.cost,
+  );
+  return { candidates: chosen.length > 0 ? await read(chosen) : first, unread: chosen.length < rest.length };
+}
+
+/** 1 for each module to search. A vendor's device also implements the standard modules. */
+function searchedModules({ filter, terms: { vendor } }: CandidateJob, standings: ModuleStanding[]): Uint8Array {
+  const searched = Uint8Array.from(standings, ({ group }) =>
+    Number(!vendor || group === 'standard' || group === 'common'),
+  );
+  for (const [from, to] of vendor?.spans ?? []) searched.fill(1, from, to);
+  return searched.fill(0, 0, filter.span[0]).fill(0, Math.min(filter.span[1], searched.length));
+}
+
+function costOf(parts: Part[]): number {
+  return parts.reduce((sum, { block }) => sum + block.cost, 0);
+}
+
+/** How much a match in this list can add to a score. */
+function worthOf({ variant }: Part, { weights }: CandidateJob): number {
+  return (
+    variant.weight ** 2 * (variant.inNames ? 1 : 0.5) * variant.terms.reduce((sum, term) => sum + weights[term], 0)
+  );
+}
+
+/** How likely the best results are to lie in a span of modules. With nothing to go by, the standard ones come first. */
+function promiseOf([from, to]: Span, best: Candidate[], standings: ModuleStanding[]): number {
+  const found = best.reduce(
+    (sum, { ordinal }, place) => (ordinal >= from && ordinal < to ? sum + 1 / (place + 10) : sum),
+    0,
+  );
+  return found + (standings[from]?.group === 'vendor' && from > 0 ? 0.001 : 0.5);
+}
+
+/** In order, all that still fit. */
+function takeWithin<Item>(items: Item[], budget: number, cost: (item: Item) => number): Item[] {
+  let left = budget;
+  return items.filter((item) => cost(item) <= left && (left -= cost(item)) >= 0);
+}
+
+function bestIn(segments: Map<number, Segment[]>, standings: ModuleStanding[], job: CandidateJob): Candidate[] {
+  const { catalog, weights, filter, most, terms } = job;
+  const vendorTerms = terms.vendor?.terms.reduce((bits, term) => bits | (1 << term), 0) ?? 0;
+  const scorer = new ModuleScorer(weights, vendorTerms, filter.kind);
+  const byScore = (a: Candidate, b: Candidate): number => b.score - a.score || a.ordinal - b.ordinal || a.item - b.item;
+  let best: Candidate[] = [];
+  let least = -Infinity;
+  for (const ordinal of [...segments.keys()].toSorted((a, b) => a - b)) {
+    const isVendors = terms.vendor?.spans.some(([from, to]) => ordinal >= from && ordinal < to);
+    const bonus = moduleBonus(standings[ordinal], isVendors);
+    for (const scored of scorer.score(segments.get(ordinal) ?? [], least - bonus))
+      best.push({ ...scored, score: scored.score + bonus, bonus, catalog, ordinal });
+    if (best.length < 4 * most) continue;
+    best = best.toSorted(byScore).slice(0, most);
+    least = best[most - 1].score;
+  }
+  return best.toSorted(byScore).slice(0, most);
+}
