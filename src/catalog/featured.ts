@@ -10,17 +10,20 @@ export const FEATURED = [
   'ALCATEL-IND1-TIMETRA-FILTER-MIB',
 ];
 
-/** Shown on the home page beside the featured ones, where the catalog has them. */
+/** The modules that people look up most. The home page shows those that the catalog has. */
 export const ESSENTIAL = [
   'IF-MIB',
   'SNMPv2-MIB',
-  'IP-MIB',
   'HOST-RESOURCES-MIB',
   'ENTITY-MIB',
+  'IP-MIB',
   'BRIDGE-MIB',
+  'Q-BRIDGE-MIB',
+  'LLDP-MIB',
+  'UCD-SNMP-MIB',
+  'UPS-MIB',
+  'Printer-MIB',
   'RFC1213-MIB',
-  'SNMPv2-TC',
-  'IANAifType-MIB',
 ];
 
 /** The standard modules that devices most often implement, whose text `fetch --standard` and the app's button get. */

@@ -15,6 +15,7 @@
 import { KINDS, type MibObject, type Reference } from '../model/module';
 import { lastArc, parentOid } from '../model/oid';
 import type { ModuleWithContext } from '../model/resolved-module';
+import { vendorKey } from '../model/vendor';
 
 /** Raise it when these files change, or what the compiler makes of a MIB: visitors' own are then compiled again. */
 export const CATALOG_VERSION = 2;
@@ -33,11 +34,13 @@ export interface Manifest {
 
 export interface Vendor {
   key: string;
+  /** The keys of all the folders that it is made of, `key` included. Each works in an address. */
+  folders: string[];
   name: string;
   modules: number;
   standard: boolean;
   /** The ordinals of its modules. */
-  span: Span;
+  spans: Span[];
 }
 
 export interface ModuleSummary {
@@ -68,6 +71,8 @@ export interface ModuleEntry {
   date?: string;
   vendor: string;
   vendorName: string;
+  /** Revisions of one module share it. Another number marks an unrelated module of the same name. The default's is 0. */
+  family: number;
   /** Its number in the index. Standard modules come first, and a vendor's stand together. */
   ordinal: number;
   file: string;
@@ -198,6 +203,11 @@ export function decodeTarget([
     access: access ? (ACCESS[Number(access)] ?? access) : undefined,
     units: units || undefined,
   };
+}
+
+export function findVendor(vendors: readonly Vendor[], name: string): Vendor | undefined {
+  const key = vendorKey(name);
+  return vendors.find(({ folders }) => folders.includes(key));
 }
 
 /** A space sorts before a dot, so the children of a node stand together. */

@@ -14,15 +14,15 @@ import { archiveKind, checkFileSize } from '../smi/archive';
 import type { ModuleSource } from '../sources/module-source';
 import { type Scan, emptyScan, scanFile } from '../sources/scan';
 import { type ModuleReport, reportOn } from './check-report';
+import { type ChoiceOutcome, type ExportChoice, chooseForExport } from './export-choice';
 import type { DiskFile } from './find-files';
 import { readTransient } from './read-file';
 import { reasonOf } from './terminal';
 
-export interface Exported {
-  path: string;
-  diagnostics: Diagnostic[];
-  /** Unless they went to a file. */
-  bytes?: Uint8Array;
+export interface Exported extends Pick<ChoiceOutcome, 'others'> {
+  name: string;
+  /** Each has its `bytes` unless they were written to a folder. */
+  files: { path: string; vendor: string; diagnostics: Diagnostic[]; bytes?: Uint8Array }[];
 }
 
 export class CompileWorker {
@@ -63,19 +63,26 @@ export class CompileWorker {
       .map(({ source }) => collection.visit(source, resolveModule));
   }
 
-  async export(names: string[], format: Format, folder: string | undefined): Promise<Exported[]> {
+  async export(names: string[], format: Format, folder: string | undefined, choice: ExportChoice): Promise<Exported[]> {
     const { collection } = this;
     const results: Exported[] = [];
-    for (const source of names.flatMap((name) => collection.newest(name) ?? [])) {
-      const [scope, data] = collection.visit(source, (visited) => [visited, resolveModule(visited)] as const);
-      const resolved = (): ResolvedModule => new ResolvedModule(data);
-      const bytes = await exportModule({ ...exportable(scope, collection), resolved }, format);
-      if (folder !== undefined) writeFileSync(join(folder, fileNameFor(source.name, format)), bytes);
-      results.push({
-        path: source.path,
-        diagnostics: data.module.diagnostics,
-        bytes: folder === undefined ? bytes : undefined,
-      });
+    for (const name of names) {
+      const { chosen, others } = chooseForExport(collection, name, choice);
+      const files: Exported['files'] = [];
+      for (const { source, fileName } of chosen) {
+        const [scope, data] = collection.visit(source, (visited) => [visited, resolveModule(visited)] as const);
+        const resolved = (): ResolvedModule => new ResolvedModule(data);
+        const bytes = await exportModule({ ...exportable(scope, collection), resolved }, format);
+        if (folder !== undefined) writeFileSync(join(folder, fileNameFor(fileName, format)), bytes);
+        const { path, vendor } = source;
+        files.push({
+          path,
+          vendor,
+          diagnostics: data.module.diagnostics,
+          bytes: folder === undefined ? bytes : undefined,
+        });
+      }
+      results.push({ name, files, others });
     }
     return results;
   }

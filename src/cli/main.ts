@@ -106,6 +106,8 @@ program
   .argument('[module...]', 'the names of the modules')
   .option('--all', 'every module in --mibs, each at its newest revision')
   .addOption(new Option('--format <format>', 'see below').choices(FORMAT_NAMES).makeOptionMandatory())
+  .option('--vendor <folder>', "this vendor's module, where several have one of that name")
+  .option('--rev <revision>', 'this revision, as in an address: 2011-02-01')
   .option('--out <dir>', 'write DIR/MODULE.ext instead of standard output')
   .addOption(mibs('MIBs to add to the shipped ones'))
   .addOption(system())

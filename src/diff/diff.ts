@@ -22,6 +22,8 @@ export interface Changed {
 export interface Changes {
   added: string[];
   removed: string[];
+  /** Those of `removed` that can break a poller. */
+  removedBreaking: string[];
   changed: Changed[];
 }
 
@@ -88,16 +90,19 @@ function losesValue(from: Item, to: Item): boolean {
   );
 }
 
+/** Nothing polls a product's identifier, a group or a compliance. What lies below a node is judged by itself. */
+const isOnWire = ({ kind }: Item): boolean => ['scalar', 'column', 'table', 'row', 'notification'].includes(kind ?? '');
+
 const always = (): boolean => true;
 
 const FIELDS: Field[] = [
-  field('oid', (item) => item.oid, { breaks: always, known: (item) => item.oid !== null }),
+  field('oid', (item) => item.oid, { breaks: isOnWire, known: (item) => item.oid !== null }),
   // Where neither revision has an OID, compare the parent and the arcs as they are written.
   field('parent', ({ unresolved }) => unresolved && [unresolved.parent, unresolved.arcs].join('.'), {
-    breaks: always,
+    breaks: isOnWire,
     known: (item) => item.oid === null,
   }),
-  field('kind', (item) => item.kind, { breaks: always }),
+  field('kind', (item) => item.kind, { breaks: isOnWire }),
   field('access', (item) => item.access, { breaks: isNarrower }),
   field('status', (item) => item.status),
   field('type', (item) => item.syntax?.type),
@@ -161,9 +166,11 @@ function objectsOf(module: Module): Item[] {
 function diffItems(before: Item[], after: Item[]): Changes {
   const earlier = new Map(before.map((item) => [item.name, item]));
   const later = new Set(after.map(({ name }) => name));
+  const removed = before.filter(({ name }) => !later.has(name));
   return {
     added: after.filter(({ name }) => !earlier.has(name)).map(({ name }) => name),
-    removed: before.filter(({ name }) => !later.has(name)).map(({ name }) => name),
+    removed: removed.map(({ name }) => name),
+    removedBreaking: removed.filter(isOnWire).map(({ name }) => name),
     changed: after.flatMap((item) => {
       const old = earlier.get(item.name);
       const fields = old ? diffFields(old, item) : [];
@@ -189,7 +196,8 @@ function diffFields(from: Item, to: Item): FieldChange[] {
     }));
 }
 
-/** Removed objects count, as each breaks whatever polls it. */
 export function countBreaking({ objects, types }: ModuleDiff): number {
-  return objects.removed.length + [...objects.changed, ...types.changed].filter(({ breaking }) => breaking).length;
+  return (
+    objects.removedBreaking.length + [...objects.changed, ...types.changed].filter(({ breaking }) => breaking).length
+  );
 }

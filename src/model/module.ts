@@ -188,3 +188,8 @@ export function modulesToGet({ imports }: Module): string[] {
     .filter(({ missing, oidList, missingSymbols }) => missing ?? (oidList && missingSymbols))
     .map(({ module }) => module);
 }
+
+/** Whether an agent can be asked for its value. */
+export function isPollable({ kind, access }: Pick<Partial<MibObject>, 'kind' | 'access'>): boolean {
+  return (kind === 'scalar' || kind === 'column') && (access === undefined || access.startsWith('read'));
+}

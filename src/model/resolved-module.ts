@@ -2,7 +2,7 @@
 import { groupBy } from './collections';
 import { MAX_NESTING } from './limits';
 import type { IndexPart, MibObject, MibType, Module, Reference, Syntax } from './module';
-import { isBelow, lastArc, parentOid, pathOf, rootName } from './oid';
+import { compareOids, isBelow, lastArc, parentOid, pathOf, rootName } from './oid';
 import { typeName } from './syntax';
 
 /** A module and what it uses from other modules, as plain data. Maps are lists of pairs, as any name may be a key. */
@@ -111,6 +111,21 @@ export class ResolvedModule {
       }
       (node.parent?.children ?? this.roots).push(node);
     }
+    // Objects without an OID are listed as they were written, but their own arcs still give them an order.
+    const arcsOf = ({ object }: ObjectNode): string => object.unresolved?.arcs ?? '';
+    for (const { object, children } of this.nodes)
+      if (!object.oid) children.sort((a, b) => compareOids(arcsOf(a), arcsOf(b)));
+  }
+
+  /** Each object followed by those below it. That is the order of `nodes`, unless some have no OID. */
+  inTreeOrder(): ObjectNode[] {
+    const ordered: ObjectNode[] = [];
+    const visit = (node: ObjectNode): void => {
+      ordered.push(node);
+      node.children.forEach(visit);
+    };
+    this.roots.forEach(visit);
+    return ordered;
   }
 
   node(name: string): ObjectNode | undefined {

@@ -10,6 +10,8 @@ export type Origin = 'user' | 'collection' | 'shipped';
 export interface ModuleSource extends FoundModule {
   vendor: string;
   origin: Origin;
+  /** It lies beside other vendors' folders, and has the name of the folder above them as its vendor. */
+  loose?: boolean;
 }
 
 /** The modules that a scan found under one file or folder. */
@@ -52,10 +54,14 @@ function sourcesUnder(root: string, modules: readonly FoundModule[], origin: Ori
   while (folders.length > 0 && folders.every((parts) => shared < parts.length && parts[shared] === folders[0][shared]))
     shared++;
   const common = (folders[0] ?? []).slice(0, shared).map(vendorOfFolder).findLast(Boolean);
-  return modules.map((module, at) => {
-    const vendor = folders[at].slice(shared).map(vendorOfFolder).find(Boolean) ?? common ?? NO_VENDOR;
-    return { ...module, vendor, origin };
-  });
+  const own = folders.map((parts) => parts.slice(shared).map(vendorOfFolder).find(Boolean));
+  const hasVendorFolders = new Set(own).size > 3;
+  return modules.map((module, at) => ({
+    ...module,
+    vendor: own[at] ?? common ?? NO_VENDOR,
+    origin,
+    loose: !own[at] && hasVendorFolders,
+  }));
 }
 
 /** A file in no vendor's folder takes the vendor of an OID list of the same module. */

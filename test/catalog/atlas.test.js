@@ -72,11 +72,53 @@ test('an open atlas goes over to a newer release when its files are gone', async
   expect((await open.open('LAB-MIB')).name).toBe('LAB-MIB');
 });
 
-test('a vendor is spelt as its modules spell it', () => {
-  expect([
-    vendorName('netinsight', ['Net Insight AB']),
-    vendorName('dlink', ['D-Link Corp.']),
-    vendorName('acme', []),
-    vendorName('hp', ['Hewlett']),
-  ]).toEqual(['Net Insight', 'D-Link', 'Acme', 'HP']);
+test.each([
+  [{ key: 'netinsight', organizations: ['Net Insight AB'] }, 'Net Insight'],
+  [{ key: 'dlink', organizations: ['D-Link Corp.'] }, 'D-Link'],
+  [{ key: 'acme' }, 'Acme'],
+  [{ key: 'hp', organizations: ['Hewlett'], owners: ['Hewlett-Packard'] }, 'HP'],
+  [{ key: 'a3com', owners: ['3Com'] }, '3Com'],
+  [{ key: 'rivetold', folder: 'rivet-old', owners: ['Rivet Networks, Inc.'] }, 'Rivet'],
+  [{ key: 'baytech', owners: ['Bay Technical Associates'] }, 'Baytech'],
+  [{ key: 'squirrel', owners: ['A University'] }, 'Squirrel'],
+  [{ key: 'everything', loose: true, owners: ['Bolt Ltd'] }, 'Bolt'],
+  [{ key: 'everything', loose: true, owners: ['Bolt Ltd', 'Nut Ltd'] }, 'Other'],
+])('the folder %j is named %s', (clues, name) => expect(vendorName({ organizations: [], ...clues })).toBe(name));
+
+test("one vendor's folders are listed as one, and each folder's address still leads to it", async () => {
+  const files = {
+    'hinge/m': mib('', { name: 'NEW-MIB' }),
+    'hingesb/m': mib('', { name: 'SB-MIB', root: 'small', arc: 2 }),
+  };
+  const merged = new Atlas(await storeOf(asFiles(files), '32473\tHinge Systems'));
+  expect((await merged.overview()).vendors.map(({ key, name }) => `${key} ${name}`)).toEqual([
+    'hinge Hinge',
+    'ietf Standards',
+  ]);
+  expect((await merged.vendorModules('hingesb')).map(({ name }) => name)).toEqual(['NEW-MIB', 'SB-MIB']);
+});
+
+test('modules that merely share a name are not revisions of each other', async () => {
+  const named = (root, date) => mib(scalar(`${root}Ports`, `${root} 1`), { name: 'SWITCH', root, date });
+  const shared = await labAtlas({
+    'bolt/new': named('bolt', '20240101'),
+    'bolt/old': named('bolt', '20100101'),
+    'nut/m': named('nut', '20200101'),
+  });
+  const view = await shared.open('SWITCH');
+  expect([view.revisions.map(({ key }) => key), view.namesakes.map(({ vendorName: name }) => name)]).toEqual([
+    ['2024-01-01', '2010-01-01'],
+    ['Nut'],
+  ]);
+  expect((await shared.open('SWITCH', '2020-01-01')).namesakes).toMatchObject([{ key: '2024-01-01' }]);
+});
+
+test('with a parent missing, objects still follow the ones that they are under', async () => {
+  const node = (name, value) => `${name} OBJECT IDENTIFIER ::= { ${value} }\n`;
+  const text = mib(
+    node('top', 'gone 1') + node('b', 'top 2') + node('a', 'top 1') + node('underB', 'b 1') + node('underA', 'a 1'),
+    { imports: 'gone FROM GONE-MIB' },
+  );
+  const view = await (await labAtlas({ 'x/m': text })).open('TEST-MIB');
+  expect(view.inTreeOrder().map(({ object }) => object.name)).toEqual(['test', 'top', 'a', 'underA', 'b', 'underB']);
 });

@@ -98,6 +98,20 @@ describe('export', () => {
     expect(readFileSync(join(out, 'LAB-MIB.mib'), 'utf8')).toBe(fixture('lab/LAB-MIB'));
   });
 
+  test("both of two vendors' modules of one name can be had", async () => {
+    const named = (root, date) => mib('', { name: 'SWITCH', root, date });
+    const [mibs, out] = [
+      folderWith({ 'bolt/m': named('bolt', '20240101'), 'nut/m': named('nut', '20200101') }),
+      folderWith(),
+    ];
+    const run = (...args) => cli(['export', '--format', 'csv', '--mibs', mibs, ...args]);
+    expect(await run('SWITCH')).toMatchObject({ out: has('bolt,'), err: has('--vendor nut') });
+    expect((await run('SWITCH', '--vendor', 'nut')).out).toContain('nut,');
+    expect(await run('SWITCH', '--rev', '1999-01-01')).toMatchObject({ status: 1, err: has('--rev 2020-01-01') });
+    await run('--all', '--out', out);
+    expect(readdirSync(out).toSorted()).toEqual(['SWITCH.csv', 'SWITCH.nut.csv']);
+  });
+
   test('no name in an archive or a list writes outside the folder', async () => {
     const cwd = folderWith({ 'in.zip': zip({ '../../list.csv': 'Module,Name,OID\n../../evil,a,1.3.1' }) });
     await cli(['export', '--all', '--format', 'json', '--mibs', 'in.zip', '--out', 'a/b/out'], { cwd });

@@ -70,3 +70,11 @@ describe('an index object that changes its size', () => {
     expect(await rowChange(together, '1..4', '1..8')).toBeUndefined();
   });
 });
+
+test("a removed product's identifier breaks nothing, and a removed scalar does", async () => {
+  const before = await read(mib(`product OBJECT IDENTIFIER ::= { test 2 }\n${scalar('a', 'test 1')}`));
+  expect(diffModules(before, await read(mib(''))).objects).toMatchObject({
+    removed: ['a', 'product'],
+    removedBreaking: ['a'],
+  });
+});

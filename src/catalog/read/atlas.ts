@@ -1,4 +1,4 @@
-import { groupBy, uniqueBy } from '../../model/collections';
+import { uniqueBy } from '../../model/collections';
 import { type Enterprise, enterpriseNumberOf } from '../../model/enterprise';
 import { ENTERPRISES, compareOids, pathOf } from '../../model/oid';
 import type { ObjectNode } from '../../model/resolved-module';
@@ -13,6 +13,8 @@ import {
   type Referrer,
   type Relation,
   type Target,
+  type Vendor,
+  findVendor,
   oidKey,
 } from '../format';
 import { askEach } from './ask-each';
@@ -91,17 +93,14 @@ export class Atlas {
 
   async overview(): Promise<Overview> {
     const parts = await this.each(async (catalog) => [{ ...(await catalog.overview()), local: catalog.local }]);
-    const vendors = groupBy(
-      parts.toReversed().flatMap((part) => part.vendors),
-      ({ key }) => key,
+    const vendors = mergeVendors(parts.toReversed().flatMap((part) => part.vendors));
+    const featured = parts.flatMap((part) =>
+      part.featured.map((summary) => ({ ...summary, rev: part.local ? undefined : summary.rev, local: part.local })),
     );
-    const featured = parts.flatMap((part) => part.featured.map((summary) => ({ ...summary, local: part.local })));
     return {
       modules: parts.reduce((sum, part) => sum + part.modules, 0),
       objects: parts.reduce((sum, part) => sum + part.objects, 0),
-      vendors: [...vendors.values()]
-        .map((same) => ({ ...same[0], modules: same.reduce((sum, vendor) => sum + vendor.modules, 0) }))
-        .toSorted((a, b) => compareText(a.key, b.key)),
+      vendors,
       featured: uniqueBy(featured, ({ name }) => name),
       lackingStandard: parts[0].lackingStandard.filter((name) =>
         parts.every((part) => part.lackingStandard.includes(name)),
@@ -110,8 +109,17 @@ export class Atlas {
   }
 
   async vendorModules(vendor: string): Promise<ModuleSummary[]> {
-    const modules = await this.each((catalog) => catalog.vendorModules(vendorKey(vendor)));
-    return uniqueBy(modules, ({ name }) => name).toSorted((a, b) => compareText(a.name, b.name));
+    const folders = findVendor((await this.overview()).vendors, vendor)?.folders ?? [];
+    const lists = await this.each((catalog) => Promise.all(folders.map((key) => catalog.vendorModules(key))));
+    // The visitor's own module stands for the published one of its name.
+    const own = new Set(
+      lists
+        .flat()
+        .filter(({ local }) => local)
+        .map(({ name }) => name),
+    );
+    const modules = lists.flat().filter(({ name, local }) => local ?? !own.has(name));
+    return uniqueBy(modules, ({ name, rev }) => `${name} ${rev}`).toSorted((a, b) => compareText(a.name, b.name));
   }
 
   /** The module at a revision, or at its default: the visitor's own, or else the newest. */
@@ -134,7 +142,7 @@ export class Atlas {
     let view = await this.open(module, rev);
     // The default revision may be in the other catalog, and lack the name.
     if (view && !view.node(name))
-      view = await this.open(module, view.revisions.find((entry) => entry.local === local)?.key);
+      view = await this.open(module, view.entries.find((entry) => entry.local === local)?.key);
     const node = view?.node(name);
     return view && node && { view, node };
   }
@@ -214,6 +222,24 @@ export class Atlas {
     );
     return uniqueBy(referrers, ({ relation, module, name }) => `${relation} ${module} ${name}`);
   }
+}
+
+/** Vendors of several catalogs are one if they have a folder or a name in common. The first gives the key. */
+function mergeVendors(all: Vendor[]): Vendor[] {
+  const merged: Vendor[] = [];
+  for (const vendor of all) {
+    const at = merged.findIndex(
+      ({ name, folders }) => name === vendor.name || vendor.folders.some((key) => folders.includes(key)),
+    );
+    if (at < 0) merged.push(vendor);
+    else
+      merged[at] = {
+        ...merged[at],
+        folders: [...new Set([...merged[at].folders, ...vendor.folders])],
+        modules: merged[at].modules + vendor.modules,
+      };
+  }
+  return merged.toSorted((a, b) => compareText(vendorKey(a.name), vendorKey(b.name)));
 }
 
 async function revisionsIn(catalogs: Catalog[], name: string): Promise<ModuleEntry[]> {

@@ -42,7 +42,7 @@ export class Catalog {
   }
 
   async vendorModules(key: string): Promise<ModuleSummary[]> {
-    const at = (await this.overview()).vendors.findIndex((vendor) => vendor.key === key);
+    const at = (await this.overview()).vendors.findIndex((vendor) => vendor.folders.includes(key));
     const modules = at < 0 ? [] : await this.index<ModuleSummary[]>(`vendors/${at}`, JSON.parse);
     return modules.map((module) => ({ ...module, rev: this.rev(module.rev), local: this.local }));
   }

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../model/collections';
+import { getOrAdd, uniqueBy } from '../../model/collections';
 import { ResolvedModule } from '../../model/resolved-module';
 import { type ModuleEntry, type ModuleFile, type Referrer, referencesOf } from '../format';
 
@@ -6,16 +6,22 @@ import { type ModuleEntry, type ModuleFile, type Referrer, referencesOf } from '
 export class ModuleView extends ResolvedModule {
   /** For addresses: undefined at the default revision. */
   readonly rev: string | undefined;
+  readonly revisions: ModuleEntry[];
+  /** The newest revision of each unrelated module that has the same name. */
+  readonly namesakes: ModuleEntry[];
   private readonly importedRevisions: Map<string, string>;
   private referrers: Map<string, Referrer[]> | undefined;
 
   constructor(
     file: ModuleFile,
     readonly entry: ModuleEntry,
-    readonly revisions: ModuleEntry[],
+    /** Every module of this name, the default first. */
+    readonly entries: ModuleEntry[],
   ) {
     super(file);
-    this.rev = entry.key === revisions[0].key ? undefined : entry.key;
+    this.rev = entry.key === entries[0].key ? undefined : entry.key;
+    this.revisions = entries.filter(({ family }) => family === entry.family);
+    this.namesakes = uniqueBy(entries, ({ family }) => family).filter(({ family }) => family !== entry.family);
     this.importedRevisions = new Map(file.revisions);
   }
 

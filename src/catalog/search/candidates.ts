@@ -5,6 +5,7 @@
 import { getOrAdd } from '../../model/collections';
 import type { Span } from '../format';
 import type { Catalog } from '../read/catalog';
+import { isInSpans } from '../spans';
 import { type ModuleStanding, decodeStandings } from '../standing';
 import type { Block } from './posting-lists';
 import type { Filter } from './query';
@@ -85,7 +86,7 @@ function searchedModules({ filter, terms: { vendor } }: CandidateJob, standings:
     Number(!vendor || group === 'standard' || group === 'common'),
   );
   for (const [from, to] of vendor?.spans ?? []) searched.fill(1, from, to);
-  return searched.fill(0, 0, filter.span[0]).fill(0, Math.min(filter.span[1], searched.length));
+  return filter.spans ? searched.map((_, ordinal) => Number(isInSpans(filter.spans ?? [], ordinal))) : searched;
 }
 
 function costOf(parts: Part[]): number {
@@ -122,7 +123,7 @@ function bestIn(segments: Map<number, Segment[]>, standings: ModuleStanding[], j
   let best: Candidate[] = [];
   let least = -Infinity;
   for (const ordinal of [...segments.keys()].toSorted((a, b) => a - b)) {
-    const isVendors = terms.vendor?.spans.some(([from, to]) => ordinal >= from && ordinal < to);
+    const isVendors = terms.vendor && isInSpans(terms.vendor.spans, ordinal);
     const bonus = moduleBonus(standings[ordinal], isVendors);
     for (const scored of scorer.score(segments.get(ordinal) ?? [], least - bonus))
       best.push({ ...scored, score: scored.score + bonus, bonus, catalog, ordinal });

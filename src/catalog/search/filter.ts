@@ -1,14 +1,15 @@
-import { vendorKey } from '../../model/vendor';
+import { findVendor } from '../format';
 import type { Catalog } from '../read/catalog';
-import type { Filter, Query } from './query';
+import { type Filter, type Query, passes } from './query';
 
 /** A query's vendor, module and kind, in the terms of one catalog. */
 export async function filterFor(catalog: Catalog, { vendor, module, kind }: Query): Promise<Filter> {
-  let span: Filter['span'] = [0, Infinity];
-  if (vendor) span = (await catalog.overview()).vendors.find(({ key }) => key === vendorKey(vendor))?.span ?? [0, 0];
+  let spans = vendor ? (findVendor((await catalog.overview()).vendors, vendor)?.spans ?? []) : undefined;
   if (module) {
-    const entry = (await catalog.revisions(module)).find(({ ordinal }) => ordinal >= span[0] && ordinal < span[1]);
-    span = entry ? [entry.ordinal, entry.ordinal + 1] : [0, 0];
+    const entry = (await catalog.revisions(module)).find(({ ordinal }) =>
+      passes({ spans, kind: undefined }, { ordinal, kind: 'module' }),
+    );
+    spans = entry ? [[entry.ordinal, entry.ordinal + 1]] : [];
   }
-  return { span, kind };
+  return { spans, kind };
 }

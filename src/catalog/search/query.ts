@@ -1,5 +1,6 @@
 import type { Enterprise } from '../../model/enterprise';
 import type { Span, Target, TargetKind } from '../format';
+import { isInSpans } from '../spans';
 
 export interface Query {
   text: string;
@@ -18,6 +19,8 @@ export interface Hit extends Target {
   instance?: string;
   /** The part of the description that has the words. */
   snippet?: string;
+  /** Its vendor's name, unless it is standard. */
+  vendor?: string;
   /** The words of the question that it does not meet. */
   missing?: string[];
 }
@@ -43,7 +46,8 @@ export const NO_RESULTS: Results = { hits: [], vendors: [], enterprises: [], wor
 
 /** What a search in one catalog is narrowed to. */
 export interface Filter {
-  span: Span;
+  /** The modules to search. Undefined for all. */
+  spans: Span[] | undefined;
   kind: TargetKind | undefined;
 }
 
@@ -52,8 +56,8 @@ export interface Found {
   more: boolean;
 }
 
-export function passes({ span, kind }: Filter, target: Pick<Target, 'ordinal' | 'kind'>): boolean {
-  return target.ordinal >= span[0] && target.ordinal < span[1] && (!kind || target.kind === kind);
+export function passes({ spans, kind }: Filter, target: Pick<Target, 'ordinal' | 'kind'>): boolean {
+  return (!spans || isInSpans(spans, target.ordinal)) && (!kind || target.kind === kind);
 }
 
 /** How many times the reading for a first page of results is allowed. */

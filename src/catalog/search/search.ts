@@ -2,13 +2,14 @@
 import { groupBy } from '../../model/collections';
 import { enterpriseOid } from '../../model/enterprise';
 import { compareText } from '../../model/text';
-import { vendorKey } from '../../model/vendor';
+import { NO_VENDOR, vendorKey } from '../../model/vendor';
 import { RANK, type Target } from '../format';
 import { askEach } from '../read/ask-each';
 import type { Atlas } from '../read/atlas';
 import type { Catalog } from '../read/catalog';
 import { compareTargets, withoutShadowed } from '../read/oid-nodes';
 import { isUnreachable } from '../read/store';
+import { isInSpans } from '../spans';
 import { nameWords } from '../words';
 import { enterprisesLike } from './enterprises';
 import { filterFor } from './filter';
@@ -44,7 +45,7 @@ async function searchText(catalogs: Catalog[], query: Query): Promise<Results> {
   const { text, limit } = query;
   const words = wordsOf(text);
   const filters = await askEach(catalogs, async (catalog) => [[catalog, await filterFor(catalog, query)] as const]);
-  const searched = filters.items.filter(([, { span }]) => span[0] < span[1]);
+  const searched = filters.items.filter(([, { spans }]) => spans?.length !== 0);
   const names = await askEach(searched, async ([catalog, filter]) => [await byName(catalog, query, filter)]);
   const named = withoutShadowed(names.items.flatMap((found) => found.hits));
 
@@ -63,7 +64,7 @@ async function searchText(catalogs: Catalog[], query: Query): Promise<Results> {
   );
   const failure = filters.failure ?? names.failure ?? ranked?.failure;
   if (failure && hits.length === 0) throw failure;
-  const shown = hits.slice(0, limit);
+  const shown = await Promise.all(hits.slice(0, limit).map((hit) => withVendor(hit, catalogs)));
   return {
     ...NO_RESULTS,
     hits: shown,
@@ -73,6 +74,12 @@ async function searchText(catalogs: Catalog[], query: Query): Promise<Results> {
     more: hits.length > limit || names.items.some(({ more }) => more) || (ranked?.more ?? false),
     problem: failure?.message,
   };
+}
+
+async function withVendor(hit: Hit, catalogs: Catalog[]): Promise<Hit> {
+  const overview = await catalogs.find(({ local }) => local === hit.local)?.overview();
+  const vendor = overview?.vendors.find(({ spans }) => isInSpans(spans, hit.ordinal));
+  return vendor && !vendor.standard && vendor.key !== NO_VENDOR ? { ...hit, vendor: vendor.name } : hit;
 }
 
 async function byName(catalog: Catalog, { text, limit }: Query, filter: Filter): Promise<Found> {
@@ -105,7 +112,13 @@ async function vendorsLike(atlas: Atlas, { text, vendor, module, kind }: Query):
   const key = vendorKey(text);
   if (vendor || module || kind || key.length < 2) return [];
   const { vendors } = await atlas.overview();
-  return vendors.filter((known) => known.key === key || (key.length > 2 && known.key.startsWith(key))).slice(0, 3);
+  return vendors
+    .filter((known) =>
+      [...known.folders, vendorKey(known.name)].some(
+        (name) => name === key || (key.length > 2 && name.startsWith(key)),
+      ),
+    )
+    .slice(0, 3);
 }
 
 /** Of one name at one OID in several modules, the best. All are kept for someone who typed just that name. */

@@ -41,10 +41,7 @@ const CANDIDATES_PER_HIT = 12;
 export async function byWords(filters: ReadonlyMap<Catalog, Filter>, words: string[], limit: number): Promise<Ranked> {
   const { items: prepared, failure: early } = await askEach([...filters.keys()], async (catalog) => {
     const filter = filters.get(catalog) as Filter;
-    const [terms, { objects }] = await Promise.all([
-      findTerms(catalog, words, filter.span[1] === Infinity),
-      catalog.overview(),
-    ]);
+    const [terms, { objects }] = await Promise.all([findTerms(catalog, words, !filter.spans), catalog.overview()]);
     return [{ catalog, filter, terms, objects }];
   });
   const objects = prepared.reduce((sum, each) => sum + each.objects, 0);

@@ -24,6 +24,8 @@ export interface Planned {
   /** The revision's key. Undefined where only one file has the name: the writer then takes its date. */
   key?: string;
   supersededBy?: number;
+  /** The place of the newest revision of the same module, as against others that only share its name. */
+  family: number;
   vendors: string[];
 }
 
@@ -71,7 +73,8 @@ export class ModuleWriter {
     return names.flatMap((name) =>
       collection
         .visit(collection.candidates(name)[0], () => collection.revisions(name))
-        .map(({ source, key, supersededBy, copies }, place) => ({
+        .map(({ source, key, supersededBy, copies }, place, all) => ({
+          family: all.findIndex((head) => head.source === (supersededBy ?? source)),
           source: collection.sources.indexOf(source),
           place,
           key,
@@ -112,6 +115,7 @@ export class ModuleWriter {
           key,
           date,
           vendor: source.vendor,
+          family: plan.family,
           ordinal,
           file: await sink.module(ordinal, packModule(file)),
           source: await sink.source(source.path, () => collection.bytesOf(source)),

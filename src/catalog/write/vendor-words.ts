@@ -5,8 +5,9 @@
 import { getOrAdd, groupBy } from '../../model/collections';
 import { shortCompanyName } from '../../model/enterprise';
 import { NO_VENDOR, vendorKey } from '../../model/vendor';
-import { RANK, type Span, type Vendor } from '../format';
+import { RANK, type Vendor } from '../format';
 import { ordinalOf, segmentsOf } from '../postings';
+import { spansOf } from '../spans';
 import { nameWords, stem } from '../words';
 import type { Written } from './module-writer';
 import type { Register } from './register';
@@ -64,7 +65,7 @@ export function vendorWordLines(
       words.set(word, all);
   }
 
-  const names = new Map(vendors.map(({ key, name }) => [key, name]));
+  const names = new Map(vendors.flatMap(({ folders: keys, name }) => keys.map((key) => [key, name] as const)));
   return [...words].map(([word, modules]) => {
     const [main] = [...groupBy(modules, vendorOf)].reduce((a, b) => (b[1].length > a[1].length ? b : a));
     return `${word}\t${names.get(folders.has(word) ? word : main) ?? word}\t${spansOf(modules)}`;
@@ -75,14 +76,4 @@ export function vendorWordLines(
 function companyKeys(company: string): string[] {
   const short = shortCompanyName(company.replace(/,.*/s, ''));
   return [vendorKey(short), vendorKey(short.split(/[\s-]/)[0])].filter((key) => key.length >= 2 && key.length <= 40);
-}
-
-function spansOf(ordinals: number[]): Span[] {
-  const spans: Span[] = [];
-  for (const ordinal of ordinals.toSorted((a, b) => a - b)) {
-    const last = spans.at(-1);
-    if (last && ordinal <= last[1]) last[1] = ordinal + 1;
-    else spans.push([ordinal, ordinal + 1]);
-  }
-  return spans;
 }

@@ -1,21 +1,20 @@
 /** Plans a catalog, has the modules written, and writes the index over them. */
 import { Collection } from '../../compiler/collection';
-import { batches, getOrAdd, groupBy } from '../../model/collections';
+import { batches } from '../../model/collections';
 import { hashText } from '../../model/hash';
 import { MEGABYTE } from '../../model/limits';
 import { compareText } from '../../model/text';
-import { isStandardVendor, vendorKey } from '../../model/vendor';
+import { isStandardVendor } from '../../model/vendor';
 import { mapWithWorkers } from '../../model/workers';
 import type { ModuleSource } from '../../sources/module-source';
-import { COMMON_STANDARD, ESSENTIAL, FEATURED } from '../featured';
-import { CATALOG_VERSION, type ModuleEntry, type ModuleSummary, type Overview, type Vendor } from '../format';
+import { CATALOG_VERSION, type Overview } from '../format';
 import { encodeStandings } from '../standing';
+import { writeDirectories } from './directories';
 import type { Batch, Lines, Planned, Written } from './module-writer';
 import { type Register, ownerLines, parseRegister, writeRegister } from './register';
 import type { Sink } from './sink';
 import { standingsOf } from './standings';
 import { branchLines, reversedNames, writeTable } from './tables';
-import { vendorName } from './vendor-names';
 import { vendorWordLines } from './vendor-words';
 import { writeWords } from './word-tables';
 
@@ -60,8 +59,9 @@ export async function writeCatalog(job: CatalogJob): Promise<WrittenCatalog> {
 
   await job.onModulesWritten?.();
   const written = done.flatMap((batch) => batch.written);
-  const { overview, digest } = await writeDirectories(sink, sources, plans, written);
   const register = parseRegister(job.register ?? '');
+  const listed = written.map((module, at) => ({ ...module, plan: plans[at], source: sources[plans[at].source] }));
+  const { overview, digest } = await writeDirectories(sink, listed, register);
   await writeRegister(sink, register);
   await sink.index('standing', encodeStandings(standingsOf(written)));
   const words = mergeWords(done);
@@ -81,7 +81,7 @@ async function planModules({ sources, include, writers }: CatalogJob): Promise<P
   for (const name of names.names()) {
     const candidates = names.allNamed(name);
     if (candidates.length > 1) shared.push(name);
-    else plans.push({ source: places.get(candidates[0]) ?? 0, place: 0, vendors: [candidates[0].vendor] });
+    else plans.push({ source: places.get(candidates[0]) ?? 0, place: 0, family: 0, vendors: [candidates[0].vendor] });
   }
   const revisions = await mapWithWorkers(
     writers,
@@ -99,68 +99,6 @@ async function planModules({ sources, include, writers }: CatalogJob): Promise<P
         a.place - b.place
       );
     });
-}
-
-async function writeDirectories(
-  sink: Sink,
-  sources: readonly ModuleSource[],
-  plans: Planned[],
-  written: Written[],
-): Promise<{ overview: Overview; digest: string }> {
-  const summaries = written.map(({ entry, objects, summary }, at): ModuleSummary => {
-    const { name, key, vendor, date, oidList } = entry;
-    return {
-      name,
-      rev: plans[at].place > 0 ? key : undefined,
-      vendor,
-      date,
-      objects,
-      oidList,
-      summary: summary || undefined,
-    };
-  });
-  const listed = new Map<string, number[]>();
-  plans.forEach((plan, at) => plan.vendors.forEach((key) => getOrAdd(listed, key, () => []).push(at)));
-
-  const vendors: Vendor[] = [];
-  for (const [key, ordinals] of [...listed].toSorted(([a], [b]) => compareText(a, b))) {
-    const newest = [...groupBy(ordinals, (at) => summaries[at].name).values()]
-      .map((same) => summaries[same.reduce((a, b) => (plans[b].place < plans[a].place ? b : a))])
-      .toSorted((a, b) => compareText(a.name, b.name));
-    const own = ordinals.filter((at) => written[at].entry.vendor === key);
-    const folder = sources[plans[ordinals[0]].source].path.split('/').findLast((part) => vendorKey(part) === key);
-    await sink.index(`vendors/${vendors.length}`, JSON.stringify(newest));
-    vendors.push({
-      key,
-      name: vendorName(
-        key,
-        ordinals.map((at) => written[at].organization),
-        folder,
-      ),
-      modules: newest.length,
-      standard: isStandardVendor(key),
-      span: own.length > 0 ? [own[0], own[own.length - 1] + 1] : [0, 0],
-    });
-  }
-
-  const defaults = new Map(summaries.filter(({ rev }) => !rev).map((summary) => [summary.name, summary]));
-  const overview: Overview = {
-    modules: defaults.size,
-    objects: [...defaults.values()].reduce((sum, { objects }) => sum + objects, 0),
-    vendors,
-    featured: [...FEATURED, ...ESSENTIAL].flatMap((name) => defaults.get(name) ?? []),
-    lackingStandard: COMMON_STANDARD.filter((name) => !defaults.has(name) || defaults.get(name)?.oidList),
-  };
-  const names = new Map(vendors.map(({ key, name }) => [key, name]));
-  const entries = written.map(({ entry }): ModuleEntry => ({
-    ...entry,
-    vendorName: names.get(entry.vendor) ?? entry.vendor,
-  }));
-  const lines = entries.map((entry, at) => `${entry.name.toLowerCase()}\t${plans[at].place}\t${JSON.stringify(entry)}`);
-  await sink.index('overview', JSON.stringify(overview));
-  await writeTable(sink, 'modules', lines);
-  // Entries name their modules' files by content, and the index is made of those alone.
-  return { overview, digest: JSON.stringify([lines, overview, plans.map((plan) => plan.vendors)]) };
 }
 
 /** Joins the batches' posting lists, which are in the order of their ordinals. */

@@ -14,6 +14,8 @@ import { TASK_BYTES, reportUnread, withWorkspace } from '../workspace';
 export interface ExportOptions {
   format: Format;
   all?: boolean;
+  vendor?: string;
+  rev?: string;
   out?: string;
   mibs?: string[];
   system?: boolean;
@@ -21,10 +23,12 @@ export interface ExportOptions {
 
 export async function exportModules(
   asked: string[],
-  { format, all, out, mibs = [], system }: ExportOptions,
+  { format, all, vendor, rev, out, mibs = [], system }: ExportOptions,
 ): Promise<void> {
   if (Boolean(all) === asked.length > 0)
     throw new UsageError('name the modules to export, or give --all, but not both');
+  if (all && (vendor ?? rev))
+    throw new UsageError('--vendor and --rev choose among modules that you name, and do not go with --all');
   if (format === 'bundle' && out === undefined && process.stdout.isTTY)
     throw new UsageError('a bundle is a zip: give --out, or redirect the output');
   const inputs = findInputs({ paths: mibs, system, shipped: true, collections: listCollections() });
@@ -49,13 +53,18 @@ export async function exportModules(
     const results = await mapWithWorkers(
       workspace.workers,
       tasks,
-      (worker, task) => worker.export(task, format, out),
+      (worker, task) => worker.export(task, format, out, { vendor, rev, all: all && out !== undefined }),
       progress('Exporting'),
     );
     clearProgress();
-    for (const { path, diagnostics, bytes } of results.flat()) {
-      say(diagnostics.map((diagnostic) => diagnosticLine(workspace.shown(path), diagnostic)).join('\n'));
-      if (bytes) process.stdout.write(bytes);
+    for (const { name, files, others } of results.flat()) {
+      if (files.length === 0) throw new Failure(`no such ${name} is at hand. Choose one with: ${others.join('; ')}`);
+      if (others.length > 0)
+        say(`This ${name} is that of ${files[0].vendor}. For another module of that name, add: ${others.join('; ')}`);
+      for (const { path, diagnostics, bytes } of files) {
+        say(diagnostics.map((diagnostic) => diagnosticLine(workspace.shown(path), diagnostic)).join('\n'));
+        if (bytes) process.stdout.write(bytes);
+      }
     }
     const listed = all
       ? []
@@ -64,7 +73,8 @@ export async function exportModules(
       say(
         `${listSome(listed)}: only an OID list is at hand. For the descriptions, run "mib-atlas fetch ${listed.join(' ')}", and add --mibs mibs.`,
       );
-    if (out !== undefined) say(`Wrote ${plural(names.length, 'file')} to ${out}`);
+    if (out !== undefined)
+      say(`Wrote ${plural(results.flat().flatMap(({ files }) => files).length, 'file')} to ${out}`);
   });
 }
 

@@ -1,8 +1,7 @@
 import { createInterface } from 'node:readline';
-import { RANK, type TargetKind } from '../../catalog/format';
+import { RANK, type TargetKind, findVendor } from '../../catalog/format';
 import type { Hit, Results } from '../../catalog/search/query';
 import { search } from '../../catalog/search/search';
-import { vendorKey } from '../../model/vendor';
 import { waysToAddMibs } from '../next-steps';
 import { openAtlas } from '../open-atlas';
 import { Failure, UsageError, print, printJson, say } from '../terminal';
@@ -22,7 +21,7 @@ export async function searchCommand(words: string[], options: SearchOptions): Pr
   if (words.length === 0 && process.stdin.isTTY)
     throw new UsageError('give words, a name or an OID, or a question on each line of standard input');
   const { atlas, hasCollection } = await openAtlas(options);
-  if (vendor && !(await atlas.overview()).vendors.some(({ key }) => key === vendorKey(vendor)))
+  if (vendor && !findVendor((await atlas.overview()).vendors, vendor))
     throw new Failure(`there is no vendor "${vendor}". Add its MIBs ${waysToAddMibs(hasCollection)}.`);
   if (module && (await atlas.revisions(module)).length === 0)
     throw new Failure(`there is no module ${module}. Add its file ${waysToAddMibs(hasCollection)}.`);
