@@ -9,12 +9,20 @@ import { check, scaling, whole } from './commands';
 import { Corpus } from './corpus';
 import { importing, walks } from './own-files';
 import { pagefind } from './pagefind';
-import { finding, visits } from './site';
+import { finding, scrolling, visits } from './site';
 import { SCRATCH } from './tools';
 
 const ARCHIVE = '../shared/corpus.tar.xz';
 const STANDALONE: Record<string, () => unknown> = { scaling, walks };
-const ON_CORPUS: Record<string, (corpus: Corpus) => unknown> = { check, whole, visits, finding, importing, pagefind };
+const ON_CORPUS: Record<string, (corpus: Corpus) => unknown> = {
+  check,
+  whole,
+  visits,
+  scrolling,
+  finding,
+  importing,
+  pagefind,
+};
 const PARTS = [...Object.keys(STANDALONE), ...Object.keys(ON_CORPUS)];
 
 const { values, positionals } = parseArgs({

@@ -11,6 +11,7 @@ import { SCRATCH, inTurns, mibAtlas, percentile, report, reportRatio, seededRand
 const DEEP_LINK = '?mib=IF-MIB&object=ifInOctets';
 const DEEP_LINK_SHOWN = '[role=treeitem][aria-selected=true]';
 const LARGE = 'HIRSCHMANN-WAN-PROTOCOLS-MIB';
+const LONG = 'TIMETRA-FILTER-MIB';
 const NAMES = [
   'ifHCInOctets',
   'ifhcinoctets',
@@ -25,6 +26,8 @@ const WORDS = [
   'number of packets received',
   'optical rx power',
   'the value of this object',
+  'hp disk size',
+  'cisco cpu utilization',
 ];
 const TYPED = [
   'ifHCInOctets',
@@ -61,7 +64,11 @@ export async function visits(corpus: Corpus): Promise<void> {
   reportRatio('keystroke to results (95th percentile), to the same', keysLarge, keysSmall, 'ms', 2);
   const [big, usual] = await inTurns(7, open(large, `?mib=${LARGE}`, 'td a'), open(large, '?mib=IF-MIB', 'td a'));
   reportRatio(`opening ${LARGE}, to IF-MIB`, big, usual, 'ms', 3);
-  await withPage((page) => smoothness(page, large));
+}
+
+export async function scrolling(corpus: Corpus): Promise<void> {
+  const site = await serveFolder(corpus.site());
+  await withPage((page) => smoothness(page, site));
 }
 
 async function firstVisit(site: Site): Promise<void> {
@@ -115,26 +122,25 @@ async function keystrokes(page: Page, site: Site): Promise<number[]> {
 }
 
 async function smoothness(page: Page, site: Site): Promise<void> {
-  await timeToShow(page, `${site.url}?mib=${LARGE}`, 'td a');
-  await page.mouse.move(900, 600);
-  const scrolling = await frameGaps(page, async () => {
-    for (let step = 0; step < 150; step++) await page.mouse.wheel(0, 120);
-  });
+  const scroll = async (): Promise<number> => {
+    await page.mouse.move(900, 600);
+    const gaps = await frameGaps(page, async () => {
+      for (let step = 0; step < 150; step++) await page.mouse.wheel(0, 120);
+    });
+    return percentile(gaps, 0.95);
+  };
+  await page.setContent(
+    `<p>${'A plain line of text, about as long as one of a description in the list. '.repeat(2)}</p>`.repeat(5000),
+  );
+  const plain = await scroll();
+  for (const module of [LONG, LARGE]) {
+    await timeToShow(page, `${site.url}?mib=${module}`, 'td a');
+    reportRatio(`frames scrolling ${module} (95th percentile), to a plain page`, await scroll(), plain, 'ms', 2);
+  }
   const filtering = await frameGaps(page, () =>
     page.getByLabel('Filter objects').pressSequentially('status of the port', { delay: 120 }),
   );
-  for (const [what, gaps] of [
-    ['scrolling', scrolling],
-    ['filtering', filtering],
-  ] as const) {
-    report(
-      `  frames while ${what} it (95th percentile)`,
-      percentile(gaps, 0.95),
-      'ms',
-      undefined,
-      `longest ${Math.round(Math.max(...gaps))} ms`,
-    );
-  }
+  reportRatio('  frames filtering it, to the same', percentile(filtering, 0.95), plain, 'ms');
 }
 
 /** Objects drawn evenly from all modules, each sought by its name and by its OID. */

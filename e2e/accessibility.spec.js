@@ -89,7 +89,7 @@ test('a whole journey by keyboard', async ({ page, context }) => {
   await expect(page.getByRole('menu')).toBeHidden();
   await press('Enter');
   await expect(page.getByRole('menuitem').first()).toHaveClass('active');
-  await press('ArrowDown', 'Enter');
+  await press('ArrowDown', 'ArrowDown', 'Enter');
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('LAB-MIB::labInlet');
 
   await tabTo(page.getByRole('treeitem', { name: 'labInlet' }), 'Shift+Tab');

@@ -74,21 +74,6 @@ test('the OID list collapses, filters and sorts', async ({ page }) => {
   await expect(column(table, 1)).toHaveText(['labBanner deprecated']);
 });
 
-test('a long list is virtual, and Back returns to the same place in it', async ({ page }) => {
-  await page.goto('?mib=BIG-MIB');
-  await expect(link(page, 'bigReading1')).toBeVisible();
-  expect(await page.getByRole('row').count()).toBeLessThan(80);
-  await expect(async () => {
-    await page.getByRole('main').evaluate((main) => main.scrollTo(0, main.scrollHeight));
-    await expect(link(page, 'bigReading6000')).toBeInViewport({ timeout: 500 });
-  }).toPass();
-  await link(page, 'bigReading5995').click();
-  await expect(heading(page)).toHaveText('bigReading5995');
-  await page.goBack();
-  await expect(heading(page)).toHaveText('BIG-MIB');
-  await expect(link(page, 'bigReading5995')).toBeInViewport();
-});
-
 test('a deep link scrolls the tree to its object, and the filter keeps ancestors', async ({ page }) => {
   await page.goto('?mib=BIG-MIB&object=bigReading4321');
   await expect(page.getByRole('treeitem', { selected: true })).toContainText('bigReading4321');
@@ -147,6 +132,17 @@ test('?oid= reads the instance, lists other definitions, and opens the tree over
   await fact(page, 'Path').getByRole('link', { name: 'internet' }).click();
   for (const name of ['private', 'enterprises']) await link(page, name).click();
   await expect(column(page.getByRole('table', { name: 'Children' }), 3)).toContainText(['2928', '6527', '32473']);
+  await page.goto('./');
   await page.getByRole('treeitem', { name: 'enterprises' }).click();
   await expect(page.getByRole('treeitem', { name: 'Example Enterprise' })).toBeVisible();
+  await page.goto('?oid=1.3.6.1.2.1.9999.1');
+  for (const name of ['system', 'host']) await expect(link(page, name)).toBeVisible();
+});
+
+test('the home page’s tree shows enterprises, and its filter finds a company', async ({ page }) => {
+  await page.goto('./');
+  await expect(page.getByRole('treeitem', { name: 'enterprises' })).toBeInViewport();
+  await page.getByLabel('Filter by name or company').fill('cisco');
+  await page.getByRole('treeitem', { name: 'ciscoSystems' }).click();
+  await expect(page).toHaveURL(/oid=1.3.6.1.4.1.9$/);
 });

@@ -56,7 +56,9 @@ test('copying as OID, name, link and command', async ({ page, context, baseURL }
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto('?mib=LAB-MIB&object=labInlet');
   const oid = '1.3.6.1.4.1.32473.1.1.1.1';
+  await expect(fact(page, 'OID to poll')).toHaveText(`${oid}.0`);
   const choices = {
+    'To poll': `${oid}.0`,
     OID: oid,
     Name: 'LAB-MIB::labInlet',
     Link: `${baseURL}?mib=LAB-MIB&object=labInlet`,

@@ -2,11 +2,13 @@ import { Component, type ReactNode, useEffect, useLayoutEffect, useRef, useState
 import { messageOf } from '../model/text';
 import { serverProgress } from './data/atlas';
 import { isFailedImport } from './data/failed-import';
+import { useSwitch } from './data/settings';
 import { useSignal } from './data/signal';
 import { describePage } from './routing/head';
 import { type Visit, reloadPage, scrollPositions, visit } from './routing/history';
 import { loadPage } from './routing/load-page';
 import type { Page } from './routing/page';
+import { rememberFocus, restoreFocus } from './routing/restore-focus';
 import { DropZone } from './shell/DropZone';
 import { Header } from './shell/Header';
 import { ServerProgress } from './shell/ServerProgress';
@@ -19,6 +21,7 @@ export function App(): ReactNode {
   const progress = useSignal(serverProgress);
   const [shown, setShown] = useState<{ visit: Visit; page: Page }>();
   const [drawerAt, setDrawerAt] = useState<Visit>();
+  const [treeHidden, setTreeHidden] = useSwitch('tree-hidden');
   const main = useRef<HTMLElement>(null);
 
   useEffect(() => {
@@ -32,6 +35,7 @@ export function App(): ReactNode {
     void describePage(shown.page);
     if (shown.visit.reload) return;
     main.current.scrollTop = scrollPositions.get(shown.visit.id) ?? 0;
+    if (restoreFocus(main.current, shown.visit.id)) return;
     // Leave the focus where it is, unless its element is no longer on the page.
     const { activeElement } = document;
     if (activeElement === document.body || !activeElement?.checkVisibility?.())
@@ -45,9 +49,11 @@ export function App(): ReactNode {
       <Header
         drawerOpen={tree ? drawerOpen : undefined}
         onDrawer={() => setDrawerAt(drawerOpen ? undefined : wanted)}
+        treeHidden={treeHidden}
+        onFold={() => setTreeHidden(!treeHidden)}
       />
       <div className="panes">
-        {tree && (
+        {tree && (!treeHidden || drawerOpen) && (
           <SidePane open={drawerOpen} onClose={() => setDrawerAt(undefined)}>
             {tree}
           </SidePane>
@@ -57,6 +63,7 @@ export function App(): ReactNode {
           tabIndex={-1}
           data-scroll
           aria-busy={!progress && shown?.visit !== wanted}
+          onClickCapture={({ target }) => shown && rememberFocus(shown.visit.id, target)}
           onScroll={({ currentTarget }) => shown && scrollPositions.set(shown.visit.id, currentTarget.scrollTop)}
         >
           {progress ? (

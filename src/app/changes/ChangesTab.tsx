@@ -9,6 +9,7 @@ import {
   diffModules,
 } from '../../diff/diff';
 import { piecesOf } from '../../diff/wording';
+import { isPollable } from '../../model/module';
 import { firstSentence, groupDigits, plural } from '../../model/text';
 import { atlas } from '../data/atlas';
 import { RevisionPicker } from '../module/RevisionPicker';
@@ -96,6 +97,11 @@ function ChangesTab({ from, to, diff }: { from: ModuleView; to: ModuleView; diff
   );
 }
 
+/** What can break a poller comes first, then whatever else can be polled. */
+function importance({ name, view, breaking }: Row): number {
+  return 2 * Number(breaking) + Number(isPollable(view.node(name)?.object ?? {}));
+}
+
 const textOf = ({ name, fields }: Row): string => `${name} ${fields.map(({ field }) => field).join(' ')}`;
 
 const COLUMNS: Column<Row>[] = [
@@ -138,13 +144,14 @@ interface SectionProps {
 }
 
 function Section({ title, changes, from, to, filter, status }: SectionProps): ReactNode {
-  const { added, removed, changed } = changes;
+  const { added, removed, removedBreaking, changed } = changes;
   const rows = useMemo(() => {
+    const breaks = new Set(removedBreaking);
     const all: Row[] = [
       ...removed.map((name): Row => ({
         name,
         change: 'removed',
-        breaking: title === 'Objects',
+        breaking: breaks.has(name),
         fields: [],
         view: from,
       })),
@@ -153,8 +160,8 @@ function Section({ title, changes, from, to, filter, status }: SectionProps): Re
     ];
     return all
       .filter((row) => !status || row.change === status || (status === 'breaking' && row.breaking))
-      .toSorted((a, b) => Number(b.breaking) - Number(a.breaking));
-  }, [added, removed, changed, from, to, title, status]);
+      .toSorted((a, b) => importance(b) - importance(a));
+  }, [added, removed, removedBreaking, changed, from, to, status]);
   const shown = useFiltered(rows, filter, textOf);
   return (
     <section>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { FEATURED } from '../../catalog/featured';
-import type { ModuleSummary, Overview, Vendor } from '../../catalog/format';
+import { type ModuleSummary, type Overview, type Vendor, findVendor } from '../../catalog/format';
 import { groupDigits, plural } from '../../model/text';
 import { atlas } from '../data/atlas';
 import { GetStandard } from '../module/NextStep';
@@ -14,6 +14,7 @@ import './home.css';
 
 const EXAMPLES = ['ifHCInOctets', '1.3.6.1.2.1.2.2.1.8.3', 'interface speed'];
 const MANY_VENDORS = 24;
+const LARGEST_VENDORS = 12;
 
 export async function loadHome(): Promise<Page> {
   return {
@@ -24,7 +25,7 @@ export async function loadHome(): Promise<Page> {
   };
 }
 
-const textOf = ({ key, name }: Vendor): string => `${key} ${name}`;
+const textOf = ({ folders, name }: Vendor): string => `${folders.join(' ')} ${name}`;
 
 function HomePage({
   overview: { modules, objects, vendors, featured, lackingStandard },
@@ -37,16 +38,22 @@ function HomePage({
     <ul className="cards">
       {list.map((module) => (
         <li key={module.name}>
-          <Link to={{ mib: module.name }} className="name">
+          <Link to={{ mib: module.name, rev: module.rev }} className="name">
             {module.name}
           </Link>
           <span className="muted">
-            {vendors.find(({ key }) => key === module.vendor)?.name} ·{' '}
-            {module.objects > 1 ? plural(module.objects, 'object') : 'types'} <OriginTags {...module} />
+            {findVendor(vendors, module.vendor)?.name} · {plural(module.objects, 'object')} <OriginTags {...module} />
           </span>
         </li>
       ))}
     </ul>
+  );
+  const isLarge = vendors.length > MANY_VENDORS;
+  const featuredNine = (
+    <>
+      <h2>Featured modules</h2>
+      {cards(featured.filter(({ name }) => FEATURED.includes(name)))}
+    </>
   );
   return (
     <article className="page">
@@ -63,9 +70,8 @@ function HomePage({
           </Link>
         ))}
       </p>
-      <h2>Featured modules</h2>
-      {cards(featured.filter(({ name }) => FEATURED.includes(name)))}
-      <h2>Standard modules</h2>
+      {!isLarge && featuredNine}
+      <h2>Most used modules</h2>
       {cards(featured.filter(({ name }) => !FEATURED.includes(name)))}
       {lackingStandard.length > 0 && (
         <div className="after-table next-step">
@@ -73,20 +79,36 @@ function HomePage({
           <GetStandard modules={lackingStandard} />
         </div>
       )}
+      {isLarge && (
+        <>
+          <h2>Largest vendors</h2>
+          <VendorList
+            vendors={vendors
+              .filter(({ standard }) => !standard)
+              .toSorted((a, b) => b.modules - a.modules)
+              .slice(0, LARGEST_VENDORS)}
+          />
+          {featuredNine}
+        </>
+      )}
       <div className="heading">
         <h2>Vendors</h2>
-        {vendors.length > MANY_VENDORS && (
-          <FilterBox label={`Filter ${vendors.length} vendors`} value={filter} onChange={setFilter} />
-        )}
+        {isLarge && <FilterBox label={`Filter ${vendors.length} vendors`} value={filter} onChange={setFilter} />}
       </div>
-      <ul className="vendors">
-        {shown.map(({ key, name, modules: count }) => (
-          <li key={key}>
-            <Link to={{ vendor: key }}>{name}</Link> <span className="muted">{groupDigits(count)}</span>
-          </li>
-        ))}
-      </ul>
+      <VendorList vendors={shown} />
       {shown.length === 0 && <p className="empty">No vendor matches.</p>}
     </article>
+  );
+}
+
+function VendorList({ vendors }: { vendors: readonly Vendor[] }): ReactNode {
+  return (
+    <ul className="vendors">
+      {vendors.map(({ key, name, modules: count }) => (
+        <li key={key}>
+          <Link to={{ vendor: key }}>{name}</Link> <span className="muted">{groupDigits(count)}</span>
+        </li>
+      ))}
+    </ul>
   );
 }

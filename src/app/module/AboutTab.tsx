@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
+import { FORMATS, FORMAT_NAMES, isAvailable } from '../../export/formats';
 import { groupBy } from '../../model/collections';
 import { type Import, KINDS, modulesToGet } from '../../model/module';
 import { formatBytes, plural } from '../../model/text';
@@ -61,6 +62,15 @@ export function AboutTab({ view }: { view: ModuleView }): ReactNode {
           </dl>
         </>
       )}
+      <h2>Download formats</h2>
+      <Facts
+        facts={Object.fromEntries(
+          FORMAT_NAMES.filter((format) => isAvailable(format, module)).map((format) => [
+            FORMATS[format].label,
+            FORMATS[format].use,
+          ]),
+        )}
+      />
       <h2>Diagnostics</h2>
       {diagnostics.length > 0 ? (
         <DiagnosticTable rows={diagnostics} />

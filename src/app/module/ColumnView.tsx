@@ -119,8 +119,8 @@ export function ColumnView({ view, table, augmenters = [], filter = '', current 
         sort: ({ number }) => number ?? 0,
         cell: ({ number }) => number,
       },
-      { ...name, width: '30%', cell },
-      type,
+      { ...name, width: '26%', cell },
+      { ...type, width: '14%' },
       access,
       current ? summary : info,
     ];

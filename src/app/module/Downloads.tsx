@@ -1,3 +1,4 @@
+import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
 import { FORMATS, FORMAT_NAMES, type Format, fileNameFor, isAvailable } from '../../export/formats';
@@ -16,7 +17,8 @@ export function Downloads({ view }: { view: ModuleView }): ReactNode {
     <div className="downloads">
       <div role="group" aria-labelledby="download-as">
         <span id="download-as" className="muted">
-          Download as:
+          <Download aria-hidden />
+          <span>Download as:</span>
         </span>
         <span className="segments">
           {FORMAT_NAMES.filter((format) => isAvailable(format, view.module)).map((format) => (
@@ -26,10 +28,6 @@ export function Downloads({ view }: { view: ModuleView }): ReactNode {
           ))}
         </span>
       </div>
-      <p>
-        CSV for Excel · JSON, YAML for scripts · Logstash also for ruby-snmp
-        {isAvailable('bundle', view.module) && ' · Bundle for Zabbix, PRTG, Net-SNMP'}
-      </p>
     </div>
   );
 }

@@ -83,7 +83,7 @@ function Failure({ failure }: { failure: NotFetched }): ReactNode {
 /** For a module that is an OID list only. */
 export function OidListNotice({ view }: { view: ModuleView }): ReactNode {
   if (!view.module.oidList) return null;
-  const text = view.revisions.some(({ oidList }) => !oidList);
+  const text = view.entries.some(({ oidList }) => !oidList);
   const described = view.module.objects.some(({ description }) => description);
   return (
     <Notice>

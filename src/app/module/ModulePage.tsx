@@ -8,7 +8,7 @@ import { OriginTags } from '../ui/Tag';
 import { Crumbs } from './Crumbs';
 import { Downloads } from './Downloads';
 import { GetModules, OidListNotice } from './GetModules';
-import { Revision } from './RevisionPicker';
+import { Namesakes, Revision } from './RevisionPicker';
 import { TABS, type Tab, tabFor } from './tabs';
 import './module.css';
 
@@ -22,17 +22,16 @@ interface Props {
 export function ModulePage({ view, tab, address, children }: Props): ReactNode {
   return (
     <article className={`page module tab-${tab.id}`}>
+      <Crumbs view={view} />
       <div className="module-head">
-        <div>
-          <Crumbs view={view} />
-          <div className="title">
-            <h1 className="name">{view.name}</h1>
-            <OriginTags {...view.entry} />
-            <Revision view={view} address={address} />
-          </div>
+        <div className="title">
+          <h1 className="name">{view.name}</h1>
+          <OriginTags {...view.entry} />
+          <Revision view={view} address={address} />
         </div>
         <Downloads view={view} />
       </div>
+      <Namesakes view={view} />
       <OidListNotice view={view} />
       <Unresolved view={view} />
       <Tabs view={view} current={tab} />

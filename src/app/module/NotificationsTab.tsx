@@ -12,6 +12,8 @@ import { ObjectName, searchText } from './object-columns';
 const textOf = (node: ObjectNode): string =>
   `${searchText(node)} ${node.object.objects?.map(({ name }) => name).join(' ') ?? ''}`;
 
+const heightOf = ({ object }: ObjectNode): number => 150 + 40 * (object.objects?.length ?? 0);
+
 export function NotificationsTab({ view }: { view: ModuleView }): ReactNode {
   const [filter, setFilter] = useParameter('filter');
   const all = useMemo(() => view.nodes.filter(({ object }) => object.kind === 'notification'), [view]);
@@ -23,7 +25,7 @@ export function NotificationsTab({ view }: { view: ModuleView }): ReactNode {
         <FilterBox label="Filter notifications" value={filter} onChange={setFilter} />
         <Count shown={shown.length} of={all.length} what="notification" />
       </div>
-      <Gradual items={shown} step={15}>
+      <Gradual items={shown} heightOf={heightOf}>
         {({ id, object }) => (
           <section key={id} className="item">
             <div className="heading">

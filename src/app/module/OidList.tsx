@@ -1,29 +1,30 @@
-import { ChevronRight } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { ListFilter } from 'lucide-react';
+import { type CSSProperties, type ReactNode, useMemo, useRef, useState } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
-import { KINDS, isCurrent } from '../../model/module';
+import { KINDS, isCurrent, isPollable } from '../../model/module';
 import type { ObjectNode } from '../../model/resolved-module';
+import { plural } from '../../model/text';
+import { useSwitch } from '../data/settings';
 import { useParameter } from '../routing/history';
+import { scrollToRow } from '../ui/BlockBody';
 import { DataTable } from '../ui/DataTable';
 import { Choice, Count, FilterBox, useFiltered } from '../ui/Filter';
-import type { Column } from '../ui/column';
-import { ObjectName, objectColumns, searchText } from './object-columns';
+import { usePrinting } from '../ui/printing';
+import { type Branches, BranchesContext, listColumns, listRows } from './list-columns';
+import { oidWidth, searchText } from './object-columns';
+import './oid-list.css';
 
-/** Deeper levels are not indented further, to leave room for the name. */
-const DEEPEST = 8;
-
-function depthOf(node: ObjectNode): number {
-  let depth = 0;
-  for (let above = node.parent; above && depth < DEEPEST; above = above.parent) depth++;
-  return depth;
-}
+/** The value of `&kind=` for the scalars and columns that can be read. */
+const POLLABLE = 'pollable';
+/** If the first object to poll is further down than this, the list offers to skip to it. */
+const FIRST_SCREEN = 10;
 
 function isHidden(node: ObjectNode, closed: ReadonlySet<ObjectNode>): boolean {
   for (let above = node.parent; above; above = above.parent) if (closed.has(above)) return true;
   return false;
 }
 
-const rowClass = ({ object }: ObjectNode): string | undefined => (isCurrent(object.status) ? undefined : 'retired');
+const rowClass = ({ object }: ObjectNode): string => `is-${object.kind} ${isCurrent(object.status) ? '' : 'retired'}`;
 
 export function OidList({ view }: { view: ModuleView }): ReactNode {
   const [filter, setFilter] = useParameter('filter');
@@ -32,94 +33,121 @@ export function OidList({ view }: { view: ModuleView }): ReactNode {
   const [status, setStatus] = useParameter('status');
   const [closed, setClosed] = useState<ReadonlySet<ObjectNode>>(new Set());
   const [sorted, setSorted] = useState(false);
+  const [choicesOpen, setChoicesOpen] = useState(Boolean(kind || access || status));
+  const [prefersCompact, setCompact] = useSwitch('compact-list');
+  const printing = usePrinting();
+  const box = useRef<HTMLDivElement>(null);
 
-  const found = useFiltered(view.nodes, filter, searchText);
+  const { all, options, isDescribed } = useMemo(() => survey(view), [view]);
+  // With no descriptions, the roomy layout would have nothing to make room for.
+  const compact = prefersCompact || !isDescribed;
+  const found = useFiltered(all, filter, searchText);
   const matching = useMemo(
     () =>
       found.filter(
         ({ object }) =>
-          (!kind || object.kind === kind) &&
+          (!kind || (kind === POLLABLE ? isPollable(object) : object.kind === kind)) &&
           (!access || object.access === access) &&
           (!status || object.status === status),
       ),
     [found, kind, access, status],
   );
-  // Filtered or sorted, rows no longer stand under their parents.
-  const nested = !sorted && matching.length === view.nodes.length;
+  const nested = !sorted && matching.length === all.length;
+  const folds = nested && closed.size > 0 && !printing;
   const rows = useMemo(
-    () => (nested && closed.size > 0 ? matching.filter((node) => !isHidden(node, closed)) : matching),
-    [matching, nested, closed],
+    () => (folds ? matching.filter((node) => !isHidden(node, closed)) : matching),
+    [matching, folds, closed],
   );
-
-  const columns = useMemo((): Column<ObjectNode>[] => {
-    const { name, oid, type, access: accessColumn, info } = objectColumns(view);
+  const branches = useMemo((): Branches | undefined => {
     const toggle = (node: ObjectNode): void =>
       setClosed(new Set(closed.has(node) ? [...closed].filter((other) => other !== node) : [...closed, node]));
-    const nestedName = (node: ObjectNode): ReactNode => (
-      <span className="nested" style={{ paddingLeft: 9 * depthOf(node) }}>
-        {node.children.length > 0 ? (
-          <button
-            className={closed.has(node) ? 'twist' : 'twist open'}
-            aria-expanded={!closed.has(node)}
-            aria-label={`${closed.has(node) ? 'Expand' : 'Collapse'} ${node.object.name}`}
-            onClick={() => toggle(node)}
-          >
-            <ChevronRight aria-hidden />
-          </button>
-        ) : (
-          <span className="twist" />
-        )}
-        <ObjectName view={view} row={node} />
-      </span>
-    );
-    return [
-      { ...name, header: 'Object Name', width: '28%', cell: nested ? nestedName : name.cell },
-      oid,
-      { ...type, width: '12%' },
-      accessColumn,
-      { ...info, header: 'Info' },
-    ];
-  }, [view, nested, closed]);
+    return nested ? { closed, toggle } : undefined;
+  }, [nested, closed]);
+  const columns = useMemo(() => listColumns(view, compact), [view, compact]);
+  const blocks = useMemo(() => listRows(compact, nested), [compact, nested]);
+  const start = useMemo(() => (nested ? startOfPollable(rows) : -1), [rows, nested]);
 
-  const options = useMemo(() => {
-    const used = (field: 'kind' | 'access' | 'status'): string[] => [
-      ...new Set(view.module.objects.flatMap((object) => object[field] ?? [])),
-    ];
-    const kinds = used('kind');
-    return {
-      kinds: KINDS.filter((known) => kinds.includes(known)),
-      accesses: used('access').toSorted(),
-      statuses: used('status').toSorted(),
-    };
-  }, [view]);
   return (
-    <>
-      <div className="toolbar">
+    <div
+      ref={box}
+      className={`oid-list ${compact ? 'compact' : 'roomy'}`}
+      style={{ '--oid-width': oidWidth(view) } as CSSProperties}
+    >
+      <div className={choicesOpen ? 'toolbar open' : 'toolbar'}>
         <FilterBox label="Filter objects" value={filter} onChange={setFilter} />
+        <button
+          className="more-choices"
+          aria-label="More filters"
+          aria-expanded={choicesOpen}
+          onClick={() => setChoicesOpen(!choicesOpen)}
+        >
+          <ListFilter />
+        </button>
         <Choice label="Kind" any="Any kind" value={kind} options={options.kinds} onChange={setKind} />
         <Choice label="Access" any="Any access" value={access} options={options.accesses} onChange={setAccess} />
         <Choice label="Status" any="Any status" value={status} options={options.statuses} onChange={setStatus} />
+        {isDescribed && (
+          <label className="check">
+            <input type="checkbox" checked={compact} onChange={({ target }) => setCompact(target.checked)} /> Compact
+          </label>
+        )}
         {nested && (
           <button
             className="link"
-            onClick={() =>
-              setClosed(new Set(closed.size > 0 ? [] : view.nodes.filter(({ children }) => children.length > 0)))
-            }
+            onClick={() => setClosed(new Set(closed.size > 0 ? [] : all.filter(({ children }) => children.length > 0)))}
           >
             {closed.size > 0 ? 'Expand all' : 'Collapse all'}
           </button>
         )}
-        <Count shown={matching.length} of={view.nodes.length} what="object" />
+        <Count shown={matching.length} of={all.length} what="object" />
       </div>
-      <DataTable
-        label={`Objects of ${view.name}`}
-        columns={columns}
-        rows={rows}
-        rowClass={rowClass}
-        rowHeight={52}
-        onSorted={setSorted}
-        empty={view.nodes.length === 0 ? 'This module defines no objects.' : 'No object matches.'}
-      />
-    </>
+      {start > FIRST_SCREEN && (
+        <p className="skip-ahead">
+          <span className="muted">The first {plural(start, 'object')} cannot be polled, or are obsolete.</span>{' '}
+          <button
+            className="link"
+            onClick={() => scrollToRow(box.current?.querySelector('table') as Element, start, rows.length)}
+          >
+            Skip to {rows[start].object.name}
+          </button>
+        </p>
+      )}
+      <BranchesContext value={branches}>
+        <DataTable
+          label={`Objects of ${view.name}`}
+          columns={columns}
+          rows={rows}
+          rowClass={rowClass}
+          blocks={blocks}
+          onSorted={setSorted}
+          empty={all.length === 0 ? 'This module defines no objects.' : 'No object matches.'}
+        />
+      </BranchesContext>
+    </div>
   );
+}
+
+/** The place of the first current object that can be polled or, if that is a column, of its table. */
+function startOfPollable(rows: readonly ObjectNode[]): number {
+  const first = rows.find(({ object }) => isPollable(object) && isCurrent(object.status));
+  return first ? rows.indexOf(first.object.kind === 'column' ? (first.parent?.parent ?? first) : first) : -1;
+}
+
+/** The module's objects in the tree's order, and the values that the filters offer for them. */
+function survey(view: ModuleView) {
+  const { objects } = view.module;
+  const used = (field: 'kind' | 'access' | 'status'): string[] => [
+    ...new Set(objects.flatMap((object) => object[field] ?? [])),
+  ];
+  const kinds = used('kind');
+  const pollable = objects.some(isPollable) ? [{ value: POLLABLE, label: 'can be polled' }] : [];
+  return {
+    all: view.inTreeOrder(),
+    isDescribed: objects.some(({ description, comment }) => description ?? comment),
+    options: {
+      kinds: [...pollable, ...KINDS.filter((known) => kinds.includes(known))],
+      accesses: used('access').toSorted(),
+      statuses: used('status').toSorted(),
+    },
+  };
 }

@@ -10,6 +10,8 @@ import { Problem } from '../ui/Notice';
 import { ColumnView, TableDownload } from './ColumnView';
 import { ObjectName, searchText } from './object-columns';
 
+const heightOf = ([{ columns }]: [TableView, string]): number => 220 + 70 * columns.length;
+
 export function TablesTab({ view }: { view: ModuleView }): ReactNode {
   const [typed, setFilter] = useParameter('filter');
   const filter = useDeferredValue(typed.trim());
@@ -36,7 +38,7 @@ export function TablesTab({ view }: { view: ModuleView }): ReactNode {
           retry={augmenters.retry}
         />
       )}
-      <Gradual key={filter} items={shown} step={8}>
+      <Gradual items={shown} heightOf={heightOf}>
         {([table, columnFilter]) => (
           <section key={table.row.id} className="item">
             <div className="heading">

@@ -11,7 +11,7 @@ import { KindIcon } from '../ui/KindIcon';
 import { StatusTag } from '../ui/Tag';
 import type { Column } from '../ui/column';
 import { ReferenceLink, TypeName } from '../ui/names';
-import { Info } from './object-columns';
+import { Description } from './Description';
 
 const textOf = ({ name, syntax, description = '' }: MibType): string =>
   `${name} ${syntax.type} ${description} ${formatValues(syntax.values)}`;
@@ -28,7 +28,7 @@ export function TypesTab({ view }: { view: ModuleView }): ReactNode {
     (): Column<MibType>[] => [
       {
         header: 'Name',
-        width: '24%',
+        width: '20%',
         className: 'lead',
         sort: ({ name }) => name,
         cell: ({ name, status }) => (
@@ -42,7 +42,7 @@ export function TypesTab({ view }: { view: ModuleView }): ReactNode {
       },
       {
         header: 'Syntax',
-        width: '18%',
+        width: '14%',
         sort: ({ syntax }) => syntax.type,
         cell: ({ syntax }) => <TypeName view={view} syntax={syntax} bounds />,
       },
@@ -50,11 +50,15 @@ export function TypesTab({ view }: { view: ModuleView }): ReactNode {
         header: 'Description',
         className: 'wide',
         cell: (type) =>
-          type.members ? <span className="muted">{plural(type.members.length, 'field')}</span> : <Info object={type} />,
+          type.members ? (
+            <span className="muted">{plural(type.members.length, 'field')}</span>
+          ) : (
+            <Description view={view} about={type} />
+          ),
       },
       {
         header: 'Used by',
-        width: '24%',
+        width: '18%',
         className: 'wide',
         sort: ({ name }) => view.usersOf(name).length,
         cell: ({ name }) => (
@@ -82,7 +86,7 @@ export function TypesTab({ view }: { view: ModuleView }): ReactNode {
         label={`Types of ${view.name}`}
         columns={shownColumns}
         rows={shown}
-        rowHeight={56}
+        rowHeight={90}
         empty="No type matches."
       />
     </>

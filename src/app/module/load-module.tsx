@@ -68,7 +68,7 @@ export async function loadModule(name: string, address: Address): Promise<Page> 
     const notice = (
       <Notice>
         The default revision of {view.name} does not have it. This is{' '}
-        {revisionLabel(elsewhere.view.entry, view.revisions)}.
+        {revisionLabel(elsewhere.view.entry, view.entries)}.
       </Notice>
     );
     return {
@@ -92,7 +92,7 @@ function treeOf(view: ModuleView, selected: string | undefined): ReactNode {
 }
 
 async function inOtherRevision(view: ModuleView, name: string): ReturnType<typeof atlas.openTarget> {
-  const targets = view.revisions.length > 1 ? await atlas.named(name).catch(() => []) : [];
+  const targets = view.entries.length > 1 ? await atlas.named(name).catch(() => []) : [];
   const target = targets.find((each) => each.module === view.name && each.name === name);
   return target && atlas.openTarget(target);
 }

@@ -2,12 +2,13 @@
 import type { ReactNode } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
 import type { MibObject, Reference } from '../../model/module';
-import { formatValues } from '../../model/syntax';
-import { firstSentence, oneLine } from '../../model/text';
+import { formatValue } from '../../model/syntax';
+import { firstSentence } from '../../model/text';
 import { KindIcon } from '../ui/KindIcon';
 import { StatusTag } from '../ui/Tag';
 import type { Column } from '../ui/column';
 import { Oid, ReferenceLink, TypeName } from '../ui/names';
+import { Comment, Description } from './Description';
 
 /** An object of this module or another. Of one whose module is missing, only the name is known. */
 export interface ObjectRow {
@@ -15,15 +16,14 @@ export interface ObjectRow {
   reference?: Reference;
 }
 
-const VALUES_SHOWN = 12;
-
 export function rowOf(view: ModuleView, reference: Reference): ObjectRow {
   return { object: view.object(reference), reference };
 }
 
 export function searchText({ object }: { object: MibObject }): string {
-  const { name, oid, syntax, access = '', description = '' } = object;
-  return `${name} ${oid} ${syntax?.type ?? ''} ${access} ${description} ${formatValues(syntax?.values)}`;
+  const { name, oid, syntax, access = '', description = '', comment = '', units = '' } = object;
+  const values = syntax?.values?.map((value) => `${formatValue(value)} ${value.comment ?? ''}`) ?? [];
+  return `${name} ${oid} ${syntax?.type ?? ''} ${access} ${units} ${description} ${comment} ${values.join(' ')}`;
 }
 
 export function ObjectName({
@@ -47,24 +47,8 @@ export function ObjectName({
   );
 }
 
-export function Info({ object }: { object: Pick<MibObject, 'syntax' | 'description'> | undefined }): ReactNode {
-  const values = object?.syntax?.values;
-  const rest = (values?.length ?? 0) - VALUES_SHOWN;
-  return (
-    <>
-      {object?.description && <span className="clamp">{oneLine(object.description.slice(0, 600))}</span>}
-      {values && (
-        <span className="values clamp">
-          {formatValues(values.slice(0, VALUES_SHOWN), ', ')}
-          {rest > 0 && ` and ${rest} more`}
-        </span>
-      )}
-    </>
-  );
-}
-
 /** Wide enough for nearly all of the module's OIDs to stay on one line. */
-function oidWidth({ module: { objects } }: ModuleView): string {
+export function oidWidth({ module: { objects } }: ModuleView): string {
   const step = Math.ceil(objects.length / 200);
   const lengths = objects
     .flatMap(({ oid }, at) => (oid && at % step === 0 ? oid.length : []))
@@ -112,11 +96,15 @@ export function objectColumns(
       sort: ({ object }) => object?.access,
       cell: ({ object }) => object?.access,
     },
-    info: { header: 'Description', className: 'wide', cell: ({ object }) => <Info object={object} /> },
+    info: {
+      header: 'Description',
+      className: 'wide',
+      cell: ({ object }) => <Description view={view} about={object} />,
+    },
     summary: {
       header: 'Description',
       className: 'wide',
-      cell: ({ object }) => object?.description && <span className="clamp">{firstSentence(object.description)}</span>,
+      cell: ({ object }) => firstSentence(object?.description) || <Comment text={object?.comment} />,
     },
   };
 }

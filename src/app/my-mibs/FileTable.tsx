@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { formatBytes, groupDigits, plural } from '../../model/text';
+import { formatBytes, plural } from '../../model/text';
 import { Link } from '../routing/Link';
 import { ActionButton } from '../ui/ActionButton';
 import { DataTable } from '../ui/DataTable';
@@ -8,7 +8,7 @@ import { Count, FilterBox, useFiltered } from '../ui/Filter';
 import { InlineList } from '../ui/InlineList';
 import { Tag } from '../ui/Tag';
 import type { Column } from '../ui/column';
-import { NameLink } from '../ui/names';
+import { Amount, NameLink } from '../ui/names';
 import { addressOf } from './Report';
 import { backUp, removeFiles } from './actions';
 import type { OwnFile } from './database';
@@ -59,9 +59,9 @@ const COLUMNS: Column<OwnFile>[] = [
   {
     header: 'Objects',
     width: '5.5rem',
-    className: 'number objects',
+    className: 'number',
     sort: objectsIn,
-    cell: (file) => groupDigits(objectsIn(file)),
+    cell: (file) => <Amount count={objectsIn(file)} of="object" />,
   },
   {
     header: 'Problems',

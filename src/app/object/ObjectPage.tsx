@@ -1,9 +1,11 @@
 import { type ReactNode, useMemo } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
 import { enterpriseOid } from '../../model/enterprise';
+import { isPollable } from '../../model/module';
 import { parentOid } from '../../model/oid';
 import type { ObjectNode, PathStep } from '../../model/resolved-module';
 import { ColumnView, TableDownload } from '../module/ColumnView';
+import { Comment } from '../module/Description';
 import { GetModules, OidListNotice } from '../module/GetModules';
 import { Link } from '../routing/Link';
 import { type Address, hrefOf, moduleAddress } from '../routing/address';
@@ -52,6 +54,8 @@ export function ObjectPage({
   const parent = oid ? steps.find((step) => step.oid === parentOid(oid)) : undefined;
   const command = commandFor(object, view.name, instance);
   const suffix = instance ? `.${instance}` : '';
+  // A scalar has one instance, .0, and an agent answers only to that.
+  const toPoll = kind === 'scalar' && oid && isPollable(object) && `${oid}.0`;
   const link = (target: ObjectNode | undefined): ReactNode =>
     target && target !== node && <ReferenceLink view={view} reference={{ name: target.object.name }} />;
   return (
@@ -64,7 +68,8 @@ export function ObjectPage({
         </span>
         <CopyMenu
           choices={{
-            OID: oid && oid + suffix,
+            'To poll': toPoll || undefined,
+            OID: oid && (toPoll ? oid : oid + suffix),
             Name: `${view.name}::${object.writtenName ?? name}${suffix}`,
             Link: instance ? new URL(hrefOf({ oid: oid + suffix }), location.href).href : linkTo(view, name),
             ...(command && { [command.tool]: command.line }),
@@ -75,6 +80,11 @@ export function ObjectPage({
       {oid === null && <NoOid view={view} node={node} />}
       <OidListNotice view={view} />
       <Prose text={object.description} view={view} self={name} />
+      {object.comment && (
+        <p>
+          <Comment text={object.comment} />
+        </p>
+      )}
       {described && (
         <>
           <Prose text={described.object.description} view={described.view} self={name} />
@@ -86,6 +96,7 @@ export function ObjectPage({
       )}
       <Facts
         facts={{
+          'OID to poll': toPoll && <Oid oid={toPoll} />,
           ...syntaxFacts(view, object.syntax),
           Units: object.units,
           Default: object.default && <span className="name">{object.default}</span>,

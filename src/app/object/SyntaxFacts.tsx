@@ -1,7 +1,8 @@
-import { Fragment, type ReactNode, useState } from 'react';
+import { Fragment, type ReactNode, useMemo, useState } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
 import type { NamedValue, Syntax } from '../../model/module';
 import { formatRanges, formatValue } from '../../model/syntax';
+import { Comment } from '../module/Description';
 import { DataTable } from '../ui/DataTable';
 import { FilterBox, useFiltered } from '../ui/Filter';
 import type { Column } from '../ui/column';
@@ -39,24 +40,35 @@ const columnsFor = (header: string): Column<NamedValue>[] => [
   { header, width: '6rem', className: 'number name', sort: ({ value }) => value, cell: ({ value }) => value },
   { header: 'Label', className: 'name', sort: ({ name }) => name, cell: ({ name }) => name },
 ];
-const [VALUES, BITS] = [columnsFor('Value'), columnsFor('Bit')];
+const COMMENT: Column<NamedValue> = {
+  header: 'Comment',
+  width: '55%',
+  cell: ({ comment }) => <Comment text={comment} />,
+};
+const textOf = (value: NamedValue): string => `${formatValue(value)} ${value.comment ?? ''}`;
 const MANY = 20;
 const NONE: NamedValue[] = [];
 
 export function Values({ syntax }: { syntax: Syntax | undefined }): ReactNode {
   const [filter, setFilter] = useState('');
-  const values = useFiltered(syntax?.values ?? NONE, filter, formatValue);
+  const values = useFiltered(syntax?.values ?? NONE, filter, textOf);
+  const isCommented = syntax?.values?.some(({ comment }) => comment) ?? false;
+  const isBits = syntax?.base === 'BITS';
+  const columns = useMemo(
+    () => [...columnsFor(isBits ? 'Bit' : 'Value'), ...(isCommented ? [COMMENT] : [])],
+    [isBits, isCommented],
+  );
   if (!syntax?.values) return null;
-  const heading = syntax.base === 'BITS' ? 'Bits' : 'Values';
+  const heading = isBits ? 'Bits' : 'Values';
   return (
-    <section className="values-table">
+    <section className={isCommented ? 'values-table commented' : 'values-table'}>
       <div className="heading">
         <h2>
           {heading} <span className="muted">{syntax.values.length}</span>
         </h2>
         {syntax.values.length > MANY && <FilterBox label="Filter values" value={filter} onChange={setFilter} />}
       </div>
-      <DataTable label={heading} columns={syntax.base === 'BITS' ? BITS : VALUES} rows={values} rowHeight={27} boxed />
+      <DataTable label={heading} columns={columns} rows={values} rowHeight={27} boxed />
     </section>
   );
 }

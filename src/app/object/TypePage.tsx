@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
 import type { MibType, Syntax } from '../../model/module';
+import { Comment } from '../module/Description';
 import { OidListNotice } from '../module/GetModules';
 import { DataTable } from '../ui/DataTable';
 import { Facts } from '../ui/Facts';
@@ -44,6 +45,11 @@ export function TypePage({ view, type }: { view: ModuleView; type: MibType }): R
       </div>
       <OidListNotice view={view} />
       <Prose text={type.description} view={view} self={name} />
+      {type.comment && (
+        <p>
+          <Comment text={type.comment} />
+        </p>
+      )}
       <Facts
         facts={{
           ...syntaxFacts(view, syntax),

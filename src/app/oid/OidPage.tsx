@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import { RANK, type Target } from '../../catalog/format';
 import type { ModuleView } from '../../catalog/read/module-view';
+import type { OidNode } from '../../catalog/read/oid-nodes';
 import { type Enterprise, shortCompanyName } from '../../model/enterprise';
 import {
   ENTERPRISES,
@@ -94,7 +96,7 @@ export async function loadOid(written: string): Promise<Page> {
         aboutOid={
           <>
             {instance && <Instance view={view} resolved={resolved} instance={instance} nextStep={nextStep} />}
-            <Definitions label="Also defined in" name={name} targets={node.definitions.slice(1)} />
+            <Definitions label="Also defined in" name={name} targets={otherDefinitions(node)} />
           </>
         }
         relatives={
@@ -103,6 +105,14 @@ export async function loadOid(written: string): Promise<Page> {
       />
     ),
   };
+}
+
+/** Many vendors' modules spell out the way down to `enterprises` for themselves, which is of no interest to a reader. */
+function otherDefinitions({ definitions: [best, ...others] }: OidNode): Target[] {
+  const isStandardNode = best.kind === 'node' && best.rank < RANK.notStandard;
+  return isStandardNode
+    ? others.filter(({ rank }) => rank < RANK.notStandard && !(rank & RANK.implicit)).slice(0, 3)
+    : others;
 }
 
 /** What to do about an OID that no module covers. */

@@ -23,6 +23,8 @@ function currentVisit(): Visit {
 
 export const visit = createSignal<Visit>(currentVisit());
 export const scrollPositions = new Map<number, number>();
+/** The `href` of the link in the main pane that was last followed, by history entry. */
+export const focusedLinks = new Map<number, string>();
 
 addEventListener('popstate', () => visit.set(currentVisit()));
 

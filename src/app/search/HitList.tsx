@@ -45,7 +45,7 @@ function HitContent({ hit, results: { words, missing: missingInAll } }: { hit: H
         <OriginTags local={local} />
       </span>{' '}
       <span className="hit-module">
-        {kind !== 'module' && module} {rev}
+        {[hit.vendor, kind !== 'module' && module, rank & RANK.superseded && rev].filter(Boolean).join(' · ')}
       </span>{' '}
       {(oid ?? unmet.length > 0) && (
         <span className="hit-oid">

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useEffect } from 'react';
-import { TARGET_KINDS, type Vendor } from '../../catalog/format';
+import { TARGET_KINDS, type Vendor, findVendor } from '../../catalog/format';
 import type { Results } from '../../catalog/search/query';
 import { plural, shorten } from '../../model/text';
 import { vendorKey } from '../../model/vendor';
@@ -33,7 +33,7 @@ export async function loadSearch(address: Address): Promise<Page> {
 
 function SearchPage({ entry, address, vendors }: { entry: number; address: Address; vendors: Vendor[] }): ReactNode {
   const { q = '', module } = address;
-  const vendor = vendorKey(address.vendor ?? '');
+  const vendor = findVendor(vendors, address.vendor ?? '')?.key ?? vendorKey(address.vendor ?? '');
   const kind = TARGET_KINDS.find((known) => known === address.kind);
   const [written, setLimit] = useParameter('limit');
   const limit = Math.min(MOST, Math.max(FIRST_PAGE, parseInt(written, 10) || 0));

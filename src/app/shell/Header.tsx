@@ -1,4 +1,4 @@
-import { ArrowRightLeft, FolderOpen, ListTree } from 'lucide-react';
+import { ArrowRightLeft, FolderOpen, ListTree, PanelLeftClose, PanelLeftOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSignal } from '../data/signal';
 import { Link } from '../routing/Link';
@@ -10,20 +10,31 @@ interface Props {
   /** Undefined on a page with no tree. */
   drawerOpen: boolean | undefined;
   onDrawer(): void;
+  /** On a wide screen, where the tree stands beside the page. */
+  treeHidden: boolean;
+  onFold(): void;
 }
 
-export function Header({ drawerOpen, onDrawer }: Props): ReactNode {
+export function Header({ drawerOpen, onDrawer, treeHidden, onFold }: Props): ReactNode {
   const { page } = useSignal(visit).address;
+  const foldLabel = treeHidden ? 'Show the tree' : 'Hide the tree';
   const skip = (): void => document.querySelector('main')?.focus();
   return (
     <header className="top">
       <button className="skip" onClick={skip}>
         Skip to the content
       </button>
-      <Link to={{}} className="brand" aria-label="MIB Atlas">
-        <img src="./icon.svg" alt="" width="22" height="22" />
-        <span>MIB Atlas</span>
-      </Link>
+      <div className="corner">
+        <Link to={{}} className="brand" aria-label="MIB Atlas">
+          <img src="./icon.svg" alt="" width="22" height="22" />
+          <span>MIB Atlas</span>
+        </Link>
+        {drawerOpen !== undefined && (
+          <button className="icon-button fold-button" aria-label={foldLabel} title={foldLabel} onClick={onFold}>
+            {treeHidden ? <PanelLeftOpen /> : <PanelLeftClose />}
+          </button>
+        )}
+      </div>
       <SearchBox />
       <nav aria-label="Tools">
         {drawerOpen !== undefined && (

@@ -8,6 +8,8 @@ import { sharedWorker } from '../data/worker-client';
 import { Link } from '../routing/Link';
 import { moduleAddress, referenceAddress } from '../routing/address';
 import { FilterBox } from '../ui/Filter';
+import { usePrinting } from '../ui/printing';
+import { leadToFilter, useFindKey } from '../ui/use-find-key';
 import { highlight, linesInText } from './highlight';
 import './source.css';
 
@@ -61,6 +63,8 @@ function SourceTab({ view, lines, line }: { view: ModuleView; lines: string[]; l
       element.scrollTop = top - 4 * LINE_HEIGHT;
   }, [marked]);
 
+  useFindKey((event) => leadToFilter(event, box.current));
+  const printing = usePrinting();
   const items = virtualizer.getVirtualItems();
   return (
     <>
@@ -79,6 +83,7 @@ function SourceTab({ view, lines, line }: { view: ModuleView; lines: string[]; l
             : plural(lines.length, 'line')}
         </span>
       </div>
+      {printing && <pre className="printed-source">{lines.join('\n')}</pre>}
       <div ref={box} className="source" tabIndex={0} role="group" aria-label={`Source of ${view.name}`}>
         <div style={{ height: virtualizer.getTotalSize(), paddingTop: items.at(0)?.start }}>
           {items.map(({ index }) => (

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import { groupDigits } from '../../model/text';
 import type { WalkReport } from '../../translate/report';
 import type { Column } from '../ui/column';
-import { NameLink } from '../ui/names';
+import { Amount, NameLink } from '../ui/names';
 import { Listing } from './Listing';
 
 type ModuleRow = WalkReport['modules'][number];
@@ -16,16 +15,16 @@ const MODULES: Column<ModuleRow>[] = [
   {
     header: 'Objects',
     width: '20%',
-    className: 'objects',
+    className: 'number',
     sort: ({ objects }) => objects,
-    cell: ({ objects }) => groupDigits(objects),
+    cell: ({ objects }) => <Amount count={objects} of="object" />,
   },
   {
     header: 'Values',
     width: '20%',
-    className: 'readings',
+    className: 'number',
     sort: ({ values }) => values,
-    cell: ({ values }) => groupDigits(values),
+    cell: ({ values }) => <Amount count={values} of="value" />,
   },
 ];
 const moduleText = ({ module }: ModuleRow): string => module;

@@ -28,6 +28,7 @@ export function Table({ ask, at, table }: { ask: Ask; at: number; table: WalkSum
     ): Column<TableRow> => ({
       header: named.name,
       className,
+      labelled: true,
       // A fixed width keeps columns still while rows scroll in and out.
       width: `calc(${Math.min(44, Math.max(named.name.length + 5, ...sample.map((row) => cellText(valueOf(row)).length)))}ch + 20px)`,
       extra: (

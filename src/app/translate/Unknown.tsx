@@ -2,14 +2,14 @@ import type { ReactNode } from 'react';
 import type { Overview } from '../../catalog/format';
 import { shortCompanyName } from '../../model/enterprise';
 import { isPrivate } from '../../model/oid';
-import { groupDigits, listSome } from '../../model/text';
+import { listSome } from '../../model/text';
 import { type UnknownSubtree, type WalkReport, cellText } from '../../translate/report';
 import { atlas } from '../data/atlas';
 import { useAsync } from '../data/use-async';
 import { GetStandard } from '../module/NextStep';
 import { DataTable } from '../ui/DataTable';
 import type { Column } from '../ui/column';
-import { NameLink, Oid } from '../ui/names';
+import { Amount, NameLink, Oid } from '../ui/names';
 import { Listing } from './Listing';
 import { addressOf, showCell, sortKey } from './cells';
 import { useRows } from './use-rows';
@@ -32,9 +32,9 @@ const SUBTREES: Column<UnknownSubtree>[] = [
   {
     header: 'Values',
     width: '6rem',
-    className: 'readings',
+    className: 'number',
     sort: ({ count }) => count,
-    cell: ({ count }) => groupDigits(count),
+    cell: ({ count }) => <Amount count={count} of="value" />,
   },
 ];
 const UNKNOWN: Column<UnknownRow>[] = [

@@ -1,6 +1,8 @@
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import { RANK } from '../../catalog/format';
 import type { OidNode } from '../../catalog/read/oid-nodes';
+import { enterprisesLike } from '../../catalog/search/enterprises';
+import { uniqueBy } from '../../model/collections';
 import { enterpriseOid } from '../../model/enterprise';
 import { ENTERPRISES, compareOids, lastArc, pathOf, rootName } from '../../model/oid';
 import { atlas, ownChanges } from '../data/atlas';
@@ -10,8 +12,11 @@ import type { IconKind } from '../ui/KindIcon';
 import { Problem } from '../ui/Notice';
 import { type TreeItem, TreePane } from './TreePane';
 
-/** Open on arrival: mib-2, and the way to enterprises. */
-const HOME = [...pathOf('1.3.6.1.2.1'), '1.3.6.1.4'];
+const MIB_2 = '1.3.6.1.2.1';
+/** Open on arrival: the ways to mib-2 and to enterprises, so that both show. */
+const HOME = [...pathOf('1.3.6.1.2'), '1.3.6.1.4'];
+/** The filter also looks in these, open or not. */
+const FILTERED = [...pathOf(MIB_2), ...pathOf(ENTERPRISES)];
 
 export function nameOfNode({ oid, definitions, owner }: OidNode): string {
   return rootName(oid) ?? owner ?? definitions.at(0)?.name ?? lastArc(oid);
@@ -21,27 +26,36 @@ export function kindOfNode({ definitions, owner }: OidNode): IconKind {
   return owner ? 'vendor' : (definitions.at(0)?.kind ?? 'node');
 }
 
-/** The children of a node. Among the enterprises is also the selected one, even if no module defines it. */
-async function childrenOf(oid: string, selected = ''): Promise<OidNode[]> {
+/** The children of a node. The enterprises include the selected one and those that the filter names, even with no module. */
+async function childrenOf(oid: string, selected: string, filter: string): Promise<OidNode[]> {
   const children = await atlas.children(oid);
-  const owner = oid === ENTERPRISES ? await atlas.ownerOf(selected) : undefined;
-  if (!owner || children.some((child) => child.oid === enterpriseOid(owner.number))) return children;
-  const added = { oid: enterpriseOid(owner.number), definitions: [], hasChildren: false, owner: owner.name };
-  return [...children, added].toSorted((a, b) => compareOids(a.oid, b.oid));
+  if (oid !== ENTERPRISES) return children;
+  const [owner, named] = await Promise.all([
+    atlas.ownerOf(selected),
+    filter ? atlas.withCatalogs((catalogs) => enterprisesLike(catalogs[catalogs.length - 1], filter, true)) : [],
+  ]);
+  const added = [...(owner ? [owner] : []), ...named].map(({ number, name }) => ({
+    oid: enterpriseOid(number),
+    definitions: [],
+    hasChildren: false,
+    owner: name,
+  }));
+  return uniqueBy([...children, ...added], (node) => node.oid).toSorted((a, b) => compareOids(a.oid, b.oid));
 }
 
 /** The tree over all modules, loaded as it is opened. */
 export function GlobalTree({ selected }: { selected?: string }): ReactNode {
   const [opened, setOpened] = useState<readonly string[]>(() => (selected ? pathOf(selected) : HOME));
+  const [filter, setFilter] = useState('');
   const changes = useSignal(ownChanges);
   const { value, error, retry } = useAsync(
     useCallback(async () => {
-      const parents = new Set(['', ...opened, ...pathOf(selected ?? '')]);
+      const parents = new Set(['', ...opened, ...pathOf(selected ?? ''), ...(filter ? FILTERED : [])]);
       const levels = await Promise.all(
-        [...parents].map(async (oid) => [oid, await childrenOf(oid, selected)] as const),
+        [...parents].map(async (oid) => [oid, await childrenOf(oid, selected ?? '', filter)] as const),
       );
       return { selected, changes, children: new Map(levels) };
-    }, [opened, selected, changes]),
+    }, [opened, selected, filter, changes]),
   );
   // A level that fails to load leaves the rest in place.
   const [loaded, setLoaded] = useState(value);
@@ -53,6 +67,7 @@ export function GlobalTree({ selected }: { selected?: string }): ReactNode {
         id: node.oid,
         name: nameOfNode(node),
         kind: kindOfNode(node),
+        aliases: node.definitions.at(0)?.name,
         to: { oid: node.oid },
         oid: node.oid,
         arc: lastArc(node.oid),
@@ -66,11 +81,13 @@ export function GlobalTree({ selected }: { selected?: string }): ReactNode {
   return (
     <TreePane
       label="All OIDs"
-      filterLabel="Filter the open branches"
+      filterLabel="Filter by name or company"
       items={items}
       selected={loaded?.selected}
       initiallyOpen={open}
       onToggle={load}
+      onFilter={setFilter}
+      trunk={6}
     >
       {error && <Problem message={error} retry={retry} />}
     </TreePane>

@@ -2,6 +2,7 @@ import { ChevronRight } from 'lucide-react';
 import {
   type KeyboardEvent,
   type ReactNode,
+  useCallback,
   useDeferredValue,
   useEffect,
   useLayoutEffect,
@@ -26,6 +27,8 @@ export interface TreeItem {
   /** The arcs from its parent in the tree. */
   arc?: string;
   retired?: boolean;
+  /** More text that the filter finds it by. */
+  aliases?: string;
   /** Empty for a branch that has not been loaded yet. */
   children?: TreeItem[];
 }
@@ -37,39 +40,75 @@ interface Props {
   selected: string | undefined;
   initiallyOpen: Record<string, boolean>;
   onToggle?(id: string): void;
+  onFilter?(term: string): void;
+  /** How many levels at the top are only the way down, and are indented less. */
+  trunk?: number;
   children?: ReactNode;
 }
 
 const ROW_HEIGHT = matchMedia('(pointer: coarse)').matches ? 34 : 26;
+const LINE_HEIGHT = 15;
+/** Of the tree's 12px monospace font, rounded up. */
+const CHARACTER_WIDTH = 7.3;
+/** The width of a row's padding, arrow and icon, and of a scrollbar. */
+const ROW_TRIMMINGS = 76;
 
-export function TreePane({ label, filterLabel, items, selected, initiallyOpen, onToggle, children }: Props): ReactNode {
+function indentOf(level: number, trunk: number): number {
+  return 5 * Math.min(level, trunk) + 10 * Math.max(0, level - trunk);
+}
+
+export function TreePane({
+  label,
+  filterLabel,
+  items,
+  selected,
+  initiallyOpen,
+  onToggle,
+  onFilter,
+  trunk = 0,
+  children,
+}: Props): ReactNode {
   const [filter, setFilter] = useState('');
   const term = useDeferredValue(filter.trim());
   const match = useMemo(() => {
     const matches = matcher(term);
-    return ({ data }: NodeApi<TreeItem>): boolean => matches(`${data.name.toLowerCase()} ${data.oid ?? ''}`);
+    return ({ data }: NodeApi<TreeItem>): boolean =>
+      matches(`${data.name} ${data.aliases ?? ''} ${data.oid ?? ''}`.toLowerCase());
   }, [term]);
   const tree = useRef<TreeApi<TreeItem>>(undefined);
   const box = useRef<HTMLDivElement>(null);
-  const [height, setHeight] = useState(0);
+  const [[width, height], setSize] = useState([0, 0]);
   const [noMatch, setNoMatch] = useState(false);
 
   useLayoutEffect(() => {
     const element = box.current;
     if (!element) return undefined;
-    const observer = new ResizeObserver(() => setHeight(element.clientHeight));
+    const observer = new ResizeObserver(() => setSize([element.clientWidth, element.clientHeight]));
     observer.observe(element);
-    setHeight(element.clientHeight);
+    setSize([element.clientWidth, element.clientHeight]);
     return () => observer.disconnect();
   }, []);
+  useEffect(() => onFilter?.(term), [onFilter, term]);
+  // A name that does not fit takes more lines, so that none is cut.
+  const rowHeight = useCallback(
+    ({ level, data }: NodeApi<TreeItem>): number => {
+      const room = width - indentOf(level, trunk) - ROW_TRIMMINGS - CHARACTER_WIDTH * (data.arc?.length ?? 0);
+      const lines = Math.ceil(data.name.length / Math.max(8, Math.floor(room / CHARACTER_WIDTH)));
+      return ROW_HEIGHT + LINE_HEIGHT * (Math.min(lines, 4) - 1);
+    },
+    [width, trunk],
+  );
+  useEffect(() => tree.current?.redrawList(), [rowHeight, items, term]);
+  const Item = useCallback((props: NodeRendererProps<TreeItem>) => <TreeItemRow {...props} trunk={trunk} />, [trunk]);
   const shown = height > 0;
   useEffect(() => {
-    setNoMatch(term !== '' && tree.current?.visibleNodes.length === 0);
     const api = tree.current;
     const at = api?.indexOf(selected ?? null) ?? -1;
     const inView = api && at >= Math.max(0, api.visibleStartIndex) && at <= Math.max(api.visibleStopIndex, 10);
     if (shown && selected && !term && !inView) void api?.scrollTo(selected, 'center');
   }, [shown, selected, term]);
+
+  useEffect(() => setNoMatch(term !== '' && tree.current?.visibleNodes.length === 0), [term, items]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const api = tree.current;
@@ -97,8 +136,7 @@ export function TreePane({ label, filterLabel, items, selected, initiallyOpen, o
             data={items}
             width="100%"
             height={height}
-            rowHeight={ROW_HEIGHT}
-            indent={12}
+            rowHeight={rowHeight}
             overscanCount={4}
             openByDefault={false}
             initialOpenState={initiallyOpen}
@@ -145,18 +183,16 @@ function Row({ node, attrs, innerRef, children }: RowRendererProps<TreeItem>): R
   );
 }
 
-function Item({ node, style }: NodeRendererProps<TreeItem>): ReactNode {
+function TreeItemRow({ node, trunk }: NodeRendererProps<TreeItem> & { trunk: number }): ReactNode {
   const { name, kind, to, arc, retired } = node.data;
   return (
-    <div className="tree-item" style={style}>
+    <div className="tree-item" style={{ paddingLeft: indentOf(node.level, trunk) }}>
       <span className={node.isOpen ? 'twist open' : 'twist'} onClick={() => node.toggle()} aria-hidden>
         {node.isInternal && <ChevronRight />}
       </span>
       <Link to={to} tabIndex={-1} title={name} className={retired ? 'retired' : undefined} onClick={() => node.open()}>
         <KindIcon kind={kind} />
-        <span className="tree-name">
-          <bdi>{name}</bdi>
-        </span>
+        <span className="tree-name">{name}</span>
         <span className="arc" aria-hidden>
           {arc}
         </span>

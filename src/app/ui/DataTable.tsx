@@ -7,9 +7,12 @@ import {
   useTable,
 } from '@tanstack/react-table';
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { type ReactNode, useLayoutEffect, useMemo, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { BlockBody, type BlockRows } from './BlockBody';
 import { PlainBody, VirtualBody } from './TableBody';
 import type { Column } from './column';
+import { usePrinting } from './printing';
+import { leadToFilter, useFindKey } from './use-find-key';
 
 interface Props<Row> {
   label: string;
@@ -22,12 +25,16 @@ interface Props<Row> {
   rowHeight?: number;
   /** The table gets its own scrollbars. Otherwise it scrolls with the page, and its cells stack on a phone. */
   boxed?: boolean;
+  /** Puts the rows in blocks, which `className` must lay out as grids. */
+  blocks?: BlockRows<Row>;
   empty?: string;
   onSorted?(sorted: boolean): void;
 }
 
 /** Up to this many rows are all in the page, where the browser's own search finds them. */
 const MOST_PLAIN_ROWS = 150;
+/** Ctrl-F puts up to this many into the page. With more, it leads to the table's filter if there is one. */
+const MOST_FOUND_ROWS = 2000;
 const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() });
 const collator = new Intl.Collator('en', { numeric: true });
 const NO_ROWS: never[] = [];
@@ -45,6 +52,7 @@ export function DataTable<Row extends object>(props: Props<Row>): ReactNode {
     rowClass,
     rowHeight = 33,
     boxed,
+    blocks,
     empty = 'Nothing matches.',
     onSorted,
   } = props;
@@ -77,18 +85,27 @@ export function DataTable<Row extends object>(props: Props<Row>): ReactNode {
   const ordered = useMemo(() => (sorted ? model.map(({ original }) => original) : rows), [sorted, model, rows]);
   useLayoutEffect(() => onSorted?.(sorted), [onSorted, sorted]);
 
-  const virtual = rows.length > MOST_PLAIN_ROWS;
+  const element = useRef<HTMLTableElement>(null);
+  const [searched, setSearched] = useState(false);
+  const printing = usePrinting();
+  const virtual = !blocks && rows.length > MOST_PLAIN_ROWS && !printing && !searched;
+  useFindKey(
+    (event) =>
+      virtual && (rows.length <= MOST_FOUND_ROWS || !leadToFilter(event, element.current)) && setSearched(true),
+  );
+  const partial = virtual || blocks !== undefined;
   const Body = virtual ? VirtualBody : PlainBody;
   const content = (
     // The roles are repeated because a phone's layout would otherwise strip them.
     <table
+      ref={element}
       role="table"
       aria-label={label}
-      aria-rowcount={virtual ? rows.length + 1 : undefined}
-      className={`data ${boxed ? '' : 'stacks'} ${className}`}
+      aria-rowcount={partial ? rows.length + 1 : undefined}
+      className={`data ${boxed || blocks ? '' : 'stacks'} ${className}`}
     >
       <thead role="rowgroup">
-        <tr role="row" aria-rowindex={virtual ? 1 : undefined}>
+        <tr role="row" aria-rowindex={partial ? 1 : undefined}>
           {table.getAllLeafColumns().map((column, at) => {
             const { header, extra, width } = columns[at];
             const order = column.getIsSorted();
@@ -114,7 +131,11 @@ export function DataTable<Row extends object>(props: Props<Row>): ReactNode {
           })}
         </tr>
       </thead>
-      <Body label={label} rows={ordered} columns={columns} rowClass={rowClass} rowHeight={rowHeight} />
+      {blocks ? (
+        <BlockBody label={label} table={element} rows={ordered} columns={columns} rowClass={rowClass} blocks={blocks} />
+      ) : (
+        <Body label={label} rows={ordered} columns={columns} rowClass={rowClass} rowHeight={rowHeight} />
+      )}
     </table>
   );
   return (

@@ -55,7 +55,7 @@ export function Choice({ label, any, value, options, onChange }: ChoiceProps): R
 
 export function Count({ shown, of, what }: { shown: number; of: number; what: string }): ReactNode {
   return (
-    <span className="count" role="status">
+    <span className={shown < of ? 'count narrowed' : 'count'} role="status">
       {shown < of && `${groupDigits(shown)} of `}
       {plural(of, what)}
     </span>

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { groupDigits } from '../../model/text';
+import { usePrinting } from './printing';
 
 interface Props<Item> {
   items: readonly Item[];
@@ -10,7 +11,7 @@ interface Props<Item> {
 
 export function InlineList<Item>({ items, most = 24, children }: Props<Item>): ReactNode {
   const [all, setAll] = useState(false);
-  const shown = all || items.length <= most + 1 ? items : items.slice(0, most);
+  const shown = usePrinting() || all || items.length <= most + 1 ? items : items.slice(0, most);
   return (
     <ul className="inline-list">
       {shown.map((item, at) => (

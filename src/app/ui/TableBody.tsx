@@ -1,5 +1,5 @@
 import { type VirtualItem, useVirtualizer } from '@tanstack/react-virtual';
-import { type ReactNode, memo, useLayoutEffect, useRef, useState } from 'react';
+import { type CSSProperties, type ReactNode, memo, useLayoutEffect, useRef, useState } from 'react';
 import { visit } from '../routing/history';
 import type { Column } from './column';
 
@@ -28,22 +28,31 @@ interface RowProps<Row> {
   row: Row;
   columns: readonly Column<Row>[];
   className: string | undefined;
-  /** In a virtual body. */
+  style?: CSSProperties;
+  /** Its place in a table that does not have all its rows in the page. */
   index?: number;
   measure?: (element: HTMLElement | null) => void;
 }
 
-const TableRow = memo(function TableRow<Row>({ row, columns, className, index, measure }: RowProps<Row>): ReactNode {
+export const TableRow = memo(function TableRow<Row>({
+  row,
+  columns,
+  className,
+  style,
+  index,
+  measure,
+}: RowProps<Row>): ReactNode {
   return (
     <tr
       role="row"
       ref={measure}
       className={className}
+      style={style}
       data-index={index}
       aria-rowindex={index === undefined ? undefined : index + 2}
     >
       {columns.map((column, at) => (
-        <td key={at} role="cell" className={column.className}>
+        <td key={at} role="cell" className={column.className} data-label={column.labelled ? column.header : undefined}>
           {column.cell(row)}
         </td>
       ))}

@@ -10,4 +10,6 @@ export interface Column<Row> {
   sort?(row: Row): string | number | null | undefined;
   className?: string;
   width?: string;
+  /** In print, where a wide table's rows wrap, its cells carry their heading. */
+  labelled?: boolean;
 }

@@ -3,6 +3,7 @@ import { Fragment, type ReactNode } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
 import type { Reference, Syntax } from '../../model/module';
 import { formatBounds } from '../../model/syntax';
+import { groupDigits } from '../../model/text';
 import { Link } from '../routing/Link';
 import { type Address, referenceAddress } from '../routing/address';
 
@@ -74,5 +75,15 @@ export function Oid({ oid }: { oid: string | null | undefined }): ReactNode {
     <span className="oid">
       <Breakable text={oid} />
     </span>
+  );
+}
+
+/** A number in a table's cell. Its unit shows on a phone, where the cell no longer stands under its heading. */
+export function Amount({ count, of }: { count: number; of: string }): ReactNode {
+  return (
+    <>
+      {groupDigits(count)}
+      <span className="unit"> {count === 1 ? of : `${of}s`}</span>
+    </>
   );
 }

@@ -54,7 +54,9 @@ function flow(part: string, width: number): Block[] {
     ) {
       blocks.push({ form: 'paragraph', text: line });
     } else {
-      const joint = /[a-z]-$/.test(previous) || !last.text ? '' : broken && last.form === 'paragraph' ? '\n' : ' ';
+      const runsOn = /[a-z,]$/i.test(previous) && /^[a-z]+\b/.test(line);
+      const joint =
+        /[a-z]-$/.test(previous) || !last.text ? '' : broken && !runsOn && last.form === 'paragraph' ? '\n' : ' ';
       last.text += joint + line;
     }
     previous = whole;

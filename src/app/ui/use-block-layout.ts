@@ -1,0 +1,57 @@
+import { type RefObject, useLayoutEffect, useState } from 'react';
+import { scrollPositions, visit } from '../routing/history';
+
+/** By history entry and name. */
+const remembered = new Map<string, number[]>();
+const KEPT = 50;
+
+export interface BlockLayout {
+  height: number;
+  /** It will be on the first screen. */
+  eager: boolean;
+}
+
+/**
+ * Lays out a run of blocks that are filled late. On Back, each has the height that it had before, so that the scroll
+ * position means the same place. `selector` finds the blocks in `parent`.
+ */
+export function useBlockLayout(
+  name: string,
+  parent: RefObject<Element | null>,
+  selector: string,
+  estimates: readonly number[],
+): BlockLayout[] {
+  const [{ key, top, before, first }] = useState(() => {
+    const { id } = visit.get();
+    return {
+      key: `${id} ${name}`,
+      top: scrollPositions.get(id) ?? 0,
+      before: remembered.get(`${id} ${name}`),
+      first: estimates,
+    };
+  });
+  useLayoutEffect(() => {
+    const element = parent.current;
+    return () => {
+      const blocks = [...(element?.querySelectorAll(selector) ?? [])];
+      remembered.set(
+        key,
+        blocks.map((block) => block.getBoundingClientRect().height),
+      );
+      for (const old of [...remembered.keys()].slice(0, -KEPT)) remembered.delete(old);
+    };
+  }, [key, parent, selector]);
+
+  const isFirstLayout = estimates === first;
+  const heights = isFirstLayout && before?.length === estimates.length ? before : estimates;
+  const from = isFirstLayout ? top : 0;
+  return place(heights, from);
+}
+
+function place(heights: readonly number[], scrollTop: number): BlockLayout[] {
+  let end = 0;
+  return heights.map((height) => {
+    end += height;
+    return { height, eager: end > scrollTop - innerHeight && end - height < scrollTop + innerHeight };
+  });
+}
