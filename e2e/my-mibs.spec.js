@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { encryptedZip, startMirror, zip } from '../test/support/archives.js';
 import { cli } from '../test/support/cli.js';
 import { bigMib, folderWith, mib, scalar } from '../test/support/mibs.js';
@@ -311,4 +312,17 @@ test.describe('getting what is missing', () => {
     );
     mirror.close();
   });
+});
+
+test('a gzip of two members with padding after them is read, in its code page', async ({ page }) => {
+  const [start, end] = mib(scalar('fan', 'test 1', { description: '@' })).split('@');
+  const word = Buffer.from('d2e5ecefe5f0e0f2f3f0e0', 'hex');
+  const padded = Buffer.concat([gzipSync(start), gzipSync(Buffer.concat([word, Buffer.from(end)])), Buffer.alloc(512)]);
+  await page.goto('?page=my-mibs');
+  await page
+    .locator('input[type=file]')
+    .first()
+    .setInputFiles(join(folderWith({ 'test.gz': padded }), 'test.gz'));
+  await link(page, 'TEST-MIB').first().click();
+  await expect(page.getByRole('main')).toContainText('Температура');
 });

@@ -61,3 +61,17 @@ test('a walk past the limit is refused', async ({ page }) => {
   await page.locator('input[type=file]').setInputFiles(file);
   await expect(page.getByRole('alert')).toContainText('larger than 256 MB');
 });
+
+test('a walk leads with its device, and a log is a list of traps', async ({ page }) => {
+  await page.goto('?page=translate');
+  await drop(page, { 'rack.txt': walk });
+  await expect(page.getByRole('region', { name: 'Device' })).toContainText('Rack 2.0');
+  const trap = (host, number) =>
+    `2024-03-01 10:00:00 ${host} [UDP: [192.0.2.1]:5000->[192.0.2.9]:162]:\nSNMPv2-MIB::snmpTrapOID.0 = OID: .1.3.6.1.6.3.1.1.5.${number}\tIF-MIB::ifOperStatus.3 = INTEGER: ${5 - number}\n`;
+  await drop(page, { 'traps.log': trap('edge', 3) + trap('core', 4) });
+  await expect(page.getByRole('table', { name: 'Traps' }).getByRole('row')).toHaveText([
+    /Notification/,
+    /linkDown.*10:00:00edge.*down\(2\)/,
+    /linkUp.*core.*up\(1\)/,
+  ]);
+});

@@ -1,7 +1,8 @@
 /** Which files a command reads: the user's, the collections', and those that ship with the package. */
 import { resolve } from 'node:path';
 import { type Root, findFiles } from './find-files';
-import { REGISTER_FILE, SHIPPED_FOLDER, STANDARD_FOLDER, STANDARD_LIST_FOLDERS, systemFolders } from './locations';
+import { REGISTER_FILE, SHIPPED_FOLDER, STANDARD_FOLDER, STANDARD_LIST_FOLDERS } from './locations';
+import { systemPaths } from './system-mibs';
 
 export interface InputOptions {
   paths: readonly string[];
@@ -28,7 +29,7 @@ export function findInputs({ paths, imports = [], system, shipped, collections =
     STANDARD_FOLDER,
     ...collections.map(({ folder }) => folder),
     ...imports,
-    ...(system ? systemFolders() : []),
+    ...(system ? systemPaths() : []),
     ...(shipped ? [SHIPPED_FOLDER] : STANDARD_LIST_FOLDERS),
   ]);
   for (const root of [standard, ...others])

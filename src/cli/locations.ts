@@ -1,7 +1,6 @@
-/** Where the package keeps its own files, and where Net-SNMP keeps its MIBs. */
+/** Where the package keeps its own files. */
 import { existsSync, readFileSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 function findPackage(folder: string): string {
@@ -19,16 +18,4 @@ export const REGISTER_FILE = join(SHIPPED_FOLDER, 'enterprises.tsv');
 
 export function version(): string {
   return (JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8')) as { version: string }).version;
-}
-
-/** Net-SNMP's default folders and those in MIBDIRS, where they exist. */
-export function systemFolders(): string[] {
-  const named = (process.env.MIBDIRS ?? '').replace(/^[+-]/, '').split(delimiter);
-  const usual = [
-    '/usr/share/snmp/mibs',
-    '/usr/local/share/snmp/mibs',
-    '/opt/homebrew/share/snmp/mibs',
-    '/var/lib/mibs',
-  ];
-  return [...named, join(homedir(), '.snmp', 'mibs'), ...usual].filter((folder) => folder && existsSync(folder));
 }

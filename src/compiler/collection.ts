@@ -127,7 +127,7 @@ export class Collection implements ModuleResolver {
   }
 
   private load(source: ModuleSource): Scope {
-    const text = new SourceText(this.read(source.path));
+    const text = new SourceText(this.read(source.path), source.encoding);
     const siblings = this.byPath.get(source.path) ?? [];
     const nodes = parseFile(source.path, text, siblings.length === 1 && source.position === 0 ? 1 : undefined);
     for (const sibling of siblings) {

@@ -60,7 +60,11 @@ class Checker {
     const { scope } = this;
     const garbled = scope.text.garbledAt(scope.node.offset, scope.node.end);
     if (garbled !== undefined)
-      this.report('unknown-encoding', garbled, 'the file is not Unicode, and this does not read as Windows-1252');
+      this.report(
+        'unknown-encoding',
+        garbled,
+        'the file is not Unicode, and its code page cannot be told from this text',
+      );
     this.checkOids();
     for (const duplicates of scope.duplicates.values()) this.checkDuplicates(duplicates);
     if (scope.node.oidList) return this.problems;

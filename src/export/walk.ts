@@ -1,20 +1,39 @@
 /** Translated walks as CSV and JSON. */
 import { batches } from '../model/collections';
-import { type WalkTable, cellText } from '../translate/report';
-import type { Translation } from '../translate/translate';
+import { type Cell, cellText } from '../translate/cell';
+import type { Translation } from '../translate/translation';
+import type { WalkTable } from '../translate/walk-tables';
 import { toCsv } from './csv';
 
+/** Digits and the marks between them, which a spreadsheet may take for a number or a date. */
+const NUMBER_OR_DATE = /^\d+(?:[-/.]\d+){1,2}$|^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i;
+/** A spreadsheet keeps fifteen digits. */
+const SAFE_NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.\d*[1-9])?$/;
+
+/** An apostrophe keeps a spreadsheet from rounding a Counter64, or making 1.1 of `1.10` or a date of the port `1/1/2`. */
+function keep(text: string | null | undefined): string | null | undefined {
+  return text && NUMBER_OR_DATE.test(text) && !SAFE_NUMBER.test(text) ? `'${text}` : text;
+}
+
+/** An instance such as `1.1` is no fraction either. */
+function keepInstance(instance: string | undefined): string | undefined {
+  return instance && /^\d+(?:\.\d+){1,2}$/.test(instance) ? `'${instance}` : instance;
+}
+
 export function translationsCsv(translations: readonly Translation[]): string {
-  const rows = translations.map(({ oid, module, name, instance, index, value, problem, line, text }) => [
-    oid,
+  const hasTraps = translations.some(({ trap }) => trap);
+  const rows = translations.map(({ oid, module, name, instance, index, value, note, problem, line, text, trap }) => [
+    keep(oid),
     module,
     name,
-    instance,
+    keepInstance(instance),
     index?.map((part) => `${part.name}=${part.value}`).join('; '),
-    value ?? text,
-    line === undefined ? problem : `line ${line}: ${problem}`,
+    keep(value ?? text),
+    line === undefined ? [problem, note].filter(Boolean).join('; ') : `line ${line}: ${problem}`,
+    ...(hasTraps ? [trap && String(trap.number), trap?.time, trap?.sender, trap?.name ?? trap?.oid] : []),
   ]);
-  return toCsv([['OID', 'Module', 'Name', 'Instance', 'Index', 'Value', 'Problem'], ...rows]);
+  const trapHeadings = hasTraps ? ['Trap', 'Time', 'Sender', 'Notification'] : [];
+  return toCsv([['OID', 'Module', 'Name', 'Instance', 'Index', 'Value', 'Problem', ...trapHeadings], ...rows]);
 }
 
 /** In pieces, as a million entries are more than one string can hold. */
@@ -27,6 +46,13 @@ export function walkTableCsv({ index, columns, rows }: WalkTable): string {
   const headings = ['Instance', ...[...index, ...columns].map(({ name }) => name)];
   return toCsv([
     headings,
-    ...rows.map((row) => [row.instance, ...index.map((_, at) => row.index?.[at]), ...row.cells.map(cellText)]),
+    ...rows.map((row) => [
+      keepInstance(row.instance),
+      ...[...index.map((_, at) => row.index?.[at]), ...row.cells].map(csvCell),
+    ]),
   ]);
+}
+
+function csvCell(cell: Cell | undefined): string | null | undefined {
+  return typeof cell === 'object' && cell.problem ? `${cell.text} (${cell.problem})` : keep(cellText(cell));
 }

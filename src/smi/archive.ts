@@ -2,7 +2,8 @@
 import type { Reader } from 'unzipit';
 import { MAX_ARCHIVE_FILES, MAX_FILE_BYTES, MAX_UNPACKED_BYTES, MEGABYTE } from '../model/limits';
 import { groupDigits, messageOf } from '../model/text';
-import { gunzip, isGzip } from './gzip';
+import { isGzip } from './gzip';
+import { gunzipMembers } from './gzip-members';
 
 export type ArchiveKind = 'zip' | 'gzip' | 'tar';
 
@@ -41,7 +42,7 @@ export async function checkFileSize(
 export async function unpack(bytes: Uint8Array, kind: ArchiveKind, budget: UnpackBudget): Promise<Member[]> {
   if (kind === 'zip') return unzip(bytes, budget);
   if (kind === 'tar') return untar(bytes, budget);
-  const unpacked = await gunzip(bytes, (size, head) => {
+  const unpacked = await gunzipMembers(bytes, (size, head) => {
     if (size > budget.bytes) throw new RangeError(TOO_MUCH);
     if (size > MAX_FILE_BYTES && !archiveKind(head)) throw new RangeError(TOO_LARGE);
   }).catch((error: unknown) => {
@@ -77,7 +78,10 @@ async function untar(bytes: Uint8Array, budget: UnpackBudget): Promise<Member[]>
 }
 
 async function unzip(bytes: Uint8Array, budget: UnpackBudget): Promise<Member[]> {
-  const files = await openZip(bytes.slice().buffer);
+  const files = await openZip({
+    getLength: async () => bytes.length,
+    read: async (offset, length) => new Uint8Array(bytes.subarray(offset, offset + length)),
+  });
   const fits = (entry: ZipFile): boolean => entry.size <= MAX_FILE_BYTES || /\.(zip|t?gz|tar)$/i.test(entry.name);
   spend(
     budget,
@@ -100,9 +104,9 @@ export interface ZipFile {
 }
 
 /** Lists a zip's files without unpacking them. Throws if the zip as a whole is damaged or encrypted. */
-export async function openZip(zip: ArrayBuffer | Reader): Promise<ZipFile[]> {
+export async function openZip(zip: Reader): Promise<ZipFile[]> {
   const [{ unzipRaw }, { default: crc }] = await Promise.all([import('unzipit'), import('crc-32')]);
-  const { entries } = await unzipRaw(zip).catch((error: unknown) => {
+  const { entries } = await unzipRaw(await withoutPadding(zip)).catch((error: unknown) => {
     throw /encryption/.test(messageOf(error)) ? new Error('the zip is encrypted') : damaged('zip', error);
   });
   const files = entries.filter((entry) => !entry.isDirectory);
@@ -126,4 +130,18 @@ export async function openZip(zip: ArrayBuffer | Reader): Promise<ZipFile[]> {
     }
   };
   return files.map((entry) => ({ name: entry.name, size: entry.size, read: () => read(entry) }));
+}
+
+/** Tools that write to a pipe or a tape fill up the last block. unzipit wants the zip to end where its directory does. */
+async function withoutPadding(zip: Reader): Promise<Reader> {
+  const END_RECORD = 22;
+  const length = await zip.getLength();
+  const from = Math.max(0, length - MEGABYTE);
+  const tail = await zip.read(from, length - from);
+  for (let at = tail.length - END_RECORD; at >= 0; at--) {
+    if (tail[at] !== 0x50 || tail[at + 1] !== 0x4b || tail[at + 2] !== 5 || tail[at + 3] !== 6) continue;
+    const end = from + at + END_RECORD + tail[at + 20] + 256 * tail[at + 21];
+    return { getLength: async () => Math.min(end, length), read: (offset, size) => zip.read(offset, size) };
+  }
+  return zip;
 }

@@ -1,9 +1,7 @@
 /** Bytes → text, whatever the encoding. */
+import { fromWindows1252, utf16Of, widen } from '../model/encoding';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
-
-/** Windows-1252 from 0x80 to 0x9F. Some Node releases decode that range as Latin-1. */
-const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
 export interface Decoded {
   text: string;
@@ -13,9 +11,10 @@ export interface Decoded {
   guessed?: true;
 }
 
-export function decode(bytes: Uint8Array): Decoded {
-  const wide = utf16Of(bytes);
-  if (wide) return { text: new TextDecoder(wide).decode(bytes), ascii: false };
+/** `encoding` is what `detectEncoding` has found. */
+export function decode(bytes: Uint8Array, encoding?: string): Decoded {
+  const known = encoding ?? utf16Of(bytes);
+  if (known) return { text: new TextDecoder(known).decode(bytes), ascii: false };
   try {
     const text = utf8.decode(bytes);
     return { text, ascii: text.length === bytes.length };
@@ -24,20 +23,9 @@ export function decode(bytes: Uint8Array): Decoded {
   }
 }
 
-/** By the byte-order mark, or by the zero bytes that ASCII text has in UTF-16. */
-function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
-  if (bytes.length < 4) return undefined;
-  const [a, b, c, d] = bytes;
-  if ((a === 0xff && b === 0xfe) || (a && !b && c && !d)) return 'utf-16le';
-  if ((a === 0xfe && b === 0xff) || (!a && b && !c && d)) return 'utf-16be';
-  return undefined;
-}
-
 /** Files edited on several machines mix UTF-8 and Windows-1252, so each run is judged alone. */
 function decodeMixed(bytes: Uint8Array): string {
-  // Widening each byte keeps one character a byte, which no single-byte decoder promises.
-  const text = new TextDecoder('utf-16le').decode(Uint16Array.from(bytes));
-  return text.replace(/[\x80-\xff]+/g, (run: string, at: number) => {
+  return widen(bytes).replace(/[\x80-\xff]+/g, (run: string, at: number) => {
     if (isUtf8Start(run)) {
       try {
         return utf8.decode(bytes.subarray(at, at + run.length));
@@ -45,7 +33,7 @@ function decodeMixed(bytes: Uint8Array): string {
         // Windows-1252 after all.
       }
     }
-    return run.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
+    return fromWindows1252(run);
   });
 }
 

@@ -2,8 +2,10 @@ export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
-/** `guard` sees the size so far and the first bytes, and stops the work by throwing. */
-export async function gunzip(bytes: Uint8Array, guard?: (size: number, head: Uint8Array) => void): Promise<Uint8Array> {
+/** Sees the size so far and the first bytes, and stops the work by throwing a RangeError. */
+export type Guard = (size: number, head: Uint8Array) => void;
+
+export async function gunzip(bytes: Uint8Array, guard?: Guard): Promise<Uint8Array> {
   // Small pieces go in, because one piece may come out a thousand times as large.
   const piece = guard ? 1 << 16 : bytes.length;
   let sent = 0;
@@ -25,7 +27,11 @@ export async function gunzip(bytes: Uint8Array, guard?: (size: number, head: Uin
   } finally {
     reader.cancel().catch(() => undefined);
   }
-  const whole = new Uint8Array(size);
+  return concat(chunks);
+}
+
+export function concat(chunks: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
   chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
   return whole;
 }

@@ -15,7 +15,7 @@ export function parseOidValue(cursor: Cursor, owner: string): OidNode | undefine
   const opened = cursor.expect(T.OPEN_BRACE);
   if (!opened) cursor.accept(T.OPEN_PAREN);
   const node = oidNode(undefined, cursor.offset(), []);
-  const fault = parseArcs(cursor, node);
+  const fault = parseArcs(cursor, node) ?? faultIn(node, owner);
   // A file that stops in the middle of a value may have lost digits.
   const closed = cursor.accept(T.CLOSE_BRACE) || cursor.accept(T.CLOSE_PAREN);
   const cutOff = !closed && cursor.passed() === cursor.codes.length;
@@ -61,12 +61,15 @@ function parseArcs(cursor: Cursor, node: OidNode): string | undefined {
     }
   }
   if (odd) cursor.report('odd-oid', odd, node.offset);
-  return faultIn(node);
+  return undefined;
 }
 
-function faultIn({ parent, arcs }: OidNode): string | undefined {
+function faultIn({ parent, arcs }: OidNode, owner: string): string | undefined {
   if (parent === undefined && arcs.length === 0) return 'its value is empty';
-  if (parent === undefined && (arcs[0] > 2 || (arcs.length === 1 && arcs[0] > 0))) return 'its value names no parent';
+  // One number alone is a root's own definition. For any other name, the parent has been left out.
+  const isRoot = ROOTS.get(owner.toLowerCase()) === String(arcs[0]);
+  if (parent === undefined && (arcs[0] > 2 || (arcs.length === 1 && arcs[0] > 0 && !isRoot)))
+    return 'its value names no parent';
   for (const arc of arcs) if (arc < 0 || arc > MAX_ARC) return `the arc ${arc} is out of range`;
   return undefined;
 }
@@ -82,5 +85,5 @@ export function parseEnterprise(cursor: Cursor, owner: string): OidNode | undefi
     if (cursor.kind() === T.NUMBER) node.arcs.push(cursor.number());
     else if (cursor.kind() === T.WORD) [node.parent, node.arcs] = [cursor.take(), []];
   }
-  return faultIn(node) ? undefined : node;
+  return faultIn(node, '') ? undefined : node;
 }

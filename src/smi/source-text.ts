@@ -20,8 +20,9 @@ export class SourceText {
   private bytes: Uint8Array | undefined;
   private starts: number[] | undefined;
 
-  constructor(input: Uint8Array | string) {
-    const { text, ascii, guessed }: Decoded = typeof input === 'string' ? { text: input, ascii: false } : decode(input);
+  constructor(input: Uint8Array | string, encoding?: string) {
+    const { text, ascii, guessed }: Decoded =
+      typeof input === 'string' ? { text: input, ascii: false } : decode(input, encoding);
     this.text = cleanUp(text);
     this.guessed = guessed ?? false;
     // Nearly every file is ASCII, and then its own bytes serve.

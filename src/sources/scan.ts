@@ -4,6 +4,7 @@ import { baseName, safeFileName, safePath, withoutExtension } from '../model/pat
 import { messageOf } from '../model/text';
 import { TOO_LARGE, type UnpackBudget, archiveKind, fullBudget, unpack } from '../smi/archive';
 import type { ModuleNode } from '../smi/ast';
+import { detectEncoding } from '../smi/detect-encoding';
 import { throughLastHeader } from '../smi/headers';
 import { headersOf, parseModules } from '../smi/parser';
 import { SourceText } from '../smi/source-text';
@@ -17,6 +18,8 @@ export interface FoundModule {
   position: number;
   oidList: boolean;
   size: number;
+  /** The file's code page, unless it is Unicode or Windows-1252. */
+  encoding?: string;
 }
 
 export interface Note {
@@ -81,7 +84,7 @@ export async function scanFile(
 ): Promise<void> {
   const kind = archiveKind(bytes);
   if (!kind) {
-    if (scanText(path, bytes, scan) && inside) scan.unpacked.set(path, bytes);
+    if ((await scanText(path, bytes, scan)) && inside) scan.unpacked.set(path, bytes);
     return;
   }
   if (/\.(docx|xlsx|pptx|od[tsp])$/i.test(path)) {
@@ -115,7 +118,7 @@ function modulesIn(path: string, bytes: Uint8Array): Pick<FoundModule, 'name' | 
   return parseFile(path, new SourceText(bytes));
 }
 
-function scanText(path: string, bytes: Uint8Array, scan: Scan): boolean {
+async function scanText(path: string, bytes: Uint8Array, scan: Scan): Promise<boolean> {
   const head = String.fromCharCode(...bytes.subarray(0, 8));
   const other = SIGNATURES.find(([signature]) => signature.test(head))?.[1];
   if (other || bytes.length === 0) {
@@ -126,8 +129,9 @@ function scanText(path: string, bytes: Uint8Array, scan: Scan): boolean {
     scan.refused.push({ path, reason: TOO_LARGE });
   } else {
     const modules = modulesIn(path, bytes);
+    const encoding = modules.length > 0 ? await detectEncoding(bytes) : undefined;
     modules.forEach(({ name, oidList }, position) => {
-      scan.modules.push({ name, path, position, oidList, size: bytes.length });
+      scan.modules.push({ name, path, position, oidList, size: bytes.length, ...(encoding && { encoding }) });
     });
     if (modules.length > 0) return true;
     const fault = faultInList(new SourceText(bytes.subarray(0, 16_000)).text);

@@ -1,11 +1,41 @@
 /** Strings of octets as text, hex and addresses, and back. */
+import { fromWindows1252, widen } from '../model/encoding';
 
 export type Octets = readonly number[];
+/** Octets as a string with one character for each, which patterns can match and no decoding has changed. */
+export type Bytes = string;
 
 const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 export function fromText(text: string): number[] {
   return [...new TextEncoder().encode(text)];
+}
+
+export function toBytes(octets: ArrayLike<number>): Bytes {
+  return widen(octets);
+}
+
+export function toOctets(bytes: Bytes): number[] {
+  return Array.from(bytes, (char) => char.charCodeAt(0));
+}
+
+export function encodeText(text: string): Bytes {
+  return toBytes(new TextEncoder().encode(text));
+}
+
+/** Undefined unless it is UTF-8. */
+export function decodeText(bytes: Bytes): string | undefined {
+  try {
+    return utf8.decode(Uint8Array.from(toOctets(bytes)));
+  } catch {
+    return undefined;
+  }
+}
+
+/** For showing a tool's own words. Control characters, which a terminal would obey, become U+FFFD. */
+export function readable(bytes: Bytes): string {
+  if (/^[ -~]*$/.test(bytes)) return bytes;
+  return (decodeText(bytes) ?? fromWindows1252(bytes)).replace(/\r\n?/g, '\n').replace(/[^\P{Cc}\t\n]/gu, '\ufffd');
 }
 
 /** Undefined unless it is UTF-8 with no control characters but tabs and line breaks. */

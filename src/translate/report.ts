@@ -1,20 +1,14 @@
-/** A walk put back together: scalars, tables, and what is not understood. */
+/** A walk put back together: its device, traps, scalars and tables, and what is not understood. */
 import { getOrAdd } from '../model/collections';
 import type { Enterprise } from '../model/enterprise';
 import { compareOids } from '../model/oid';
 import { compareText } from '../model/text';
-import { decodeInstance } from './instance';
-import { type ResolvedObject, isUnknown } from './resolved-object';
-import type { Listener, Reading, Unreadable } from './translate';
-
-export interface Named {
-  name: string;
-  module?: string;
-  rev?: string;
-}
-
-/** A value, with its numbers if it is an OID. */
-export type Cell = string | { text: string; oid: string };
+import { type Cell, type Named, cellOf, namedOf } from './cell';
+import { type Device, deviceOf } from './device';
+import { type ResolvedObject, isUnknown, readInstance } from './resolved-object';
+import { type Reading, type Trap, type Unreadable, type Walk, isReading } from './walk';
+import { type WalkTable, tablesOf } from './walk-tables';
+import { SNMP_TRAP_OID } from './well-known';
 
 export interface ScalarRow extends Named {
   oid: string;
@@ -22,19 +16,11 @@ export interface ScalarRow extends Named {
   value: Cell | undefined;
 }
 
-export interface TableRow {
-  instance: string;
-  /** Undefined where the instance does not fit the index, for the reason in `problem`. */
-  index: string[] | undefined;
-  problem?: string;
-  cells: (Cell | undefined)[];
-}
-
-export interface WalkTable extends Named {
-  oid: string;
-  index: Named[];
-  columns: Named[];
-  rows: TableRow[];
+export interface TrapRow extends Pick<Trap, 'number' | 'time' | 'sender' | 'oid' | 'enterprise' | 'problem'> {
+  notification: Named | undefined;
+  description: string | undefined;
+  /** One that no module covers has an empty name. */
+  variables: ScalarRow[];
 }
 
 export interface UnknownSubtree {
@@ -48,6 +34,8 @@ export interface UnknownSubtree {
 export interface WalkReport {
   values: number;
   notes: number;
+  device: Device | undefined;
+  traps: TrapRow[];
   scalars: ScalarRow[];
   tables: WalkTable[];
   modules: { module: string; rev?: string; objects: number; values: number }[];
@@ -57,124 +45,72 @@ export interface WalkReport {
   unreadable: Unreadable[];
 }
 
-interface Draft {
-  first: ResolvedObject;
-  /** By OID, with their places in the rows' cells. */
-  columns: Map<string, { resolved: ResolvedObject; at: number }>;
-  byInstance: Map<string, TableRow>;
-  rows: TableRow[];
-}
-
-export function cellText(cell: Cell | undefined): string {
-  return typeof cell === 'object' ? cell.text : (cell ?? '');
-}
-
-function namedOf({ object, module, rev }: ResolvedObject): Named {
-  return { name: object.name, module, rev };
-}
-
-export class ReportBuilder implements Listener {
-  private readonly report: WalkReport = {
-    values: 0,
-    notes: 0,
-    scalars: [],
-    tables: [],
-    modules: [],
-    subtrees: [],
-    unknown: [],
-    unreadable: [],
+export function reportOf({ lines, traps, notes }: Walk): WalkReport {
+  const readings = lines.filter(isReading);
+  const [known, unknown, cells, scalars]: Reading[][] = [[], [], [], []];
+  for (const reading of readings) {
+    const { resolved, instance, value, trap } = reading;
+    if (isUnknown(resolved, instance)) {
+      unknown.push(reading);
+      continue;
+    }
+    known.push(reading);
+    if (!trap) (resolved?.table && instance && value !== undefined ? cells : scalars).push(reading);
+  }
+  return {
+    values: readings.length,
+    notes,
+    device: deviceOf(readings),
+    traps: traps.map(trapRow),
+    scalars: scalars.map(scalarRow),
+    tables: tablesOf(cells),
+    modules: modulesOf(known),
+    subtrees: subtreesOf(unknown),
+    unknown: unknown.map((reading) => ({ oid: reading.oid, value: cellOf(reading) })),
+    unreadable: lines.filter((line): line is Unreadable => !isReading(line)),
   };
-  private readonly drafts = new Map<string, Draft>();
-  private readonly subtrees = new Map<string, UnknownSubtree>();
-  private readonly counts = new Map<ResolvedObject, number>();
-
-  read({ oid, resolved, subtree, enterprise, instance, value: text, valueOid }: Reading): void {
-    const value = valueOid && text ? { text, oid: valueOid } : text;
-    this.report.values++;
-    if (!resolved || isUnknown(resolved, instance)) {
-      getOrAdd(this.subtrees, subtree, () => ({
-        oid: subtree,
-        under: resolved && namedOf(resolved),
-        enterprise,
-        count: 0,
-      })).count++;
-      this.report.unknown.push({ oid, value });
-      return;
-    }
-    this.counts.set(resolved, (this.counts.get(resolved) ?? 0) + 1);
-    if (resolved.table && instance && value !== undefined) this.addCell(resolved, resolved.table, instance, value);
-    else this.report.scalars.push({ ...namedOf(resolved), oid, instance: describeInstance(resolved, instance), value });
-  }
-
-  unreadable(line: Unreadable): void {
-    this.report.unreadable.push(line);
-  }
-
-  note(): void {
-    this.report.notes++;
-  }
-
-  private addCell(
-    resolved: ResolvedObject,
-    table: NonNullable<ResolvedObject['table']>,
-    instance: string,
-    value: Cell,
-  ): void {
-    const draft = getOrAdd(this.drafts, table.oid, (): Draft => ({
-      first: resolved,
-      columns: new Map(),
-      byInstance: new Map(),
-      rows: [],
-    }));
-    const { at } = getOrAdd(draft.columns, resolved.oid, () => ({ resolved, at: draft.columns.size }));
-    let row = draft.byInstance.get(instance);
-    // In a log of traps the same instance comes again, and gets a row for each time.
-    if (!row || row.cells[at] !== undefined) {
-      const { index, problem } = decodeInstance(draft.first.table?.index ?? [], instance);
-      row = { instance, index: index?.map((part) => part.value), problem, cells: [] };
-      draft.byInstance.set(instance, row);
-      draft.rows.push(row);
-    }
-    row.cells[at] = value;
-  }
-
-  finish(): WalkReport {
-    const modules = new Map<string, WalkReport['modules'][number]>();
-    for (const [{ module, rev }, count] of this.counts) {
-      const entry = getOrAdd(modules, module, () => ({ module, rev, objects: 0, values: 0 }));
-      entry.objects++;
-      entry.values += count;
-    }
-    return {
-      ...this.report,
-      tables: [...this.drafts.values()].map(finishTable).toSorted((a, b) => compareOids(a.oid, b.oid)),
-      modules: [...modules.values()].toSorted((a, b) => compareText(a.module, b.module)),
-      subtrees: [...this.subtrees.values()].toSorted((a, b) => compareOids(a.oid, b.oid)),
-    };
-  }
 }
 
-/** A column's OID with no value, from a bare list, is listed with its index beside it. */
-function describeInstance({ table }: ResolvedObject, instance: string): string {
-  if (!table || !instance) return instance;
-  const { index, problem } = decodeInstance(table.index, instance);
+function scalarRow(reading: Reading): ScalarRow {
+  const { oid, resolved, instance } = reading;
+  if (!resolved || isUnknown(resolved, instance)) return { name: '', oid, instance: '', value: cellOf(reading) };
+  return { ...namedOf(resolved), oid, instance: describeInstance(resolved, instance), value: cellOf(reading) };
+}
+
+/** A column outside its table, as in a trap or a bare list, has its index beside it. */
+function describeInstance(resolved: ResolvedObject, instance: string): string {
+  if (!resolved.table || !instance) return instance;
+  const { index, problem } = readInstance(resolved, instance);
   return index?.map(({ name, value }) => `${name} ${value}`).join(', ') ?? `${instance} (${problem})`;
 }
 
-function finishTable({ first, columns, rows }: Draft): WalkTable {
-  const ordered = [...columns.values()].toSorted((a, b) => compareOids(a.resolved.oid, b.resolved.oid));
-  for (const row of rows) row.cells = ordered.map(({ at }) => row.cells[at]);
-  const { oid = '', name = '', index = [] } = first.table ?? {};
+function trapRow({ resolved, variables, ...trap }: Trap): TrapRow {
+  // The notification is the row's heading, and is not repeated among its variables.
+  const isHeading = ({ oid, raw, valueOid }: Reading): boolean =>
+    raw ? oid === SNMP_TRAP_OID && valueOid !== undefined : oid === trap.oid;
   return {
-    ...namedOf(first),
-    name,
-    oid,
-    index: index.map((part) => ({
-      name: part.name,
-      module: part.module,
-      rev: part.module === first.module ? first.rev : undefined,
-    })),
-    columns: ordered.map(({ resolved }) => namedOf(resolved)),
-    rows: rows.toSorted((a, b) => compareOids(a.instance, b.instance)),
+    ...trap,
+    notification: resolved && namedOf(resolved),
+    description: resolved?.object.description,
+    variables: variables.filter((variable) => !isHeading(variable)).map(scalarRow),
   };
+}
+
+function modulesOf(known: Reading[]): WalkReport['modules'] {
+  const counts = new Map<ResolvedObject, number>();
+  for (const { resolved } of known) if (resolved) counts.set(resolved, (counts.get(resolved) ?? 0) + 1);
+  const modules = new Map<string, WalkReport['modules'][number]>();
+  for (const [{ module, rev }, count] of counts) {
+    const entry = getOrAdd(modules, module, () => ({ module, rev, objects: 0, values: 0 }));
+    entry.objects++;
+    entry.values += count;
+  }
+  return [...modules.values()].toSorted((a, b) => compareText(a.module, b.module));
+}
+
+function subtreesOf(unknown: Reading[]): UnknownSubtree[] {
+  const subtrees = new Map<string, UnknownSubtree>();
+  for (const { subtree: oid, resolved, enterprise } of unknown)
+    getOrAdd(subtrees, oid, () => ({ oid, under: resolved && namedOf(resolved), enterprise, count: 0 })).count++;
+  return [...subtrees.values()].toSorted((a, b) => compareOids(a.oid, b.oid));
 }

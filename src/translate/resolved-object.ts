@@ -1,7 +1,9 @@
 /** An object of a module, with all that reading its instances and values takes. */
 import type { ModuleView } from '../catalog/read/module-view';
+import { type Companions, companionsOf } from '../model/companions';
 import type { MibObject } from '../model/module';
 import type { IndexColumn, ObjectNode, Typed } from '../model/resolved-module';
+import { type NameColumn, nameColumnsFor } from '../model/row-names';
 import { type DecodedInstance, decodeInstance } from './instance';
 
 export interface ResolvedObject extends Typed {
@@ -10,22 +12,36 @@ export interface ResolvedObject extends Typed {
   rev?: string;
   object: MibObject;
   /** For a column. */
-  table?: { oid: string; name: string; index: IndexColumn[] };
+  table?: {
+    oid: string;
+    name: string;
+    index: IndexColumn[];
+    /** For each part of the index, the columns that name it. */ indexNames: NameColumn[][];
+  };
+  /** The columns that name what its value is the number of. */
+  names: NameColumn[];
+  /** The OIDs of the objects beside it that say how to read its values. */
+  companions: Companions;
 }
 
 export function resolveObject(view: ModuleView, node: ObjectNode): ResolvedObject {
   const { object } = node;
   const table = object.kind === 'column' ? view.tableOf(node) : undefined;
+  const typed = view.typeOf({ name: object.name });
+  const index = table ? view.indexOf(table.row.object) : [];
   return {
-    ...view.typeOf({ name: object.name }),
+    ...typed,
+    names: nameColumnsFor(object.name, typed, object),
     oid: object.oid ?? '',
     module: view.name,
     rev: view.rev,
     object,
+    companions: companionsOf(view, node),
     table: table && {
       oid: table.row.object.oid ?? '',
       name: (table.table ?? table.row).object.name,
-      index: view.indexOf(table.row.object),
+      index,
+      indexNames: index.map((part) => nameColumnsFor(part.name, part, view.object(part))),
     },
   };
 }

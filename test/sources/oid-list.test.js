@@ -45,7 +45,7 @@ test('MIB text replaces a list of the same name', async () => {
 });
 
 test('a list in another code page is not garbled silently', async () => {
-  const module = await read(Buffer.from('Name,OID,Info\nfan,1.3.1,\xc2\xe5\xed\xf2\xe8\xeb', 'latin1'));
+  const module = await read(Buffer.from('Name,OID,Info\nfan,1.3.1,\xe1\xc8\xe5\xfa\xff', 'latin1'));
   expect(module.diagnostics).toMatchObject([{ code: 'unknown-encoding', line: 2 }]);
 });
 

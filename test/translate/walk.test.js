@@ -1,23 +1,13 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Dictionary } from '../../src/translate/dictionary';
 import { formatIntegerByHint, formatOctetsByHint } from '../../src/translate/display-hint';
-import { ReportBuilder } from '../../src/translate/report';
-import { readWalk, translateAll } from '../../src/translate/translate';
-import { walkLines } from '../../src/translate/walk-lines';
 import { SEEDED, labAtlas } from '../support/compile.js';
 import { WALK } from '../support/mibs.js';
+import { readersOf } from '../support/walks.js';
 
-const atlas = await labAtlas();
+const { translate, report } = readersOf(await labAtlas());
 const LAB = '1.3.6.1.4.1.32473.1.1.1';
-const translate = (text) => translateAll(walkLines(text), new Dictionary(atlas));
-
-async function report(text) {
-  const builder = new ReportBuilder();
-  await readWalk(walkLines(text), new Dictionary(atlas), builder);
-  return builder.finish();
-}
 
 test.each([
   [[72, 105], '255a', 'Hi'],
@@ -72,8 +62,6 @@ test('every style of one walk gives the same tables', async () => {
     `.${state} 2\n.${mac} "00 00 5E 00 53 01 "`,
     `LAB-MIB::labFanState.2.'top' slow\nLAB-MIB::labPeerMac.4.ipv4."192.0.2.7" 0:0:5e:0:53:1`,
     `${state}|2|2\n${mac}|4x|00005E005301`,
-    `2024-03-01 13:30:15 rack [UDP: [192.0.2.1]:5000->[192.0.2.2]:162]:\n${numeric.trim().replace('\n', '\t')}`,
-    `Mar  1 13:30:15 nms snmptrapd[1]: rack [UDP: [192.0.2.1]:5000->[192.0.2.2]:162]:#012${numeric.trim().replace('\n', '#011')}`,
   ];
   const { tables } = await report(numeric);
   expect(tables.map(({ name, rows }) => [name, rows[0].index, rows[0].cells])).toEqual([

@@ -16,6 +16,7 @@ import {
 } from '../../model/oid';
 import { shorten } from '../../model/text';
 import { Dictionary } from '../../translate/dictionary';
+import { encodeText } from '../../translate/octets';
 import { type ResolvedObject, isUnknown, readInstance, resolveObject } from '../../translate/resolved-object';
 import { atlas } from '../data/atlas';
 import { AddStandardMibs, AddVendorMibs } from '../module/NextStep';
@@ -34,7 +35,7 @@ import { loadEnterprise } from './EnterprisePage';
 
 export async function loadOid(written: string): Promise<Page> {
   const dictionary = new Dictionary(atlas);
-  const { oid, problem = '' } = await dictionary.toOid(parseOid(written) ?? written);
+  const { oid, problem = '' } = await dictionary.toOid(parseOid(written) ?? encodeText(written));
   if (!oid) {
     const explanation = (
       <>
@@ -130,7 +131,7 @@ interface InstanceProps {
 }
 
 function Instance({ view, resolved, instance, nextStep }: InstanceProps): ReactNode {
-  const { index, problem } = readInstance(resolved, instance);
+  const { index, note, problem } = readInstance(resolved, instance);
   if (problem) {
     return (
       <Notice>
@@ -152,6 +153,7 @@ function Instance({ view, resolved, instance, nextStep }: InstanceProps): ReactN
           </div>
         ))}
       </dl>
+      {note && <span className="muted">Note: {note}.</span>}
     </section>
   );
 }

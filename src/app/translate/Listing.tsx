@@ -14,6 +14,8 @@ interface ListingProps<Row> {
   rows: readonly Row[] | undefined;
   columns: readonly Column<Row>[];
   textOf(row: Row): string;
+  /** What had to be assumed to read the rows. */
+  notes?: readonly string[];
   wide?: boolean;
   children?: ReactNode;
 }
@@ -26,6 +28,7 @@ export function Listing<Row extends object>({
   rows = NO_ROWS,
   columns,
   textOf,
+  notes,
   wide,
   children,
 }: ListingProps<Row>): ReactNode {
@@ -41,6 +44,11 @@ export function Listing<Row extends object>({
         {children}
         <Count shown={shown.length} of={rows.length} what="row" />
       </div>
+      {notes?.map((note) => (
+        <p key={note} className="muted walk-note">
+          Note: {note}.
+        </p>
+      ))}
       <DataTable
         label={label}
         columns={columns}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { type ScalarRow, cellText } from '../../translate/report';
+import { cellText } from '../../translate/cell';
+import type { ScalarRow } from '../../translate/report';
 import type { Column } from '../ui/column';
 import { NameLink, Oid } from '../ui/names';
 import { Listing } from './Listing';

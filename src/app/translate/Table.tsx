@@ -1,7 +1,8 @@
 import { ArrowUpRight, Download } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { fileNameFor } from '../../export/formats';
-import { type Cell, type Named, type TableRow, cellText } from '../../translate/report';
+import type { Cell, Named } from '../../translate/cell';
+import type { TableRow } from '../../translate/walk-tables';
 import { Link } from '../routing/Link';
 import { ActionButton } from '../ui/ActionButton';
 import type { Column } from '../ui/column';
@@ -9,28 +10,41 @@ import { NameLink } from '../ui/names';
 import { saveFile } from '../ui/save-file';
 import type { WalkSummary } from '../worker/walk-reader';
 import { Listing, NO_ROWS } from './Listing';
-import { addressOf, showCell, sortKey } from './cells';
+import { addressOf, showCell, shownText, sortKey } from './cells';
 import { useRows } from './use-rows';
 import type { Ask } from './walk';
 
 const rowText = ({ instance, index = [], cells }: TableRow): string =>
-  [instance, ...index, ...cells.map(cellText)].join(' ');
+  [instance, ...[...index, ...cells].map(shownText)].join(' ');
+
+/** What most of a table's columns start with, up to a capital: `jnxOperating` in jnxOperatingTable. */
+function sharedPrefix(table: string, columns: readonly Named[]): string {
+  const prefixes = [...table.matchAll(/[A-Z]/g)].map(({ index }) => table.slice(0, index));
+  const isShared = (prefix: string): boolean =>
+    2 * columns.filter(({ name }) => name.startsWith(prefix)).length > columns.length;
+  return prefixes.findLast((prefix) => prefix.length > 3 && isShared(prefix)) ?? '';
+}
 
 export function Table({ ask, at, table }: { ask: Ask; at: number; table: WalkSummary['tables'][number] }): ReactNode {
   const load = useRows<TableRow>(ask, at);
   const rows = load.value ?? NO_ROWS;
   const columns = useMemo((): Column<TableRow>[] => {
     const sample = rows.slice(0, 200);
+    const shared = sharedPrefix(table.name, table.columns);
+    const prefixOf = ({ name }: Named): string => (name.startsWith(shared) && name !== shared ? shared : '');
+    const headingWidth = (named: Named): number =>
+      Math.max(named.name.length - prefixOf(named).length + 4, 0.85 * prefixOf(named).length + 3);
     const column = (
       named: Named,
       valueOf: (row: TableRow) => Cell | undefined,
       className?: string,
     ): Column<TableRow> => ({
       header: named.name,
+      prefix: prefixOf(named),
       className,
       labelled: true,
       // A fixed width keeps columns still while rows scroll in and out.
-      width: `calc(${Math.min(44, Math.max(named.name.length + 5, ...sample.map((row) => cellText(valueOf(row)).length)))}ch + 20px)`,
+      width: `calc(${Math.min(44, Math.max(headingWidth(named), ...sample.map((row) => shownText(valueOf(row)).length)))}ch + 20px)`,
       extra: (
         <Link to={addressOf(named)} aria-label={`About ${named.name}`} title={`About ${named.name}`}>
           <ArrowUpRight aria-hidden />
@@ -38,7 +52,7 @@ export function Table({ ask, at, table }: { ask: Ask; at: number; table: WalkSum
       ),
       sort: (row) => sortKey(valueOf(row)),
       cell: (row) => (
-        <span title={cellText(valueOf(row)).length > 40 ? cellText(valueOf(row)) : undefined}>
+        <span title={shownText(valueOf(row)).length > 40 ? shownText(valueOf(row)) : undefined}>
           {showCell(valueOf(row))}
         </span>
       ),
@@ -53,7 +67,9 @@ export function Table({ ask, at, table }: { ask: Ask; at: number; table: WalkSum
     return [
       ...(rows.some(({ problem }) => problem) ? [misfit] : []),
       ...table.index.map((part, place) => column(part, ({ index }) => index?.[place], 'key')),
-      ...table.columns.map((named, place) => column(named, ({ cells }) => cells[place])),
+      ...table.columns.flatMap((named, place) =>
+        named.repeatsIndex ? [] : column(named, ({ cells }) => cells[place]),
+      ),
     ];
   }, [table, rows]);
   const download = async (): Promise<void> =>
@@ -66,6 +82,7 @@ export function Table({ ask, at, table }: { ask: Ask; at: number; table: WalkSum
       rows={rows}
       columns={columns}
       textOf={rowText}
+      notes={table.notes}
       wide
     >
       <ActionButton action={download} aria-label="Download this table as CSV">

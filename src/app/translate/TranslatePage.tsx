@@ -8,9 +8,11 @@ import { FileButton } from '../ui/FileButton';
 import { Problem } from '../ui/Notice';
 import { saveFile } from '../ui/save-file';
 import type { WalkSummary } from '../worker/walk-reader';
+import { DeviceFacts } from './DeviceFacts';
 import { Modules } from './Modules';
 import { Scalars } from './Scalars';
 import { Table } from './Table';
+import { Traps } from './Traps';
 import { Unknown } from './Unknown';
 import { UnreadableLines } from './UnreadableLines';
 import { type Ask, closeWalk, openWalk, pastedText, readAgain, shownPart, walk } from './walk';
@@ -59,8 +61,8 @@ function Input(): ReactNode {
   return (
     <>
       <p className="lede">
-        Paste or drop the output of snmpwalk, a snmptrapd log, a .snmprec file or a list of OIDs. It stays in this
-        browser.
+        Paste or drop a walk from Net-SNMP or another tool, a log of traps, a .snmprec file or a list of OIDs. It stays
+        in this browser.
       </p>
       <textarea
         aria-label="A walk or OIDs"
@@ -73,7 +75,8 @@ function Input(): ReactNode {
         onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && openPasted(text)}
         onPaste={(event) => {
           const pasted = event.clipboardData.getData('text');
-          if (pasted.length <= LONGEST_SHOWN) return;
+          // A text field would turn a CR, which may be an octet of an address, into an LF.
+          if (pasted.length <= LONGEST_SHOWN && !/\r(?!\n)/.test(pasted)) return;
           event.preventDefault();
           openPasted(pasted);
         }}
@@ -98,6 +101,7 @@ function Input(): ReactNode {
 function Result({ name, summary, ask }: { name: string; summary: WalkSummary; ask: Ask }): ReactNode {
   const { values, tables, modules, counts, notes } = summary;
   const parts = [
+    { id: 'traps', label: 'Traps', count: counts.traps, content: <Traps ask={ask} /> },
     { id: 'scalars', label: 'Scalars', count: counts.scalars, content: <Scalars ask={ask} /> },
     { id: 'modules', label: 'Modules', count: modules.length, content: <Modules modules={modules} /> },
     {
@@ -114,7 +118,7 @@ function Result({ name, summary, ask }: { name: string; summary: WalkSummary; as
       content: <Table key={at} ask={ask} at={at} table={table} />,
     })),
   ].filter(({ count }) => count > 0);
-  const chosen = useSignal(shownPart) ?? tables.at(0)?.oid;
+  const chosen = useSignal(shownPart) ?? (counts.traps > 0 ? 'traps' : tables.at(0)?.oid);
   const shown = parts.find(({ id }) => id === chosen) ?? parts.at(0);
   const download = async (format: 'csv' | 'json'): Promise<void> => {
     const file = await ask((reader) => reader.download(format));
@@ -128,7 +132,8 @@ function Result({ name, summary, ask }: { name: string; summary: WalkSummary; as
     <>
       <div className="toolbar">
         <span role="status" className="walk-summary">
-          <strong>{name}</strong>: {plural(values, 'value')}, {plural(tables.length, 'table')},{' '}
+          <strong>{name}</strong>: {plural(values, 'value')},{' '}
+          {counts.traps > 0 ? plural(counts.traps, 'trap') : plural(tables.length, 'table')},{' '}
           {plural(counts.unreadable, 'unreadable line')}
           {notes > 0 && `, ${plural(notes, 'line')} with no value`}
         </span>
@@ -139,6 +144,7 @@ function Result({ name, summary, ask }: { name: string; summary: WalkSummary; as
         </span>
         <button onClick={closeWalk}>Another walk</button>
       </div>
+      {summary.device && <DeviceFacts device={summary.device} />}
       <div className="walk">
         <nav aria-label="Parts of the walk">
           {parts.map(({ id, label, count }) => (

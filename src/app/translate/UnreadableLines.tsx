@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { shorten } from '../../model/text';
-import type { Unreadable } from '../../translate/translate';
+import type { Unreadable } from '../../translate/walk';
 import type { Column } from '../ui/column';
 import { Listing } from './Listing';
 import { useRows } from './use-rows';

@@ -107,7 +107,15 @@ export function DataTable<Row extends object>(props: Props<Row>): ReactNode {
       <thead role="rowgroup">
         <tr role="row" aria-rowindex={partial ? 1 : undefined}>
           {table.getAllLeafColumns().map((column, at) => {
-            const { header, extra, width } = columns[at];
+            const { header: whole, prefix, extra, width } = columns[at];
+            const header = prefix ? (
+              <span>
+                <small>{prefix}</small>
+                {whole.slice(prefix.length)}
+              </span>
+            ) : (
+              whole
+            );
             const order = column.getIsSorted();
             return (
               <th
@@ -118,7 +126,7 @@ export function DataTable<Row extends object>(props: Props<Row>): ReactNode {
                 aria-sort={order ? `${order}ending` : undefined}
               >
                 {column.getCanSort() ? (
-                  <button onClick={column.getToggleSortingHandler()}>
+                  <button aria-label={prefix ? whole : undefined} onClick={column.getToggleSortingHandler()}>
                     {header}
                     {order && (order === 'asc' ? <ArrowUp aria-hidden /> : <ArrowDown aria-hidden />)}
                   </button>

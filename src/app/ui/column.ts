@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 /** A column of a `DataTable`. */
 export interface Column<Row> {
   header: string;
+  /** The start of `header`, to go on a small line of its own so that the column can be narrow. */
+  prefix?: string;
   /** Beside the heading, outside its sort button. */
   extra?: ReactNode;
   cell(row: Row): ReactNode;

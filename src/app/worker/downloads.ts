@@ -5,6 +5,7 @@ import { exportModule } from '../../export/export';
 import type { Exportable } from '../../export/exportable';
 import type { Format } from '../../export/formats';
 import type { MibObject } from '../../model/module';
+import { detectEncoding } from '../../smi/detect-encoding';
 import { SourceText } from '../../smi/source-text';
 
 export class Downloads {
@@ -20,7 +21,8 @@ export class Downloads {
 
   /** As the compiler read them, so that line numbers fit. */
   async sourceLines(name: string, rev: string | undefined): Promise<string[]> {
-    return new SourceText(await this.atlas.source((await this.open(name, rev)).entry)).lines();
+    const bytes = await this.atlas.source((await this.open(name, rev)).entry);
+    return new SourceText(bytes, await detectEncoding(bytes)).lines();
   }
 
   private async open(name: string, rev: string | undefined): Promise<ModuleView> {

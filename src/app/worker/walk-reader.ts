@@ -1,13 +1,15 @@
 import type { Atlas } from '../../catalog/read/atlas';
 import { translationsCsv, translationsJson, walkTableCsv } from '../../export/walk';
 import { MAX_WALK_BYTES } from '../../model/limits';
-import { decode } from '../../smi/decode';
 import { Dictionary } from '../../translate/dictionary';
-import { ReportBuilder, type WalkReport, type WalkTable } from '../../translate/report';
-import { WALK_TOO_LARGE, readWalk, translateAll } from '../../translate/translate';
-import { walkLines } from '../../translate/walk-lines';
+import { readInput } from '../../translate/input/read-input';
+import { readWalk } from '../../translate/read-walk';
+import { type WalkReport, reportOf } from '../../translate/report';
+import { toTranslation } from '../../translate/translation';
+import { WALK_TOO_LARGE, type Walk } from '../../translate/walk';
+import type { WalkTable } from '../../translate/walk-tables';
 
-export type Part = 'scalars' | 'unknown' | 'unreadable';
+export type Part = 'traps' | 'scalars' | 'unknown' | 'unreadable';
 
 /** A report without its long lists, which stay in the worker until the page shows one. */
 export interface WalkSummary extends Omit<WalkReport, 'tables' | Part> {
@@ -18,22 +20,20 @@ export interface WalkSummary extends Omit<WalkReport, 'tables' | Part> {
 const SLICE = 5000;
 
 export class WalkReader {
-  private text = '';
-  private report = new ReportBuilder().finish();
+  private walk: Walk = { lines: [], traps: [], notes: 0 };
+  private report = reportOf(this.walk);
 
   constructor(private readonly atlas: Atlas) {}
 
   async read(walk: Blob): Promise<WalkSummary> {
     if (walk.size > MAX_WALK_BYTES) throw new Error(`The walk was not read: ${WALK_TOO_LARGE}.`);
-    this.text = decode(new Uint8Array(await walk.arrayBuffer())).text;
-    const builder = new ReportBuilder();
-    await readWalk(walkLines(this.text), new Dictionary(this.atlas), builder);
-    this.report = builder.finish();
-    const { tables, scalars, unknown, unreadable, ...rest } = this.report;
+    this.walk = await readWalk(readInput(new Uint8Array(await walk.arrayBuffer())), new Dictionary(this.atlas));
+    this.report = reportOf(this.walk);
+    const { tables, traps, scalars, unknown, unreadable, ...rest } = this.report;
     return {
       ...rest,
       tables: tables.map((table) => ({ ...table, rows: table.rows.length })),
-      counts: { scalars: scalars.length, unknown: unknown.length, unreadable: unreadable.length },
+      counts: { traps: traps.length, scalars: scalars.length, unknown: unknown.length, unreadable: unreadable.length },
     };
   }
 
@@ -47,8 +47,8 @@ export class WalkReader {
   }
 
   /** Every line, as `mib-atlas translate --json` lists them. */
-  async download(format: 'csv' | 'json'): Promise<Blob> {
-    const all = await translateAll(walkLines(this.text), new Dictionary(this.atlas));
+  download(format: 'csv' | 'json'): Blob {
+    const all = this.walk.lines.map(toTranslation);
     return new Blob(format === 'csv' ? [translationsCsv(all)] : translationsJson(all));
   }
 }

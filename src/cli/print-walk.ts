@@ -1,0 +1,61 @@
+/** A walk as `translate` prints it: a line for each OID, under a heading for each trap. */
+import { translationsJson } from '../export/walk';
+import { batches } from '../model/collections';
+import { enterpriseOid } from '../model/enterprise';
+import { oneLine } from '../model/text';
+import { type Translation, toTranslation } from '../translate/translation';
+import { type Trap, type Walk, isReading } from '../translate/walk';
+import { print } from './terminal';
+
+export function printJson(translations: readonly Translation[]): void {
+  for (const piece of translationsJson(translations)) process.stdout.write(piece);
+}
+
+export function printWalk({ lines, traps }: Walk): void {
+  const printed: string[] = [];
+  let headed = 0;
+  // A trap may have no variables, and still gets its heading.
+  const headUpTo = (number: number): void => {
+    for (; headed < number; headed++) printed.push(...(printed.length > 0 ? [''] : []), ...headingOf(traps[headed]));
+  };
+  for (const reading of lines.filter(isReading)) {
+    headUpTo(reading.trap?.number ?? 0);
+    printed.push(describe(toTranslation(reading)));
+  }
+  headUpTo(traps.length);
+  for (const run of batches(printed, 1 << 16, ({ length }) => length)) print(run.join('\n'));
+}
+
+/** As comments, which a script that reads the lines of values can skip. */
+function headingOf({ number, time, sender, oid, resolved, enterprise, problem }: Trap): string[] {
+  const unknown = oid
+    ? `${oid} (no known module has it${enterprise ? `; it is ${enterprise.name}'s` : ''})`
+    : `unknown${problem ? ` (${problem})` : ''}`;
+  const name = resolved ? `${resolved.module}::${resolved.object.name}` : unknown;
+  const description = resolved?.object.description?.split('\n\n', 1)[0];
+  return [
+    `# Trap ${number}${time ? ` at ${time}` : ''}${sender ? ` from ${sender}` : ''}: ${name}`,
+    ...(description ? [`# ${oneLine(description)}`] : []),
+  ];
+}
+
+/** `1.3.6.1.2.1.2.2.1.8.3 IF-MIB::ifOperStatus.3 [ifIndex 3] = up(1)` */
+function describe(translation: Translation): string {
+  const { oid, module, name, instance, index, value, scaled, note, problem, enterprise, unknown } = translation;
+  // A module's name says whose an object is, so the owner is added only where no module does.
+  const owner =
+    enterprise &&
+    (unknown || oid === enterpriseOid(enterprise.number)) &&
+    `enterprise ${enterprise.number} is ${enterprise.name}`;
+  const remarks = [owner, note, problem].filter(Boolean).join('; ');
+  return [
+    oid,
+    name && `${module}::${name}${instance ? `.${instance}` : ''}`,
+    index && `[${index.map((part) => `${part.name} ${part.value}`).join(', ')}]`,
+    remarks && `(${remarks})`,
+    value !== undefined && `= ${value.replaceAll('\n', '\n    ')}`,
+    scaled && `(${scaled})`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

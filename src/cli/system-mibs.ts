@@ -1,0 +1,34 @@
+/** Where Net-SNMP looks for MIBs on this machine: snmp.conf(5) and snmp_config(5). */
+import { existsSync, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { delimiter, join } from 'node:path';
+
+const USUAL = ['/usr/share/snmp/mibs', '/usr/local/share/snmp/mibs', '/opt/homebrew/share/snmp/mibs', '/var/lib/mibs'];
+const SETTINGS_FOLDERS = ['/etc/snmp', '/usr/share/snmp', '/usr/local/etc/snmp', '/opt/homebrew/etc/snmp'];
+
+/** The folders in MIBDIRS, what snmp.conf names, and the default folders, where they exist. */
+export function systemPaths(): string[] {
+  const paths = [process.env.MIBDIRS ?? '', ...configured()]
+    .flatMap((list) => list.replace(/^[+-]/, '').split(delimiter))
+    .map((path) => path.replace(/^~(?=\/)|\$HOME\b|\$\{HOME\}/g, () => homedir()));
+  return [...new Set([...paths, join(homedir(), '.snmp', 'mibs'), ...USUAL])].filter(
+    (path) => path && existsSync(path),
+  );
+}
+
+function configured(): string[] {
+  const folders = process.env.SNMPCONFPATH?.split(delimiter) ?? [...SETTINGS_FOLDERS, join(homedir(), '.snmp')];
+  return folders
+    .flatMap((folder) => [join(folder, 'snmp.conf'), join(folder, 'snmp.local.conf')])
+    .flatMap((file) => [...textOf(file).matchAll(/^[ \t]*(?:\[snmp\][ \t]*)?mib(?:dirs|file)[ \t]+(.*\S)/gim)])
+    .map(([, list]) => list);
+}
+
+/** Net-SNMP too passes over a file that is absent, or that only root may read. */
+function textOf(file: string): string {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch {
+    return '';
+  }
+}

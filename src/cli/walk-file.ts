@@ -1,0 +1,36 @@
+/** Reads a walk from a file, or from standard input if the name is `-`. */
+import { createReadStream } from 'node:fs';
+import { MAX_WALK_BYTES } from '../model/limits';
+import { oneLine, plural, shorten } from '../model/text';
+import { WALK_TOO_LARGE, type Walk, isReading } from '../translate/walk';
+import { Failure, reasonOf, say } from './terminal';
+
+const labelOf = (file: string): string => (file === '-' ? 'standard input' : file);
+
+export async function readWalkFile(file: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of (file === '-' ? process.stdin : createReadStream(file)) as AsyncIterable<Buffer>) {
+      size += chunk.length;
+      if (size > MAX_WALK_BYTES) throw new Error(WALK_TOO_LARGE);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw new Failure(`${labelOf(file)}: ${reasonOf(error)}`);
+  }
+  if (chunks.every((chunk) => !chunk.toString().trim())) throw new Failure(`${labelOf(file)}: it is empty`);
+  return Buffer.concat(chunks);
+}
+
+export function reportUnreadable({ lines }: Walk, file: string): void {
+  let count = 0;
+  for (const each of lines) {
+    if (isReading(each)) continue;
+    count++;
+    say(
+      `${labelOf(file)}:${each.line}:1: warning unreadable-line: ${each.reason}: ${shorten(oneLine(each.text), 120)}`,
+    );
+  }
+  if (count > 0) say(`${plural(count, 'line')} could not be read.`);
+}

@@ -1,0 +1,81 @@
+/** An input's bytes, cut into lines without changing an octet of a value. */
+import { utf16Of } from '../../model/encoding';
+import { type Bytes, encodeText, toBytes } from '../octets';
+
+export interface Line {
+  number: number;
+  text: Bytes;
+}
+
+export function contentOf(file: Uint8Array): Bytes {
+  const wide = utf16Of(file);
+  return (wide ? encodeText(new TextDecoder(wide).decode(file)) : toBytes(file)).replace(/^\xef\xbb\xbf/, '');
+}
+
+/** A CR is a line break only in a file whose lines end so. Anywhere else it may be an octet of a string. */
+export function splitLines(content: Bytes): Line[] {
+  const isOldMac = !content.includes('\n') && /\r[ \t]*[\w.:-]*\.\d+ ?[=|]|^[\w.:\r -]+$/.test(content);
+  const lineBreak = isOldMac ? '\r' : endsLinesWithCrLf(content) ? '\r\n' : '\n';
+  return content.split(lineBreak).map((text, at) => ({ number: at + 1, text }));
+}
+
+export function endsLinesWithCrLf(content: Bytes): boolean {
+  return content.includes('\r\n') && !/(?<!\r)\n(?!$)/.test(content);
+}
+
+/** `String.trim` would also cut off the byte a0, which ends many UTF-8 characters. */
+export function trimEnd(text: Bytes): Bytes {
+  let end = text.length;
+  while (end > 0 && ' \t\r\n'.includes(text[end - 1])) end--;
+  return text.slice(0, end);
+}
+
+/** The spaces, tabs and no-break spaces that a line starts with. */
+export function indentOf(text: Bytes): Bytes {
+  return text.charCodeAt(0) > 32 && text[0] !== '\xc2' ? '' : (/^(?:[ \t]|\xc2\xa0)*/.exec(text)?.[0] ?? '');
+}
+
+export function trim(text: Bytes): Bytes {
+  return trimEnd(text.slice(indentOf(text).length));
+}
+
+/** The lines that are still to be read. */
+export class Lines {
+  /** From a trap's heading on, one line may hold several variables. */
+  inTrap = false;
+  /** The last entry had no "=" before its value. */
+  quick = false;
+  private readonly waiting: Line[];
+
+  constructor(
+    lines: Line[],
+    /** Whether any of the input's formats starts something at a line. */
+    readonly starts: (text: Bytes) => boolean,
+    /** Whether an LF in a string was written as CR LF, so that the two cannot be told apart. */
+    readonly crLf: boolean,
+  ) {
+    this.waiting = lines.toReversed();
+  }
+
+  peek(ahead = 0): Line | undefined {
+    return this.waiting[this.waiting.length - 1 - ahead];
+  }
+
+  take(): Line | undefined {
+    return this.waiting.pop();
+  }
+
+  /** Makes what is left of a line the next one. */
+  putBack({ number }: Line, rest: Bytes): void {
+    if (trim(rest)) this.waiting.push({ number, text: rest });
+  }
+
+  takeWhile(belongs: (text: Bytes) => boolean): Line[] {
+    const taken: Line[] = [];
+    for (let next = this.peek(); next && belongs(next.text); next = this.peek()) {
+      taken.push(next);
+      this.take();
+    }
+    return taken;
+  }
+}

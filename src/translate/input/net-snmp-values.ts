@@ -1,0 +1,189 @@
+/** What Net-SNMP prints after a name, and how far it reaches. */
+import { type Bytes, fromHex, fromIpv4, toBytes } from '../octets';
+import type { Value, WireType } from '../value';
+import type { Entry, Printed } from './items';
+import { type Line, type Lines, indentOf, trim, trimEnd } from './lines';
+import { VARIABLE } from './names';
+
+interface Read extends Pick<Entry, 'value' | 'tail'> {
+  /** How many characters at the end of the first line were put back. */
+  left?: number;
+}
+
+const TYPES = new Map<string, WireType>([
+  ['INTEGER', 'INTEGER'],
+  ['Integer32', 'INTEGER'],
+  ['STRING', 'OCTET STRING'],
+  ['Hex-STRING', 'OCTET STRING'],
+  ['BITS', 'OCTET STRING'],
+  ['OID', 'OBJECT IDENTIFIER'],
+  ['Timeticks', 'TimeTicks'],
+  ['IpAddress', 'IpAddress'],
+  ['Network Address', 'IpAddress'],
+  ['Counter', 'Counter32'],
+  ['Counter32', 'Counter32'],
+  ['Counter64', 'Counter64'],
+  ['Gauge', 'Gauge32'],
+  ['Gauge32', 'Gauge32'],
+  ['Unsigned32', 'Gauge32'],
+  ['UInteger32', 'Gauge32'],
+  ['Opaque', 'Opaque'],
+  ['OPAQUE', 'Opaque'],
+  ['NULL', 'NULL'],
+]);
+const PREFIX = new RegExp(String.raw`^(Wrong Type \(should be [^)]*\): )?(?:(${[...TYPES.keys()].join('|')}): ?)?`);
+const AFTER_TAB = new RegExp(String.raw`\t(?=${VARIABLE})`);
+/** In a trap, syslog puts commas between the variables, and a copy from a screen has spaces for the tabs. */
+const IN_TRAP = new RegExp(String.raw`\t(?=${VARIABLE})|,? (?=${VARIABLE})`);
+const CLEAR_ENTRY = new RegExp(String.raw`^[ \t]*${VARIABLE}(?:[A-Z][\w-]+: |"")`);
+const HEX_LINE = /^[ \t]*[\dA-F]{2}(?: [\dA-F]{2})*(?: ?\r?$|  |,? ?\t| ?, | [a-z][\w-]*\(| \d)/;
+/** One row of octets, which the units may follow. */
+const HEX_ROW = /^[ \t]*((?:[\dA-F]{2}(?: |\r?$))*)(?: +[^\s[].*|[ \r]*)$/is;
+
+export function readValue(written: Bytes, line: Line, lines: Lines, isEntry: (text: Bytes) => boolean): Read {
+  const [prefix, wrongType, word] = PREFIX.exec(written) ?? [''];
+  const type = TYPES.get(word);
+  const text = written.slice(prefix.length);
+  if (text.startsWith('"') && (!word || word === 'STRING')) {
+    const quoted = takeQuoted(text, line, lines);
+    if (quoted !== undefined) {
+      const value = quotedValue(quoted.text, type, Boolean(wrongType), lines);
+      return { value, tail: quoted.endsLine ? takeLines(line, lines, (next) => !isEntry(next)) : undefined };
+    }
+  }
+  const first = cutAtVariable(text, line, lines);
+  const left = text.length - first.length;
+  const more = (belongs: (next: Bytes) => boolean): Line[] => (left > 0 ? [] : takeLines(line, lines, belongs));
+  if (word === 'Hex-STRING' || word === 'OPAQUE' || word === 'BITS') {
+    // -OT follows each row with its characters, line breaks too.
+    let breaks = 0;
+    const isRow = (next: Bytes): boolean => {
+      if (breaks > 0) return breaks-- > 0;
+      if (/^[\dA-F ]+ \[/.test(next)) breaks = next.split('[', 1)[0].split('0A ').length - 1;
+      return HEX_LINE.test(next);
+    };
+    isRow(first);
+    const rows = withoutCharacters([first, ...more(isRow).map((row) => row.text)].join('\n'));
+    const octets = word === 'BITS' ? bitOctets(rows) : hexRows(rows.split('\n'));
+    return { left, value: octets && { form: 'octets', type, bytes: toBytes(octets) } };
+  }
+  if (word && word !== 'STRING') return { left, value: typedValue(trim(first), word, Boolean(wrongType)) };
+  if (!word && /^(?:No Such (?:Object|Instance)|NULL\s*$)/.test(first))
+    return { left, value: { form: 'absent', text: trim(first).replace(/^NULL$/, '') } };
+  return { left, value: { form: 'printed', type, text: first }, tail: more((next) => !isEntry(next)) };
+}
+
+/** The text up to the next variable, which is put back. */
+function cutAtVariable(text: Bytes, line: Line, lines: Lines): Bytes {
+  const found = text.includes(' = ') ? (lines.inTrap ? IN_TRAP : AFTER_TAB).exec(text) : null;
+  if (!found) return text;
+  lines.putBack(line, text.slice(found.index + found[0].length));
+  return found[0] === ' ' ? trimEnd(text.slice(0, found.index)) : text.slice(0, found.index);
+}
+
+function takeLines(first: Line, lines: Lines, belongs: (text: Bytes) => boolean): Line[] {
+  const taken: Line[] = [];
+  for (let next = lines.peek(); next && belongs(next.text); next = lines.peek()) {
+    lines.take();
+    const whole = withoutIndent(next.text, first);
+    const text = cutAtVariable(whole, next, lines);
+    taken.push({ number: next.number, text });
+    if (text !== whole) break;
+  }
+  return taken;
+}
+
+/** A walk in a mail or a wiki has the same spaces before every line. A tab is snmptrapd's own. */
+function withoutIndent(text: Bytes, first: Line): Bytes {
+  const indent = indentOf(first.text);
+  return indent !== '\t' && text.startsWith(indent) ? text.slice(indent.length) : text;
+}
+
+/**
+ * A string up to its closing quote, over as many lines as it has, with the units after it. Undefined if it is
+ * not one that Net-SNMP has quoted: then the quotes are the text's own.
+ */
+function takeQuoted(start: Bytes, line: Line, lines: Lines): { text: Bytes; endsLine: boolean } | undefined {
+  const parts: Bytes[] = [];
+  let [text, from] = [start, 1];
+  for (let end = closingQuote(text, from); end < 0; end = closingQuote(text, from)) {
+    const next = lines.peek(parts.length);
+    if (!next || CLEAR_ENTRY.test(next.text)) return undefined;
+    parts.push(text);
+    [text, from] = [withoutIndent(next.text, line), 0];
+  }
+  const end = closingQuote(text, from) + 1;
+  const after = text.slice(end, end + 600).split(lines.inTrap ? IN_TRAP : AFTER_TAB, 1)[0];
+  if (!/^(?: [^"]*)?\r?$/.test(after)) return undefined;
+  const last = parts.reduce((taken) => lines.take() ?? taken, line);
+  const rest = cutAtVariable(text.slice(end), last, lines);
+  return { text: [...parts, text.slice(0, end) + rest].join('\n'), endsLine: end + rest.length === text.length };
+}
+
+function closingQuote(text: Bytes, from: number): number {
+  for (let at = from; at < text.length; at++) {
+    if (text[at] === '\\') at++;
+    else if (text[at] === '"') return at;
+  }
+  return -1;
+}
+
+function quotedValue(text: Bytes, type: WireType | undefined, plain: boolean, lines: Lines): Value | Printed {
+  // -Oq and -OQ put hex in quotes, with a space after each octet.
+  const hex =
+    !type && /^"[\dA-F]{2} /.test(text)
+      ? withoutCharacters(text.slice(1, text.lastIndexOf('"'))).split('\n')
+      : undefined;
+  const octets = hex?.every((row) => /^(?:[\dA-F]{2} )*$/.test(row)) ? hexRows(hex) : undefined;
+  if (octets) return { form: 'octets', type: 'OCTET STRING', bytes: toBytes(octets) };
+  return { form: 'printed', type: 'OCTET STRING', text, plain, quoted: true, unsureBreaks: lines.crLf };
+}
+
+/** Drops the `[...]` that -OT adds to each row, with one character for each octet. */
+function withoutCharacters(rows: Bytes): Bytes {
+  if (!rows.includes('  [')) return rows;
+  let kept = '';
+  for (let rest = rows; ;) {
+    const [row, octets] = /^\s*((?:[\dA-F]{2} ){1,16}) +\[/.exec(rest) ?? [];
+    const characters =
+      row && new RegExp(String.raw`^(?:\\.|[^\\]){${octets.length / 3}}\]`, 's').exec(rest.slice(row.length))?.[0];
+    if (!row || !characters) return kept + rest;
+    kept += `${octets}\n`;
+    rest = rest.slice(row.length + characters.length);
+  }
+}
+
+function hexRows(rows: Bytes[]): number[] | undefined {
+  const octets = rows.map((row) => HEX_ROW.exec(row)?.[1]);
+  return octets.includes(undefined) ? undefined : fromHex(octets.join(' '));
+}
+
+/** Net-SNMP follows the octets with one word for each bit that is set. An unnamed bit's number may look like hex. */
+function bitOctets(text: Bytes): number[] {
+  const words = text.split(/\s+/).filter(Boolean);
+  const octets: number[] = [];
+  for (let set = 0; octets.length + set < words.length && /^[\dA-F]{2}$/i.test(words[octets.length]);) {
+    const octet = parseInt(words[octets.length], 16);
+    octets.push(octet);
+    set += octet.toString(2).replaceAll('0', '').length;
+  }
+  return octets;
+}
+
+function typedValue(text: Bytes, word: string, plain: boolean): Entry['value'] {
+  const type = TYPES.get(word);
+  switch (type) {
+    case 'NULL':
+      return { form: 'absent', text };
+    case 'OBJECT IDENTIFIER':
+      return { form: 'oid', written: text };
+    case 'IpAddress': {
+      const octets = word === 'IpAddress' ? fromIpv4(text.split(' ')[0]) : fromHex(text);
+      return octets ? { form: 'octets', type, bytes: toBytes(octets) } : { form: 'shown', type, text };
+    }
+    case 'Opaque':
+      return { form: 'printed', type, text: text.replace(/^\w+: /, '') };
+    default:
+      return { form: 'printed', type, text, plain };
+  }
+}

@@ -1,0 +1,54 @@
+/** snmpsim's recordings: `OID|tag|value`. The tag is BER's, with x for a value in hex or e for one with escapes. */
+import { type Bytes, fromHex, fromIpv4, toBytes } from '../octets';
+import { EXCEPTIONS, type Value, typeOfTag } from '../value';
+import { type Format, entry, unreadable } from './items';
+import { trim } from './lines';
+
+const RECORD = /^[ \t]*\.?(\d+(?:\.\d+)+)\|(?:(\d*)([xe]?)(:[\w-]+)?\|(.*))?/s;
+const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', a: '\x07', b: '\b', f: '\f', v: '\v' };
+
+export const snmprec: Format = {
+  sign: /\d\|/,
+  starts: (text) => RECORD.test(text),
+  read(line) {
+    const [, oid, tag, coding, variation, written] = RECORD.exec(line.text) ?? [];
+    if (!tag && !variation) return [unreadable(line, 'it has no tag, which says what type its value is')];
+    const text = written.replace(/\r$/, '');
+    if (!variation) return [entry(line, oid, valueOf(Number(tag), coding, text))];
+    return [entry(line, oid, { form: 'shown', text, problem: `snmpsim's module ${variation.slice(1)} makes it up` })];
+  },
+};
+
+function valueOf(tag: number, coding: string, text: Bytes): Value | undefined {
+  const exception = EXCEPTIONS.get(tag);
+  if (exception) return { form: 'absent', text: exception };
+  const hex = coding === 'x' ? fromHex(text) : undefined;
+  if (coding === 'x' && !hex) return undefined;
+  const bytes = hex ? toBytes(hex) : coding === 'e' ? unescape(text) : text;
+  const type = typeOfTag(tag);
+  switch (type) {
+    case undefined:
+      return undefined;
+    case 'NULL':
+      return { form: 'absent', text: '' };
+    case 'OCTET STRING':
+    case 'Opaque':
+      return { form: 'octets', type, bytes, asText: !coding };
+    case 'OBJECT IDENTIFIER':
+      return { form: 'oid', written: trim(bytes) };
+    case 'IpAddress': {
+      const dotted = fromIpv4(trim(bytes));
+      return { form: 'octets', type, bytes: dotted ? toBytes(dotted) : bytes };
+    }
+    default:
+      return /^-?\d+$/.test(trim(bytes)) ? { form: 'integer', type, digits: trim(bytes) } : undefined;
+  }
+}
+
+/** The escapes of a Python string. */
+function unescape(text: Bytes): Bytes {
+  return text.replace(/\\(x[\da-fA-F]{2}|[0-3]?[0-7]{1,2}|[nrtabfv\\'"])/g, (_, escape: string) => {
+    if (!/^[x\d]/.test(escape)) return ESCAPES[escape] ?? escape;
+    return String.fromCharCode(escape[0] === 'x' ? parseInt(escape.slice(1), 16) : parseInt(escape, 8));
+  });
+}

@@ -1,0 +1,77 @@
+/** Formats each value of a walk, with what the values beside it say, and names its traps. */
+import { getOrAdd } from '../model/collections';
+import type { Companion } from '../model/companions';
+import { addressKindOf } from '../model/string-kinds';
+import type { Dictionary } from './dictionary';
+import { formatAny } from './format-value';
+import { readable } from './octets';
+import { type ResolvedObject, readInstance } from './resolved-object';
+import { scaleSensor } from './sensor';
+import { type Reading, type Trap, type Walk, isReading } from './walk';
+import { SNMP_TRAP_OID } from './well-known';
+
+const BITMAP = /\bbit ?(?:map|mask|field|vector)|\beach (?:bit|octet)\b|significant bit/i;
+
+export async function interpret({ lines, traps }: Walk, dictionary: Dictionary): Promise<void> {
+  const readings = lines.filter(isReading);
+  const numberOf = companionNumbers(readings);
+  const bitmaps = new Map<ResolvedObject, boolean>();
+  for (const reading of readings) {
+    const { raw, resolved } = reading;
+    if (!raw) continue;
+    if (raw.form === 'oid') {
+      const { oid, note, problem } = await dictionary.toOid(raw.written);
+      reading.valueOid = oid;
+      reading.valueOwner = oid ? (await dictionary.lookUp(oid)).enterprise : undefined;
+      reading.value = oid ? await dictionary.toName(oid) : readable(raw.written);
+      reading.problem = oid ? note : `it is left as it was written: ${problem}`;
+      continue;
+    }
+    const { addressType, sensor } = resolved?.companions ?? {};
+    const { text, problem } = formatAny(raw, resolved ?? { types: [] }, {
+      addressKind: addressType && addressKindOf(addressType, numberOf(addressType, reading) ?? NaN),
+      bitmap: resolved && getOrAdd(bitmaps, resolved, () => BITMAP.test(resolved.object.description ?? '')),
+    });
+    reading.value = text;
+    if (raw.problem ?? problem) reading.problem = raw.problem ?? problem;
+    if (sensor && raw.form === 'integer') {
+      const [type, scale, precision] = [sensor.type, sensor.scale, sensor.precision].map((each) =>
+        numberOf(each, reading),
+      );
+      const label = sensor.type.syntax?.values?.find(({ value }) => value === type)?.name;
+      reading.scaled = scaleSensor(raw.digits, label, scale, precision);
+    }
+  }
+  for (const trap of traps) await nameTrap(trap, dictionary);
+}
+
+/** Finds a companion's value: in the same row, and in a log in the same trap. */
+function companionNumbers(readings: Reading[]): (companion: Companion, of: Reading) => number | undefined {
+  const wanted = new Set<string | undefined>();
+  for (const resolved of new Set(readings.map((reading) => reading.resolved))) {
+    const { addressType, sensor } = resolved?.companions ?? {};
+    for (const companion of [addressType, ...Object.values(sensor ?? {})]) if (companion) wanted.add(companion.oid);
+  }
+  const numbers = new Map<string, number>();
+  for (const { raw, oid, resolved, trap } of readings) {
+    if (raw?.form === 'integer' && resolved && wanted.has(resolved.oid))
+      numbers.set(`${trap?.number} ${oid}`, Number(raw.digits));
+  }
+  return ({ name, oid }, { resolved, instance, trap }) => {
+    const beside = numbers.get(`${trap?.number} ${oid}.${instance}`);
+    if (beside !== undefined || !resolved?.table?.index.some((part) => part.name === name)) return beside;
+    const part = readInstance(resolved, instance).index?.find((each) => each.name === name);
+    return part && Number(/\d+(?=\)?$)/.exec(part.value)?.[0]);
+  };
+}
+
+/** By snmpTrapOID.0, or by the OID that an SNMPv1 trap's heading stands for. */
+async function nameTrap(trap: Trap, dictionary: Dictionary): Promise<void> {
+  const [first] = trap.variables;
+  trap.oid =
+    trap.variables.find(({ oid }) => oid === SNMP_TRAP_OID)?.valueOid ?? (first && !first.raw ? first.oid : undefined);
+  if (!trap.oid) return;
+  const { resolved, enterprise } = await dictionary.lookUp(trap.oid);
+  trap.resolved = resolved?.oid === trap.oid ? resolved : undefined;
+  trap.enterprise = enterprise;
+}

@@ -1,0 +1,64 @@
+/** An input that has been read: what `translate`, the report and the monitoring configs work from. */
+import type { Enterprise } from '../model/enterprise';
+import { MAX_WALK_BYTES, MEGABYTE } from '../model/limits';
+import type { ResolvedObject } from './resolved-object';
+import type { Value } from './value';
+
+export const WALK_TOO_LARGE = `it is larger than ${MAX_WALK_BYTES / MEGABYTE} MB, the limit for a walk: split it, or walk a smaller subtree`;
+
+export interface Reading {
+  line: number;
+  oid: string;
+  resolved: ResolvedObject | undefined;
+  /** For an OID that is no instance of a known object: the top of the unknown subtree. */
+  subtree: string;
+  enterprise: Enterprise | undefined;
+  instance: string;
+  /** Undefined for an OID on its own. */
+  raw: Value | undefined;
+  /** As a person reads it. */
+  value: string | undefined;
+  /** The numbers behind a value that is an OID. */
+  valueOid?: string;
+  valueOwner?: Enterprise;
+  /** A sensor's value in its unit. */
+  scaled?: string;
+  /** What had to be assumed to get the OID. */
+  note?: string;
+  /** Why the value may not be the agent's. */
+  problem?: string;
+  trap: Trap | undefined;
+}
+
+export interface Unreadable {
+  line: number;
+  text: string;
+  reason: string;
+}
+
+export interface Trap {
+  /** Its place in the log, from 1. */
+  number: number;
+  /** As the log writes it. */
+  time?: string;
+  sender?: string;
+  oid?: string;
+  /** The notification, if a known module has it. */
+  resolved?: ResolvedObject;
+  enterprise?: Enterprise;
+  /** Why it has no OID. */
+  problem?: string;
+  variables: Reading[];
+}
+
+export interface Walk {
+  /** In the order of the input. */
+  lines: (Reading | Unreadable)[];
+  traps: Trap[];
+  /** How many lines were understood, and have no value. */
+  notes: number;
+}
+
+export function isReading(line: Reading | Unreadable): line is Reading {
+  return 'oid' in line;
+}

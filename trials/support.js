@@ -1,0 +1,44 @@
+// The trials run other people's programs, from Debian's packages.
+import { execFile, spawnSync } from 'node:child_process';
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../test/support/mibs.js';
+
+export const SHARED = join(ROOT, '../shared');
+export const STANDARD_TEXT = join(ROOT, 'node_modules/net-snmp/lib/mibs');
+
+/** Whether the programs are there, after installing their packages if this is root. Says so if not. */
+export function available(programs, packages) {
+  const isThere = () => programs.every((program) => spawnSync('sh', ['-c', 'command -v "$0"', program]).status === 0);
+  if (!isThere() && process.getuid?.() === 0) {
+    const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+    spawnSync('apt-get', ['update', '-qq'], { env });
+    spawnSync('apt-get', ['install', '-qqy', '--no-install-recommends', ...packages], { env });
+  }
+  if (!isThere()) console.warn(`Not tried, for want of the packages ${packages.join(', ')}.`);
+  return isThere();
+}
+
+export function hasShared() {
+  if (!existsSync(SHARED)) console.warn('Not tried, as there is no ../shared.');
+  return existsSync(SHARED);
+}
+
+export function run(program, args, options) {
+  return new Promise((resolve) => {
+    execFile(program, args, { encoding: 'buffer', maxBuffer: 2 ** 28, ...options }, (error, bytes, stderr) =>
+      resolve({ status: error?.code ?? 0, bytes, out: bytes.toString(), err: stderr.toString() }),
+    );
+  });
+}
+
+/** For a program that cannot be told to choose one itself. */
+export async function freeUdpPort() {
+  const socket = createSocket('udp4').bind(0, '127.0.0.1');
+  await once(socket, 'listening');
+  const { port } = socket.address();
+  await new Promise((resolve) => socket.close(resolve));
+  return port;
+}
