@@ -22,7 +22,7 @@ const SCREENS = [
         .fill('fan')
         .then(() => page.getByRole('listbox').waitFor()),
   ],
-  ['?page=translate'],
+  ['?page=monitor&objects=LAB-MIB,noSuchThing', (page) => page.getByRole('group', { name: 'Preview' }).waitFor()],
   ['?page=translate', (page) => drop(page, { walk: readFileSync(WALK) }).then(() => page.getByRole('table').waitFor())],
   [
     '?page=my-mibs',
@@ -105,7 +105,7 @@ test('a whole journey by keyboard', async ({ page, context }) => {
   await expect(page).toHaveTitle(/Tables/);
 
   await press('Control+k');
-  await page.keyboard.type('peer address');
+  await page.keyboard.type('lab peer address');
   await press('Enter');
   await expect(page.locator('main .hit').first()).toBeFocused();
   await press('ArrowDown', 'ArrowUp', 'Enter');

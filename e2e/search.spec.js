@@ -5,7 +5,7 @@ import { LAB, folderWith, mib } from '../test/support/mibs.js';
 import { expect, heading, link, readyForOffline, searchBox, test } from './support/fixtures.js';
 
 const options = (page) => page.getByRole('listbox').getByRole('option');
-const hits = (page) => page.getByRole('list', { name: 'Results' }).getByRole('link');
+const hits = (page) => page.getByRole('list', { name: 'Results' }).locator('.hit');
 
 test('suggestions come while typing, and are links', async ({ page }) => {
   await page.goto('./');

@@ -26,6 +26,11 @@ export function hasShared() {
   return existsSync(SHARED);
 }
 
+export function isRoot() {
+  if (process.getuid?.() !== 0) console.warn('Not tried, as that needs root.');
+  return process.getuid?.() === 0;
+}
+
 export function run(program, args, options) {
   return new Promise((resolve) => {
     execFile(program, args, { encoding: 'buffer', maxBuffer: 2 ** 28, ...options }, (error, bytes, stderr) =>

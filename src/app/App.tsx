@@ -63,7 +63,12 @@ export function App(): ReactNode {
           tabIndex={-1}
           data-scroll
           aria-busy={!progress && shown?.visit !== wanted}
-          onClickCapture={({ target }) => shown && rememberFocus(shown.visit.id, target)}
+          onClickCapture={({ target, currentTarget }) => {
+            if (!shown) return;
+            rememberFocus(shown.visit.id, target);
+            // The event of a scroll just before the click would come too late, when another page is shown.
+            scrollPositions.set(shown.visit.id, currentTarget.scrollTop);
+          }}
           onScroll={({ currentTarget }) => shown && scrollPositions.set(shown.visit.id, currentTarget.scrollTop)}
         >
           {progress ? (

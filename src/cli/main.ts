@@ -1,8 +1,9 @@
 /** The command line's grammar. A command's code is loaded only when it runs. */
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { TARGET_KINDS } from '../catalog/format';
 import { FORMATS, FORMAT_NAMES } from '../export/formats';
 import { isTemplate } from '../fetch/mirrors';
+import { TARGET_NAMES } from '../monitoring/targets';
 import { version } from './locations';
 import { hostNameIn } from './server/allowed-hosts';
 import { UsageError, describe, say } from './terminal';
@@ -170,6 +171,18 @@ program
   .addOption(mibs('MIBs to add to the shipped ones'))
   .addOption(system())
   .action(async (words, options) => (await import('./commands/translate')).translate(words, options));
+
+program
+  .command('config')
+  .description('write a monitoring config for objects, or for what a device answered')
+  .addArgument(new Argument('<target>', 'the program to write it for').choices(TARGET_NAMES))
+  .argument('[name...]', 'objects, tables, OIDs or modules')
+  .option('--walk <file>', 'take only what this walk has, or all of it; - for standard input')
+  .option('--name <name>', 'the name of the module or the template')
+  .option('--bundle <file>', 'also write a zip of the MIBs, which prometheus-generator needs')
+  .addOption(mibs('MIBs to add to the shipped ones'))
+  .addOption(system())
+  .action(async (target, names, options) => (await import('./commands/config')).config(target, names, options));
 
 program
   .command('diff')

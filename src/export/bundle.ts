@@ -1,13 +1,13 @@
-import type { Exportable } from './exportable';
+import type { Exportable } from '../model/exportable';
 import { fileNameFor } from './formats';
 import { zipFiles } from './zip';
 
-/** A zip of a module and all that it imports, with the order to load them in and what is missing. */
-export async function bundle(root: Exportable): Promise<Uint8Array> {
+/** A zip of modules and all that they import, with the order to load them in and what is missing. */
+export async function bundle(roots: readonly Exportable[]): Promise<Uint8Array> {
   const ordered: Exportable[] = [];
   const missing: string[] = [];
   const listed: string[] = [];
-  const seen = new Set([root.name]);
+  const seen = new Set<string>();
   const visit = async (module: Exportable): Promise<void> => {
     for (const [name, open] of module.imports) {
       if (seen.has(name)) continue;
@@ -18,13 +18,18 @@ export async function bundle(root: Exportable): Promise<Uint8Array> {
     }
     ordered.push(module);
   };
-  await visit(root);
+  for (const root of roots) {
+    if (seen.has(root.name)) continue;
+    seen.add(root.name);
+    if (root.oidList) listed.push(root.name);
+    else await visit(root);
+  }
 
   const files = await Promise.all(
     ordered.map(async (module) => [fileNameFor(module.name, 'mib'), await module.source()] as const),
   );
   const readme = [
-    `${root.name} and the modules that it imports.`,
+    `${roots.map(({ name }) => name).join(', ')} and the modules that ${roots.length > 1 ? 'they import' : 'it imports'}.`,
     '',
     'Load them in this order:',
     ...files.map(([name], at) => `  ${at + 1}. ${name}`),

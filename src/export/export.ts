@@ -1,5 +1,5 @@
+import type { Exportable } from '../model/exportable';
 import type { Module } from '../model/module';
-import type { Exportable } from './exportable';
 import { type Format, isAvailable } from './formats';
 
 /** Each is loaded when first used. */
@@ -16,6 +16,6 @@ export async function exportModule(module: Exportable, format: Format): Promise<
     throw new Error(`${module.name} is only an OID list, and the ${format} format needs its MIB text`);
   }
   if (format === 'mib') return module.source();
-  if (format === 'bundle') return (await import('./bundle')).bundle(module);
+  if (format === 'bundle') return (await import('./bundle')).bundle([module]);
   return new TextEncoder().encode((await WRITERS[format]())(module.resolved().module));
 }

@@ -5,13 +5,18 @@ import type { Module } from '../model/module';
 const RETYPED =
   /^(?::.|[-+]?(?:\d[\d,_:]*(?:\.[\d,_]*)?|\.[\d_]+)(?:e[-+]?\d+)?$|[-+]?0[xbo][\da-f,_]+$|-?\d{4}-\d\d?-\d\d?(?:$|[t ]+\d)|(?:yes|no|true|false|on|off|null|[-+]?\.(?:inf|nan))$)/i;
 
-/** Every string reads back as that string, in YAML 1.1 and 1.2. */
-export function toYaml(data: unknown): string {
+/** Every string reads back as that string, in YAML 1.1 and 1.2. The maps named `numberKeysIn` have numbers for keys. */
+export function toYaml(data: unknown, { numberKeysIn }: { numberKeysIn?: string } = {}): string {
   return dump(data, {
     noRefs: true,
+    skipInvalid: true,
     lineWidth: -1,
     transform: (documents) =>
       visit(documents, (node) => {
+        for (const { key, value } of numberKeysIn && node.kind === 'mapping' ? node.items : []) {
+          if (key.kind !== 'scalar' || key.value !== numberKeysIn || value.kind !== 'mapping') continue;
+          for (const item of value.items) if (item.key.kind === 'scalar') item.key.tag = 'tag:yaml.org,2002:int';
+        }
         if (
           node.kind === 'scalar' &&
           node.tag.endsWith('str') &&

@@ -108,7 +108,7 @@ test('modules that merely share a name are not revisions of each other', async (
   const view = await shared.open('SWITCH');
   expect([view.revisions.map(({ key }) => key), view.namesakes.map(({ vendorName: name }) => name)]).toEqual([
     ['2024-01-01', '2010-01-01'],
-    ['Nut'],
+    ['NUT'],
   ]);
   expect((await shared.open('SWITCH', '2020-01-01')).namesakes).toMatchObject([{ key: '2024-01-01' }]);
 });

@@ -103,7 +103,7 @@ test('white space and comments change nothing but the comments that are kept', a
 
 test('a module compared with itself, re-wrapped and reordered, has no changes', async () => {
   const [head, imports, ...definitions] = good.replace(/END\n$/, '').split(/\n\n(?=\w)/);
-  const none = { added: [], removed: [], changed: [] };
+  const none = { added: [], removed: [], removedBreaking: [], changed: [] };
   await fc.assert(
     fc.asyncProperty(
       fc.shuffledSubarray(definitions, { minLength: definitions.length }),

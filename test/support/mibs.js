@@ -48,6 +48,20 @@ export function scalar(
 `;
 }
 
+export const AWKWARD = '1.3.6.1.4.1.32473.55';
+
+/** Has the names and the text that trip monitoring programs. */
+export const AWKWARD_MIB = mib(
+  [
+    scalar('fan-speed', 'awkward 1', { description: 'It\'s ""fast"": {$SECRET} {#ROW} ${HOME} \\ # x\n\n[y]' }),
+    scalar('fan_speed', 'awkward 2'),
+    scalar('awkwardMode', 'awkward 3', { syntax: `INTEGER { off(-1), ${'long'.repeat(20)}(2), again(2) }` }),
+    scalar('awkwardCommunity', 'awkward 4', { syntax: 'OCTET STRING' }),
+    'awkwardEvent NOTIFICATION-TYPE STATUS current DESCRIPTION "It happened." ::= { awkward 0 1 }',
+  ].join(''),
+  { name: 'AWKWARD-MIB', root: 'awkward', arc: 55, imports: 'NOTIFICATION-TYPE,' },
+);
+
 export function bigMib(count, options = {}) {
   const prefix = options.root ?? 'big';
   const objects = Array.from({ length: count }, (_, at) =>

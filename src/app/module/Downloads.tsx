@@ -2,7 +2,10 @@ import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
 import { FORMATS, FORMAT_NAMES, type Format, fileNameFor, isAvailable } from '../../export/formats';
+import { isPollable } from '../../model/module';
 import { sharedWorker } from '../data/worker-client';
+import { MonitorLink } from '../monitor/MonitorLink';
+import { selectionName } from '../monitor/selection';
 import { ActionButton } from '../ui/ActionButton';
 import { saveFile } from '../ui/save-file';
 
@@ -28,6 +31,9 @@ export function Downloads({ view }: { view: ModuleView }): ReactNode {
           ))}
         </span>
       </div>
+      {view.module.objects.some((object) => isPollable(object) || object.kind === 'notification') && (
+        <MonitorLink names={[selectionName(view.name, view.rev)]} />
+      )}
     </div>
   );
 }

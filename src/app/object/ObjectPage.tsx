@@ -7,6 +7,8 @@ import type { ObjectNode, PathStep } from '../../model/resolved-module';
 import { ColumnView, TableDownload } from '../module/ColumnView';
 import { Comment } from '../module/Description';
 import { GetModules, OidListNotice } from '../module/GetModules';
+import { MonitorLink } from '../monitor/MonitorLink';
+import { selectionName } from '../monitor/selection';
 import { Link } from '../routing/Link';
 import { type Address, hrefOf, moduleAddress } from '../routing/address';
 import { Facts } from '../ui/Facts';
@@ -75,6 +77,11 @@ export function ObjectPage({
             ...(command && { [command.tool]: command.line }),
           }}
         />
+        {oid && hasMetrics(node) && (
+          <MonitorLink
+            names={[kind === 'column' && instance ? oid + suffix : selectionName(view.name, view.rev, name)]}
+          />
+        )}
       </div>
       {aboutOid}
       {oid === null && <NoOid view={view} node={node} />}
@@ -147,6 +154,10 @@ export function ObjectPage({
       <Referrers view={view} name={name} isGroup={kind === 'group'} />
     </article>
   );
+}
+
+function hasMetrics({ object, children }: ObjectNode): boolean {
+  return isPollable(object) || object.kind === 'notification' || object.kind === 'group' || children.some(hasMetrics);
 }
 
 function NoOid({ view, node }: Pick<Props, 'view' | 'node'>): ReactNode {

@@ -6,6 +6,9 @@ import type { Reference } from '../../model/module';
 /** In the order in which they are written. */
 const KEYS = [
   'page',
+  'objects',
+  'target',
+  'name',
   'q',
   'mib',
   'object',
@@ -38,7 +41,8 @@ export function parseAddress(search: string): Address {
 
 export function hrefOf(address: Address): string {
   const query = new URLSearchParams(KEYS.flatMap((key) => (address[key] ? [[key, address[key]]] : []))).toString();
-  return query ? `?${query}` : './';
+  // These need no escape in a query, and a selection is easier to read with them.
+  return query ? `?${query.replace(/%3A|%2C|%40/g, decodeURIComponent)}` : './';
 }
 
 export function moduleAddress(view: ModuleView, more: Address = {}): Address {

@@ -11,6 +11,7 @@ export async function loadPage(address: Address): Promise<Page> {
   const { page, q, mib, oid, vendor, object } = address;
   if (page === 'my-mibs') return (await import('../my-mibs/MyMibsPage')).myMibsPage;
   if (page === 'translate') return (await import('../translate/TranslatePage')).translatePage;
+  if (page === 'monitor') return (await import('../monitor/MonitorPage')).loadMonitor(address);
   if (page) return notFound(`There is no page “${page}”`);
   if (mib) return loadModule(mib, address);
   if (oid) return loadOid(oid);

@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
 import { RANK } from '../../catalog/format';
 import type { Hit, Results } from '../../catalog/search/query';
+import { isPollable } from '../../model/module';
 import { plural } from '../../model/text';
+import { MonitorLink } from '../monitor/MonitorLink';
+import { selectionName } from '../monitor/selection';
 import { Link } from '../routing/Link';
 import { type Address, targetAddress } from '../routing/address';
 import { KindIcon } from '../ui/KindIcon';
@@ -11,6 +14,7 @@ import './search.css';
 export interface Entry {
   to: Address;
   content: ReactNode;
+  hit?: Hit;
 }
 
 /** `words` has the words of the question, and the stems that they were also sought as. */
@@ -64,6 +68,7 @@ function HitContent({ hit, results: { words, missing: missingInAll } }: { hit: H
 export function entriesOf(results: Results): Entry[] {
   const { vendors, enterprises, hits } = results;
   const entries: Entry[] = hits.map((hit) => ({
+    hit,
     to: targetAddress(hit),
     content: <HitContent hit={hit} results={results} />,
   }));
@@ -96,14 +101,24 @@ export function entriesOf(results: Results): Entry[] {
   return entries.toSpliced(first < 0 ? hits.length : first, 0, ...vendorEntries, ...enterpriseEntries);
 }
 
+function canBeMonitored({ kind, access, oid }: Hit): boolean {
+  if (!oid) return false;
+  return kind === 'scalar' || kind === 'column'
+    ? isPollable({ kind, access })
+    : kind === 'table' || kind === 'notification';
+}
+
 export function HitList({ results }: { results: Results }): ReactNode {
   return (
     <ol className="hits" aria-label="Results">
-      {entriesOf(results).map(({ to, content }, at) => (
+      {entriesOf(results).map(({ to, content, hit }, at) => (
         <li key={at}>
           <Link to={to} className="hit">
             {content}
           </Link>
+          {hit && canBeMonitored(hit) && (
+            <MonitorLink names={[selectionName(hit.module, hit.rev, hit.name)]} of={hit.name} />
+          )}
         </li>
       ))}
     </ol>

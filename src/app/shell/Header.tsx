@@ -1,6 +1,7 @@
-import { ArrowRightLeft, FolderOpen, ListTree, PanelLeftClose, PanelLeftOpen } from 'lucide-react';
+import { Activity, ArrowRightLeft, FolderOpen, ListTree, PanelLeftClose, PanelLeftOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSignal } from '../data/signal';
+import { choice, monitorAddress } from '../monitor/selection';
 import { Link } from '../routing/Link';
 import { visit } from '../routing/history';
 import { SearchBox } from '../search/SearchBox';
@@ -17,6 +18,7 @@ interface Props {
 
 export function Header({ drawerOpen, onDrawer, treeHidden, onFold }: Props): ReactNode {
   const { page } = useSignal(visit).address;
+  const chosen = useSignal(choice);
   const foldLabel = treeHidden ? 'Show the tree' : 'Hide the tree';
   const skip = (): void => document.querySelector('main')?.focus();
   return (
@@ -54,6 +56,15 @@ export function Header({ drawerOpen, onDrawer, treeHidden, onFold }: Props): Rea
         >
           <ArrowRightLeft />
           <span>Translate</span>
+        </Link>
+        <Link
+          to={monitorAddress(chosen)}
+          className={chosen.objects.length > 0 ? undefined : 'wide-only'}
+          aria-label="Monitoring"
+          aria-current={page === 'monitor' ? 'page' : undefined}
+        >
+          <Activity />
+          <span>Monitoring</span>
         </Link>
         <Link to={{ page: 'my-mibs' }} aria-label="My MIBs" aria-current={page === 'my-mibs' ? 'page' : undefined}>
           <FolderOpen />

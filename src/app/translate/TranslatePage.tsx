@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import { safeFileName, withoutExtension } from '../../model/paths';
 import { groupDigits, plural } from '../../model/text';
 import { useSignal } from '../data/signal';
+import { MonitorLink } from '../monitor/MonitorLink';
+import { narrowByWalk } from '../monitor/selection';
 import type { Page } from '../routing/page';
 import { ActionButton } from '../ui/ActionButton';
 import { FileButton } from '../ui/FileButton';
@@ -142,6 +144,9 @@ function Result({ name, summary, ask }: { name: string; summary: WalkSummary; as
           <ActionButton action={() => download('csv')}>CSV</ActionButton>
           <ActionButton action={() => download('json')}>JSON</ActionButton>
         </span>
+        {summary.selection.length > 0 && (
+          <MonitorLink names={summary.selection} onClick={() => narrowByWalk.set(true)} />
+        )}
         <button onClick={closeWalk}>Another walk</button>
       </div>
       {summary.device && <DeviceFacts device={summary.device} />}

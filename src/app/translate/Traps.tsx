@@ -11,7 +11,7 @@ import type { Ask } from './walk';
 const TRAPS: Column<TrapRow>[] = [
   {
     header: 'Notification',
-    width: '32%',
+    width: '42%',
     className: 'lead',
     sort: ({ notification, oid }) => notification?.name ?? oid,
     cell: (trap) => <Notification {...trap} />,

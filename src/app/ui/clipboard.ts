@@ -1,12 +1,13 @@
 import { showToast } from '../shell/Toast';
 
-export async function copy(text: string): Promise<void> {
+/** `what` stands for a text that is too long to repeat. */
+export async function copy(text: string, what = text): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
-    if (!copyByCommand(text)) return showToast(`The browser refused to copy ${text}`);
+    if (!copyByCommand(text)) return showToast(`The browser refused to copy ${what}`);
   }
-  showToast(`Copied ${text}`);
+  showToast(`Copied ${what}`);
 }
 
 /** For plain http, where there is no `navigator.clipboard`. */

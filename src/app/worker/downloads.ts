@@ -1,10 +1,12 @@
 import type { Atlas } from '../../catalog/read/atlas';
+import { exportableOf } from '../../catalog/read/exportable';
 import type { ModuleView } from '../../catalog/read/module-view';
 import { objectsCsv } from '../../export/csv';
 import { exportModule } from '../../export/export';
-import type { Exportable } from '../../export/exportable';
 import type { Format } from '../../export/formats';
 import type { MibObject } from '../../model/module';
+import type { ConfigRequest, MonitoringConfig } from '../../monitoring/config';
+import type { Target } from '../../monitoring/targets';
 import { detectEncoding } from '../../smi/detect-encoding';
 import { SourceText } from '../../smi/source-text';
 
@@ -12,7 +14,15 @@ export class Downloads {
   constructor(private readonly atlas: Atlas) {}
 
   async module(name: string, rev: string | undefined, format: Format): Promise<Uint8Array> {
-    return exportModule(this.exportable(await this.open(name, rev)), format);
+    return exportModule(exportableOf(this.atlas, await this.open(name, rev)), format);
+  }
+
+  async config(target: Target, request: ConfigRequest): Promise<MonitoringConfig> {
+    return (await import('../../monitoring/config')).writeConfig(this.atlas, target, request);
+  }
+
+  async bundle(modules: MonitoringConfig['modules']): Promise<Uint8Array> {
+    return (await import('../../monitoring/mib-bundle')).mibBundle(this.atlas, modules);
   }
 
   objects(objects: [MibObject, string][]): string {
@@ -29,19 +39,5 @@ export class Downloads {
     const view = await this.atlas.open(name, rev);
     if (!view) throw new Error(`${name} is no longer in the catalog. Reload the page.`);
     return view;
-  }
-
-  private exportable(view: ModuleView): Exportable {
-    const open = async (name: string): Promise<Exportable | undefined> => {
-      const imported = await this.atlas.open(name, view.revOf(name));
-      return imported && this.exportable(imported);
-    };
-    return {
-      name: view.name,
-      oidList: view.module.oidList ?? false,
-      imports: view.module.imports.map(({ module }) => [module, () => open(module)]),
-      resolved: () => view,
-      source: () => this.atlas.source(view.entry),
-    };
   }
 }

@@ -1,6 +1,9 @@
 import type { Atlas } from '../../catalog/read/atlas';
 import { translationsCsv, translationsJson, walkTableCsv } from '../../export/walk';
 import { MAX_WALK_BYTES } from '../../model/limits';
+import type { ConfigRequest, MonitoringConfig } from '../../monitoring/config';
+import { Observations } from '../../monitoring/observations';
+import type { Target } from '../../monitoring/targets';
 import { Dictionary } from '../../translate/dictionary';
 import { readInput } from '../../translate/input/read-input';
 import { readWalk } from '../../translate/read-walk';
@@ -15,6 +18,8 @@ export type Part = 'traps' | 'scalars' | 'unknown' | 'unreadable';
 export interface WalkSummary extends Omit<WalkReport, 'tables' | Part> {
   tables: (Omit<WalkTable, 'rows'> & { rows: number })[];
   counts: Record<Part, number>;
+  /** What to select, to monitor all that it has. */
+  selection: string[];
 }
 
 const SLICE = 5000;
@@ -32,6 +37,7 @@ export class WalkReader {
     const { tables, traps, scalars, unknown, unreadable, ...rest } = this.report;
     return {
       ...rest,
+      selection: new Observations(this.walk).names(),
       tables: tables.map((table) => ({ ...table, rows: table.rows.length })),
       counts: { traps: traps.length, scalars: scalars.length, unknown: unknown.length, unreadable: unreadable.length },
     };
@@ -40,6 +46,10 @@ export class WalkReader {
   /** A slice of a list or of a table's rows. All of a long one at once would stall the page. */
   rows(of: Part | number, from: number): unknown[] {
     return (typeof of === 'number' ? this.report.tables[of].rows : this.report[of]).slice(from, from + SLICE);
+  }
+
+  async config(target: Target, request: ConfigRequest): Promise<MonitoringConfig> {
+    return (await import('../../monitoring/config')).writeConfig(this.atlas, target, { ...request, walk: this.walk });
   }
 
   tableCsv(at: number): string {

@@ -46,6 +46,8 @@ const BONUS = {
   /** Where no vendor is named, a standard object is the likeliest answer. */
   anyVendor: { common: 0.25, standard: 0.12, vendor: 0, superseded: -0.1 },
   namedVendor: { common: 0.12, standard: 0, vendor: 0, superseded: -0.1 },
+  /** For meeting every word, so that this beats a standard object that meets half. */
+  complete: 0.1,
   ofNamedVendor: 0.22,
   imported: 0.008,
   recency: 0.006,
@@ -154,6 +156,7 @@ export class ModuleScorer {
       if (name > 0) inName++;
       meetsOwn ||= !isVendor && name + text > 0;
     }
+    if (met === 2 ** weights.length - 1) score += BONUS.complete;
     score -= PENALTY.extraWord * Math.max(0, nameLength - inName);
     return meetsOwn ? { item, score, met, inName: inName > 0 } : undefined;
   }

@@ -6,7 +6,9 @@ import { Failure, print, printJson, say } from '../terminal';
 
 export async function collectionAdd(wanted: string, { name }: { name?: string }): Promise<void> {
   await add(wanted, name);
-  say('serve, search, translate and export now use it. The first of them compiles it, which can take a few minutes.');
+  say(
+    'serve, and the commands that look things up, now use it. The first of them compiles it, which can take a few minutes.',
+  );
 }
 
 export function collectionList({ json }: { json?: boolean }): void {

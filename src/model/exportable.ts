@@ -1,4 +1,4 @@
-import type { ResolvedModule } from '../model/resolved-module';
+import type { ResolvedModule } from './resolved-module';
 
 /** A module as the exporters need it, from a catalog or straight from the compiler. */
 export interface Exportable {

@@ -1,0 +1,45 @@
+import { writeFileSync } from 'node:fs';
+import { groupBy } from '../../model/collections';
+import { plural } from '../../model/text';
+import { writeConfig } from '../../monitoring/config';
+import { mibBundle } from '../../monitoring/mib-bundle';
+import type { Remark } from '../../monitoring/plan';
+import type { Target } from '../../monitoring/targets';
+import { Dictionary } from '../../translate/dictionary';
+import { readInput } from '../../translate/input/read-input';
+import { readWalk } from '../../translate/read-walk';
+import { waysToAddMibs } from '../next-steps';
+import { type AtlasOptions, openAtlas } from '../open-atlas';
+import { Failure, UsageError, say } from '../terminal';
+import { readWalkFile, reportUnreadable } from '../walk-file';
+
+interface ConfigOptions extends AtlasOptions {
+  walk?: string;
+  name?: string;
+  bundle?: string;
+}
+
+export async function config(target: Target, objects: string[], options: ConfigOptions): Promise<void> {
+  const { walk: file, name, bundle } = options;
+  if (objects.length === 0 && file === undefined) throw new UsageError('give names, OIDs or modules, or --walk FILE');
+  const bytes = file === undefined ? undefined : await readWalkFile(file);
+  const { atlas, hasCollection } = await openAtlas(options);
+  const walk = bytes && (await readWalk(readInput(bytes), new Dictionary(atlas)));
+  if (walk) reportUnreadable(walk, file ?? '');
+  const result = await writeConfig(atlas, target, { objects, walk, name });
+  // A config that lacks what was asked for is not printed, as it would be installed unread.
+  for (const { name: word, reason } of result.unknown) say(`${word}: ${reason}`);
+  if (result.unknown.length > 0) throw new Failure(`no config was written. Add MIBs ${waysToAddMibs(hasCollection)}.`);
+  sayRemarks('Left out', result.leftOut);
+  sayRemarks('Follows the device', result.adapted);
+  if (!result.text) throw new Failure(`there is nothing that ${target} can monitor`);
+  process.stdout.write(result.text);
+  say(`Wrote ${plural(result.objects, 'object')}.`);
+  if (bundle) writeFileSync(bundle, await mibBundle(atlas, result.modules));
+  else if (target === 'prometheus-generator') say('The generator needs the MIBs: --bundle mibs.zip writes them.');
+}
+
+function sayRemarks(heading: string, remarks: readonly Remark[]): void {
+  for (const [reason, own] of groupBy(remarks, (remark) => remark.reason))
+    say(`${heading}: ${own.map(({ name }) => name).join(', ')}: ${reason}`);
+}

@@ -1,0 +1,28 @@
+/** `mib-atlas config` as a function of the library. */
+import { type MonitoringConfig, writeConfig } from '../monitoring/config';
+import { TARGET_NAMES, type Target } from '../monitoring/targets';
+import { Dictionary } from '../translate/dictionary';
+import { readInput } from '../translate/input/read-input';
+import { readWalk } from '../translate/read-walk';
+import { openAtlas } from './open-atlas';
+
+export interface MonitoringOptions {
+  /** Names, OIDs and modules. With none, all that the walk has. */
+  objects?: string[];
+  /** The content of a walk, in any format that `translate` reads. */
+  walk?: Uint8Array | string;
+  name?: string;
+  /** Files, folders and archives, to add to the shipped MIBs and the collections. */
+  mibs?: string[];
+  system?: boolean;
+}
+
+export async function monitoringConfig(target: Target, options: MonitoringOptions): Promise<MonitoringConfig> {
+  if (!TARGET_NAMES.includes(target))
+    throw new Error(`there is no target ${target}: choose from ${TARGET_NAMES.join(', ')}`);
+  const { objects = [], walk: content, name } = options;
+  const { atlas } = await openAtlas(options);
+  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  const walk = bytes && (await readWalk(readInput(bytes), new Dictionary(atlas)));
+  return writeConfig(atlas, target, { objects, walk, name });
+}

@@ -1,0 +1,66 @@
+/**
+ * The one way to a monitoring config, so that the app, the command line and the library give the same bytes.
+ * `selection` finds the objects, `make-plan` decides how to read them, and a target's own file writes that down.
+ */
+import type { Atlas } from '../catalog/read/atlas';
+import { uniqueBy } from '../model/collections';
+import type { Walk } from '../translate/walk';
+import { makePlan } from './make-plan';
+import { Observations } from './observations';
+import { type Plan, type Remark, type Written, metricsOf } from './plan';
+import { select } from './selection';
+import type { Target } from './targets';
+
+export interface ConfigRequest {
+  /** Names, OIDs and modules. With none, all that the walk has. */
+  objects: readonly string[];
+  walk?: Walk;
+  name?: string;
+}
+
+export interface MonitoringConfig {
+  /** The file. Empty if there is nothing to monitor. */
+  text: string;
+  /** How many objects it has. */
+  objects: number;
+  /** The modules that define them, which `prometheus-generator` needs. */
+  modules: { name: string; rev?: string }[];
+  leftOut: Remark[];
+  /** Where it follows the device, and not the MIB. */
+  adapted: Remark[];
+  /** What was asked for, and no module has. */
+  unknown: Remark[];
+}
+
+/** Each is loaded when first used. */
+const WRITERS: Record<Target, () => Promise<(plan: Plan) => Written>> = {
+  prometheus: async () => (await import('./prometheus')).writePrometheus,
+  'prometheus-generator': async () => (await import('./prometheus-generator')).writeGenerator,
+  zabbix: async () => (await import('./zabbix')).writeZabbix,
+  telegraf: async () => (await import('./telegraf')).writeTelegraf,
+};
+
+export async function writeConfig(
+  atlas: Atlas,
+  target: Target,
+  { objects, walk, name }: ConfigRequest,
+): Promise<MonitoringConfig> {
+  const seen = walk && new Observations(walk);
+  const selection = await select(atlas, objects, seen);
+  const { plan, leftOut, adapted } = await makePlan(atlas, selection.chosen, seen, name?.trim() || undefined);
+  const written = (await WRITERS[target]())(plan);
+  const resolved = metricsOf(plan).map((metric) => metric.resolved);
+  const count = resolved.length + plan.notifications.length - written.leftOut.length;
+  const labels = plan.tables.flatMap((table) => table.labels).map(({ module }) => ({ name: module }));
+  return {
+    text: count > 0 ? written.text : '',
+    objects: count,
+    modules: uniqueBy(
+      [...resolved.map(({ module, rev }) => ({ name: module, rev })), ...labels],
+      (module) => module.name,
+    ),
+    leftOut: uniqueBy([...selection.leftOut, ...leftOut, ...written.leftOut], (remark) => remark.name),
+    adapted: [...adapted, ...(written.adapted ?? [])],
+    unknown: selection.unknown,
+  };
+}

@@ -1,0 +1,77 @@
+/** Chooses the columns whose text names a table's rows. */
+import type { Atlas } from '../catalog/read/atlas';
+import type { ModuleView } from '../catalog/read/module-view';
+import { uniqueBy } from '../model/collections';
+import { isPollable } from '../model/module';
+import type { IndexColumn, TableView } from '../model/resolved-module';
+import { nameColumnsFor } from '../model/row-names';
+import { judgeKind } from './metric-kind';
+import type { Observations } from './observations';
+import type { Label } from './plan';
+
+const NAMING = [/Name$/, /Descr(?:iption)?$|Desc$/, /(?:Label|Path|Device)$/];
+/** Text that changes, or that names something other than the row, would split its series. */
+const NOT_NAMING = /Last|Err|Status|State|Reason|User|File|Community|Mfg|Model|Vendor|Owner|Secur/;
+
+/** The best first. */
+export async function labelsOf(
+  atlas: Atlas,
+  view: ModuleView,
+  table: TableView,
+  seen: Observations | undefined,
+): Promise<Label[]> {
+  const index = view.indexOf(table.row.object);
+  const isUsable = ({ oid }: Label): boolean => {
+    const answers = seen?.answers.get(oid);
+    if (!answers) return !seen;
+    const asText = judgeKind({ types: [], syntax: { type: '', base: 'OCTET STRING', displayHint: '255a' } }, answers);
+    return asText.kind === 'text' && [...answers.values()].some((value) => value.form !== 'octets' || value.bytes);
+  };
+  const choices: Label[][] = [];
+  for (const [at, part] of index.entries()) {
+    const standard = nameColumnsFor(part.name, part, view.object(part));
+    if (standard.length > 0) {
+      choices.push(standard.map((column) => ({ ...column, parts: [at], answers: undefined })));
+      continue;
+    }
+    // An index object of another table leads to that table's names.
+    const home = await atlas.open(part.module ?? view.name, view.revOf(part.module ?? view.name));
+    const node = home?.node(part.name);
+    const homeTable = node && home?.tableOf(node);
+    if (home && homeTable) choices.push(namingColumns(home, homeTable, index));
+  }
+  const own = namingColumns(view, table, index);
+  const labels = [own, ...choices].flatMap((choice) => choice.find(isUsable) ?? []);
+  const rank = ({ name, parts }: Label): number => 2 * parts.length + Number(name.endsWith('Name'));
+  return uniqueBy(labels, ({ oid }) => oid)
+    .map((label) => ({ ...label, answers: seen?.answers.get(label.oid) }))
+    .toSorted((a, b) => rank(b) - rank(a));
+}
+
+/** The columns of `table` that could name the rows of a table with this index. */
+function namingColumns(view: ModuleView, table: TableView, index: readonly IndexColumn[]): Label[] {
+  const parts = (table.row.object.index ?? []).map(({ name }) => index.findIndex((part) => part.name === name));
+  if (parts.length === 0 || parts.includes(-1)) return [];
+  const stem = (table.table ?? table.row).object.name.replace(/(?:Table|Entry)$/, '');
+  const columns = table.columns
+    .map(({ object }) => object)
+    .filter((object) => {
+      const { kind } = judgeKind(view.typeOf({ name: object.name }), undefined);
+      const isIndex = index.some(({ name }) => name === object.name);
+      return (
+        kind === 'text' &&
+        object.oid &&
+        isPollable(object) &&
+        !isIndex &&
+        !NOT_NAMING.test(object.name.replace(stem, ''))
+      );
+    })
+    .toSorted((a, b) => a.name.length - b.name.length);
+  return NAMING.flatMap((pattern) => columns.filter(({ name }) => pattern.test(name))).map(({ name, oid }) => ({
+    name,
+    module: view.name,
+    oid: oid ?? '',
+    parts,
+    answers: undefined,
+  }));
+}

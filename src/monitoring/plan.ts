@@ -1,0 +1,122 @@
+/** What to poll and how to read it, in terms of no one target. `make-plan.ts` builds it, and each target's file writes it. */
+import type { NamedValue } from '../model/module';
+import type { IndexColumn } from '../model/resolved-module';
+import type { ResolvedObject } from '../translate/resolved-object';
+import type { Value } from '../translate/value';
+
+export type MetricKind =
+  | 'counter'
+  | 'gauge'
+  | 'ticks'
+  | 'enum'
+  /** A number in an Opaque. */
+  | 'float'
+  | 'bits'
+  | 'text'
+  | 'mac'
+  | 'ipv4'
+  | 'ipv6'
+  /** An InetAddress, whose kind another object gives. */
+  | 'inet'
+  | 'date'
+  | 'oid'
+  | 'octets';
+
+/** What a device answered for one object, by instance. */
+export type Answers = ReadonlyMap<string, Value>;
+
+export interface Metric {
+  /** Of letters, digits and underscores, and unique in the plan. */
+  name: string;
+  resolved: ResolvedObject;
+  kind: MetricKind;
+  /** For an enumeration or bits, each number once. */
+  values: NamedValue[];
+  /** How many decimals the number has, by its DISPLAY-HINT. */
+  decimals: number;
+  /** Undefined with no walk. */
+  answers: Answers | undefined;
+}
+
+/** A column whose text names rows. */
+export interface Label {
+  name: string;
+  module: string;
+  oid: string;
+  /** The places in the table's index of the parts that the column is indexed by. */
+  parts: number[];
+  answers: Answers | undefined;
+}
+
+export interface Table {
+  name: string;
+  /** Of its row. */
+  oid: string;
+  index: IndexColumn[];
+  /** The index objects that can also be read as columns. */
+  readableIndex: string[];
+  labels: Label[];
+  /** Polled in every row. */
+  columns: Metric[];
+  /** Whether those are all that the MIB has. */
+  isWhole: boolean;
+}
+
+/** A scalar, or chosen rows of a column. */
+export interface Single {
+  metric: Metric;
+  instances: string[];
+  table: Table | undefined;
+}
+
+/** Something about one object, or one subtree, that the user should know. */
+export interface Remark {
+  name: string;
+  reason: string;
+}
+
+export interface Plan {
+  name: string;
+  singles: Single[];
+  tables: Table[];
+  notifications: ResolvedObject[];
+}
+
+/** A target's file. */
+export interface Written {
+  text: string;
+  leftOut: Remark[];
+  /** Where it follows the device, and not the MIB. */
+  adapted?: Remark[];
+}
+
+export function metricsOf({ singles, tables }: Plan): Metric[] {
+  return [...singles.map(({ metric }) => metric), ...tables.flatMap(({ columns }) => columns)];
+}
+
+export function qualifiedName({ module, object }: ResolvedObject): string {
+  return `${module}::${object.name}`;
+}
+
+export function isNumber(kind: MetricKind): boolean {
+  return ['counter', 'gauge', 'ticks', 'enum', 'float'].includes(kind);
+}
+
+/** A name that every target accepts. */
+export function identifier(name: string): string {
+  return name
+    .replace(/[^A-Za-z\d]+/g, '_')
+    .replace(/^(?![A-Za-z])/, 'x')
+    .slice(0, 120);
+}
+
+/** Gives out each name once, adding a number to one that is taken. */
+export function uniqueNames(): (name: string) => string {
+  const taken = new Set<string>();
+  return (name) => {
+    let unique = name;
+    for (let count = 2; taken.has(unique); count++) unique = `${name}_${count}`;
+    taken.add(unique);
+    return unique;
+  };
+}

@@ -1,0 +1,94 @@
+/** Telegraf's `inputs.snmp`. With a name and a numeric OID for each field, and none for a table, it needs no MIB. */
+import { stringify } from 'smol-toml';
+import { helpOf } from './help';
+import { type Metric, type Plan, type Table, type Written, identifier, qualifiedName } from './plan';
+
+type Settings = Record<string, string | number | boolean | string[] | undefined>;
+
+export function writeTelegraf(plan: Plan): Written {
+  const name = identifier(plan.name);
+  const singles = plan.singles.flatMap(({ metric, instances, table }) =>
+    instances.map((instance) => ({
+      instance,
+      metric: table ? { ...metric, name: identifier(`${metric.name}_${instance}`) } : metric,
+    })),
+  );
+  const blocks = [
+    '# For Telegraf 1.35 or later. Written by MIB Atlas.',
+    block(0, '[[inputs.snmp]]', {
+      agents: ['udp://127.0.0.1:161'],
+      version: 2,
+      community: 'public',
+      agent_host_tag: 'source',
+      name,
+    }),
+    ...singles.map(({ metric, instance }) => field(1, '[[inputs.snmp.field]]', metric, instance)),
+    ...plan.tables.flatMap(tableBlocks),
+    ...labelBlocks(
+      name,
+      singles.map(({ metric }) => metric),
+    ),
+    ...plan.tables.flatMap((table) => labelBlocks(table.name, table.columns)),
+  ];
+  const reason = 'Telegraf receives notifications with inputs.snmp_trap, which takes them all';
+  return {
+    text: `${blocks.join('\n\n')}\n`,
+    leftOut: plan.notifications.map((each) => ({ name: qualifiedName(each), reason })),
+  };
+}
+
+function tableBlocks({ name, index, labels, columns }: Table): string[] {
+  const heading = '[[inputs.snmp.table.field]]';
+  // Telegraf joins fields by their whole instance.
+  const tags = labels.filter(({ parts }) => parts.length === index.length && parts.every((part, at) => part === at));
+  const fields = columns.filter(({ resolved }) => !tags.some(({ oid }) => oid === resolved.oid));
+  // It drops a row that has only tags.
+  const [ownTags, ownFields] =
+    fields.length > 0
+      ? [tags, fields]
+      : [tags.filter(({ oid }) => !columns.some(({ resolved }) => resolved.oid === oid)), columns];
+  return [
+    block(1, '[[inputs.snmp.table]]', { name, index_as_tag: true }),
+    ...ownTags.map((label) => block(2, heading, { name: identifier(label.name), oid: `.${label.oid}`, is_tag: true })),
+    ...ownFields.map((metric) => field(2, heading, metric, '')),
+  ];
+}
+
+function field(depth: number, heading: string, metric: Metric, instance: string): string {
+  const oid = `.${metric.resolved.oid}${instance && `.${instance}`}`;
+  const help = withoutVariables(`${helpOf(metric, true)}${metric.kind === 'counter' ? ' A counter.' : ''}`);
+  return `${'  '.repeat(depth)}# ${help}\n${block(depth, heading, { name: metric.name, oid, conversion: conversionOf(metric) })}`;
+}
+
+function conversionOf({ kind, decimals, answers, resolved }: Metric): string | undefined {
+  if (kind === 'ticks' || decimals > 0) return `float(${decimals || 2})`;
+  if (kind === 'mac') return 'hwaddr';
+  if (kind === 'ipv4' && resolved.syntax?.base !== 'OCTET STRING') return undefined;
+  if (kind === 'inet' || kind === 'ipv4' || kind === 'ipv6') {
+    // `ipaddr` fails on any other length, and an InetAddress may be empty.
+    const lengths = [...(answers?.values() ?? [])].map((value) => (value.form === 'octets' ? value.bytes.length : 0));
+    return (answers || kind !== 'inet') && lengths.every((length) => length === 4 || length === 16) ? 'ipaddr' : 'hex';
+  }
+  return kind === 'bits' || kind === 'date' || kind === 'octets' ? 'hex' : undefined;
+}
+
+/** The `enum` conversion needs MIBs, so a processor adds each label beside its number. */
+function labelBlocks(measurement: string, metrics: readonly Metric[]): string[] {
+  const mappings = metrics
+    .filter(({ kind }) => kind === 'enum')
+    .map(({ name, values }) => {
+      const labels = Object.fromEntries(values.map(({ name: label, value }) => [value, withoutVariables(label)]));
+      return `${block(1, '[[processors.enum.mapping]]', { fields: [name], dest: `${name}_label` })}\n${block(2, '[processors.enum.mapping.value_mappings]', labels)}`;
+    });
+  return mappings.length > 0 ? [block(0, '[[processors.enum]]', { namepass: [measurement] }), ...mappings] : [];
+}
+
+function block(depth: number, heading: string, settings: Settings): string {
+  const indent = '  '.repeat(depth);
+  return `${indent}${heading}\n${stringify(settings).trim().replace(/^/gm, `${indent}  `)}`;
+}
+
+/** Telegraf puts the environment's values in place of `${NAME}` and `@{store:key}`. */
+function withoutVariables(text: string): string {
+  return text.replace(/([$@])\{/g, '$1 {');
+}
