@@ -7,13 +7,14 @@ import { parseArgs } from 'node:util';
 import { closeBrowser } from './browser';
 import { check, scaling, whole } from './commands';
 import { Corpus } from './corpus';
+import { device } from './device';
 import { importing, walks } from './own-files';
 import { pagefind } from './pagefind';
 import { finding, scrolling, visits } from './site';
 import { SCRATCH } from './tools';
 
 const ARCHIVE = '../shared/corpus.tar.xz';
-const STANDALONE: Record<string, () => unknown> = { scaling, walks };
+const STANDALONE: Record<string, () => unknown> = { scaling, walks, device };
 const ON_CORPUS: Record<string, (corpus: Corpus) => unknown> = {
   check,
   whole,

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import axe from 'axe-core';
 import { WALK, fixture } from '../test/support/mibs.js';
+import { violationsOn } from './support/axe.js';
 import { drop, expect, heading, report, searchBox, test } from './support/fixtures.js';
 
 const SCREENS = [
@@ -41,14 +41,7 @@ for (const colorScheme of ['light', 'dark']) {
         await heading(page).waitFor();
         if (await page.locator('.side').isVisible()) await page.getByRole('treeitem').first().waitFor();
         await prepare?.(page);
-        await page.evaluate(axe.source);
-        const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
-        expect
-          .soft(
-            violations.map(({ id, nodes }) => `${id}: ${nodes[0].target} ${nodes[0].failureSummary}`),
-            address,
-          )
-          .toEqual([]);
+        expect.soft(await violationsOn(page), address).toEqual([]);
         expect
           .soft(
             await page.evaluate(() =>

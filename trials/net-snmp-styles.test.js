@@ -8,8 +8,9 @@ import { message, recording, startAgent } from '../test/support/agent.js';
 import { labAtlas } from '../test/support/compile.js';
 import { folderWith } from '../test/support/mibs.js';
 import { readersOf } from '../test/support/walks.js';
+import { freeUdpPort } from './agents';
 import { ROOT_OID, STYLES_MIB, randomVariables } from './styles-mib.js';
-import { STANDARD_TEXT, available, freeUdpPort, run } from './support.js';
+import { STANDARD_TEXT, available, run } from './support.js';
 
 const atlas = await labAtlas({ 'STYLES-MIB': STYLES_MIB });
 const folder = folderWith({ 'STYLES-MIB': STYLES_MIB });

@@ -1,8 +1,6 @@
 // The trials run other people's programs, from Debian's packages.
 import { execFile, spawnSync } from 'node:child_process';
-import { createSocket } from 'node:dgram';
-import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../test/support/mibs.js';
 
@@ -14,8 +12,13 @@ export function available(programs, packages) {
   const isThere = () => programs.every((program) => spawnSync('sh', ['-c', 'command -v "$0"', program]).status === 0);
   if (!isThere() && process.getuid?.() === 0) {
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+    // This file keeps apt from starting the services that it installs.
+    const policy = '/usr/sbin/policy-rc.d';
+    const hadPolicy = existsSync(policy);
+    if (!hadPolicy) writeFileSync(policy, '#!/bin/sh\nexit 101\n', { mode: 0o755 });
     spawnSync('apt-get', ['update', '-qq'], { env });
     spawnSync('apt-get', ['install', '-qqy', '--no-install-recommends', ...packages], { env });
+    if (!hadPolicy) rmSync(policy);
   }
   if (!isThere()) console.warn(`Not tried, for want of the packages ${packages.join(', ')}.`);
   return isThere();
@@ -37,13 +40,4 @@ export function run(program, args, options) {
       resolve({ status: error?.code ?? 0, bytes, out: bytes.toString(), err: stderr.toString() }),
     );
   });
-}
-
-/** For a program that cannot be told to choose one itself. */
-export async function freeUdpPort() {
-  const socket = createSocket('udp4').bind(0, '127.0.0.1');
-  await once(socket, 'listening');
-  const { port } = socket.address();
-  await new Promise((resolve) => socket.close(resolve));
-  return port;
 }

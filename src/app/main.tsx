@@ -5,12 +5,16 @@ import './ui/ui.css';
 import './shell/print.css';
 import { App } from './App';
 import { ownChanges, setStoredFilesCompiler } from './data/atlas';
+import { takeDeviceKey } from './device/state';
 import { enableOffline, reloadAfterRelease } from './offline/register';
 import { reloadPage } from './routing/history';
 
 setStoredFilesCompiler(async () => (await import('./my-mibs/actions')).compileAgain({ quietly: true }));
 ownChanges.subscribe(reloadPage);
 addEventListener('vite:preloadError', reloadAfterRelease);
+void takeDeviceKey();
+// The address of a new run differs only in its fragment, so opening it does not load the page again.
+addEventListener('hashchange', () => void takeDeviceKey());
 if (import.meta.env.PROD) enableOffline();
 
 createRoot(document.getElementById('app') ?? document.body).render(<App />);

@@ -30,6 +30,8 @@ export interface Manifest {
   /** URL templates of the mirrors from which missing modules can be fetched. */
   mirrors: string[];
   baseUrl?: string;
+  /** Whether `serve` reads devices. A published site has no such field. */
+  devices?: boolean;
 }
 
 export interface Vendor {

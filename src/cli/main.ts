@@ -6,6 +6,7 @@ import { isTemplate } from '../fetch/mirrors';
 import { TARGET_NAMES } from '../monitoring/targets';
 import { version } from './locations';
 import { hostNameIn } from './server/allowed-hosts';
+import { withSnmpOptions } from './snmp-options';
 import { UsageError, describe, say } from './terminal';
 
 function collect(value: string, earlier: string[] | false = []): string[] {
@@ -78,6 +79,7 @@ withMirrors(program.command('serve'))
   .option('--port <n>', 'the port, or 0 for any free one', parsePort, 8161)
   .option('--host <host>', 'the address to listen on', '127.0.0.1')
   .option('--allow-host <name>', 'a host name to answer to, for a proxy in front; may be repeated', collectHost)
+  .option('--devices', 'let the app read live devices through this server')
   .addOption(collection())
   .addOption(system())
   .action(async (paths, options) => (await import('./commands/serve')).serve(paths, options));
@@ -183,6 +185,28 @@ program
   .addOption(mibs('MIBs to add to the shipped ones'))
   .addOption(system())
   .action(async (target, names, options) => (await import('./commands/config')).config(target, names, options));
+
+withSnmpOptions(program.command('get'))
+  .description('read values from a device')
+  .argument('<host>', 'a name or an address, with :PORT if it is not 161')
+  .argument('<name-or-oid...>', 'scalars, or instances of columns')
+  .addOption(json())
+  .addOption(mibs('MIBs to add to the shipped ones'))
+  .addOption(system())
+  .action(async (host, names, options) =>
+    (await import('./commands/device')).readFromDevice('get', host, names, options),
+  );
+
+withSnmpOptions(program.command('walk'))
+  .description('read subtrees from a device')
+  .argument('<host>', 'a name or an address, with :PORT if it is not 161')
+  .argument('[name-or-oid...]', 'with none, all that the device has')
+  .addOption(json())
+  .addOption(mibs('MIBs to add to the shipped ones'))
+  .addOption(system())
+  .action(async (host, names, options) =>
+    (await import('./commands/device')).readFromDevice('walk', host, names, options),
+  );
 
 program
   .command('diff')

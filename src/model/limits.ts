@@ -23,3 +23,7 @@ export function estimateUnpackedSize(path: string, size: number): number {
 export const MAX_COLLECTION_DOWNLOAD_BYTES = 2048 * MEGABYTE;
 export const MAX_COLLECTION_BYTES = 8192 * MEGABYTE;
 export const MAX_COLLECTION_FILES = 500_000;
+
+/** For one reading of a live device. */
+export const MAX_DEVICE_VALUES = 1_000_000;
+export const MAX_DEVICE_MINUTES = 60;

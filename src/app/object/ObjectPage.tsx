@@ -4,6 +4,7 @@ import { enterpriseOid } from '../../model/enterprise';
 import { isPollable } from '../../model/module';
 import { parentOid } from '../../model/oid';
 import type { ObjectNode, PathStep } from '../../model/resolved-module';
+import { OnDevice } from '../device/OnDevice';
 import { ColumnView, TableDownload } from '../module/ColumnView';
 import { Comment } from '../module/Description';
 import { GetModules, OidListNotice } from '../module/GetModules';
@@ -24,7 +25,7 @@ import { Referrers, useReferrers } from './Referrers';
 import { Relatives } from './Relatives';
 import { Values, syntaxFacts } from './SyntaxFacts';
 import type { Background } from './background';
-import { commandFor } from './commands';
+import { commandFor, setCommandFor } from './commands';
 
 interface Props {
   view: ModuleView;
@@ -75,6 +76,7 @@ export function ObjectPage({
             Name: `${view.name}::${object.writtenName ?? name}${suffix}`,
             Link: instance ? new URL(hrefOf({ oid: oid + suffix }), location.href).href : linkTo(view, name),
             ...(command && { [command.tool]: command.line }),
+            snmpset: setCommandFor(object, instance),
           }}
         />
         {oid && hasMetrics(node) && (
@@ -84,6 +86,7 @@ export function ObjectPage({
         )}
       </div>
       {aboutOid}
+      <OnDevice view={view} node={node} instance={instance} />
       {oid === null && <NoOid view={view} node={node} />}
       <OidListNotice view={view} />
       <Prose text={object.description} view={view} self={name} />

@@ -12,6 +12,7 @@ export async function loadPage(address: Address): Promise<Page> {
   if (page === 'my-mibs') return (await import('../my-mibs/MyMibsPage')).myMibsPage;
   if (page === 'translate') return (await import('../translate/TranslatePage')).translatePage;
   if (page === 'monitor') return (await import('../monitor/MonitorPage')).loadMonitor(address);
+  if (page === 'device') return (await import('../device/DevicePage')).loadDevice();
   if (page) return notFound(`There is no page “${page}”`);
   if (mib) return loadModule(mib, address);
   if (oid) return loadOid(oid);

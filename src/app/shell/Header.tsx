@@ -1,6 +1,7 @@
-import { Activity, ArrowRightLeft, FolderOpen, ListTree, PanelLeftClose, PanelLeftOpen } from 'lucide-react';
+import { Activity, ArrowRightLeft, FolderOpen, ListTree, PanelLeftClose, PanelLeftOpen, Router } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSignal } from '../data/signal';
+import { deviceKey } from '../device/state';
 import { choice, monitorAddress } from '../monitor/selection';
 import { Link } from '../routing/Link';
 import { visit } from '../routing/history';
@@ -19,6 +20,7 @@ interface Props {
 export function Header({ drawerOpen, onDrawer, treeHidden, onFold }: Props): ReactNode {
   const { page } = useSignal(visit).address;
   const chosen = useSignal(choice);
+  const canReadDevices = useSignal(deviceKey) !== undefined;
   const foldLabel = treeHidden ? 'Show the tree' : 'Hide the tree';
   const skip = (): void => document.querySelector('main')?.focus();
   return (
@@ -66,6 +68,12 @@ export function Header({ drawerOpen, onDrawer, treeHidden, onFold }: Props): Rea
           <Activity />
           <span>Monitoring</span>
         </Link>
+        {canReadDevices && (
+          <Link to={{ page: 'device' }} aria-label="Device" aria-current={page === 'device' ? 'page' : undefined}>
+            <Router />
+            <span>Device</span>
+          </Link>
+        )}
         <Link to={{ page: 'my-mibs' }} aria-label="My MIBs" aria-current={page === 'my-mibs' ? 'page' : undefined}>
           <FolderOpen />
           <span>My MIBs</span>

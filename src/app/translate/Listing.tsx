@@ -35,7 +35,7 @@ export function Listing<Row extends object>({
   const [filter, setFilter] = useState('');
   const shown = useFiltered(rows, filter, textOf);
   if (load?.error) return <Problem message={load.error} retry={load.retry} />;
-  if (load?.loading) return <p className="empty">Loading…</p>;
+  if (load?.loading && rows.length === 0) return <p className="empty">Loading…</p>;
   return (
     <>
       <div className="toolbar">

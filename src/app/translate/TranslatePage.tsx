@@ -1,22 +1,12 @@
 import type { ReactNode } from 'react';
-import { safeFileName, withoutExtension } from '../../model/paths';
-import { groupDigits, plural } from '../../model/text';
+import { plural } from '../../model/text';
 import { useSignal } from '../data/signal';
-import { MonitorLink } from '../monitor/MonitorLink';
-import { narrowByWalk } from '../monitor/selection';
 import type { Page } from '../routing/page';
-import { ActionButton } from '../ui/ActionButton';
 import { FileButton } from '../ui/FileButton';
 import { Problem } from '../ui/Notice';
-import { saveFile } from '../ui/save-file';
 import type { WalkSummary } from '../worker/walk-reader';
 import { DeviceFacts } from './DeviceFacts';
-import { Modules } from './Modules';
-import { Scalars } from './Scalars';
-import { Table } from './Table';
-import { Traps } from './Traps';
-import { Unknown } from './Unknown';
-import { UnreadableLines } from './UnreadableLines';
+import { WalkActions, WalkParts } from './WalkReport';
 import { type Ask, closeWalk, openWalk, pastedText, readAgain, shownPart, walk } from './walk';
 import './translate.css';
 
@@ -101,35 +91,8 @@ function Input(): ReactNode {
 }
 
 function Result({ name, summary, ask }: { name: string; summary: WalkSummary; ask: Ask }): ReactNode {
-  const { values, tables, modules, counts, notes } = summary;
-  const parts = [
-    { id: 'traps', label: 'Traps', count: counts.traps, content: <Traps ask={ask} /> },
-    { id: 'scalars', label: 'Scalars', count: counts.scalars, content: <Scalars ask={ask} /> },
-    { id: 'modules', label: 'Modules', count: modules.length, content: <Modules modules={modules} /> },
-    {
-      id: 'unknown',
-      label: 'Not covered',
-      count: counts.unknown,
-      content: <Unknown ask={ask} subtrees={summary.subtrees} />,
-    },
-    { id: 'unreadable', label: 'Unreadable lines', count: counts.unreadable, content: <UnreadableLines ask={ask} /> },
-    ...tables.map((table, at) => ({
-      id: table.oid,
-      label: table.name,
-      count: table.rows,
-      content: <Table key={at} ask={ask} at={at} table={table} />,
-    })),
-  ].filter(({ count }) => count > 0);
-  const chosen = useSignal(shownPart) ?? (counts.traps > 0 ? 'traps' : tables.at(0)?.oid);
-  const shown = parts.find(({ id }) => id === chosen) ?? parts.at(0);
-  const download = async (format: 'csv' | 'json'): Promise<void> => {
-    const file = await ask((reader) => reader.download(format));
-    saveFile(
-      `${safeFileName(withoutExtension(name))}-translated.${format}`,
-      file,
-      format === 'csv' ? 'text/csv' : 'application/json',
-    );
-  };
+  const { values, tables, counts, notes } = summary;
+  const part = useSignal(shownPart);
   return (
     <>
       <div className="toolbar">
@@ -139,33 +102,11 @@ function Result({ name, summary, ask }: { name: string; summary: WalkSummary; as
           {plural(counts.unreadable, 'unreadable line')}
           {notes > 0 && `, ${plural(notes, 'line')} with no value`}
         </span>
-        <span className="muted">Download as:</span>
-        <span className="segments">
-          <ActionButton action={() => download('csv')}>CSV</ActionButton>
-          <ActionButton action={() => download('json')}>JSON</ActionButton>
-        </span>
-        {summary.selection.length > 0 && (
-          <MonitorLink names={summary.selection} onClick={() => narrowByWalk.set(true)} />
-        )}
+        <WalkActions name={name} summary={summary} ask={ask} />
         <button onClick={closeWalk}>Another walk</button>
       </div>
       {summary.device && <DeviceFacts device={summary.device} />}
-      <div className="walk">
-        <nav aria-label="Parts of the walk">
-          {parts.map(({ id, label, count }) => (
-            <button
-              key={id}
-              className={/^\d/.test(id) ? 'name' : id}
-              aria-current={id === shown?.id}
-              title={label}
-              onClick={() => shownPart.set(id)}
-            >
-              <span>{label}</span> <span className="muted">{groupDigits(count)}</span>
-            </button>
-          ))}
-        </nav>
-        <section>{shown?.content ?? <p className="empty">There is nothing in it.</p>}</section>
-      </div>
+      <WalkParts summary={summary} ask={ask} chosen={part} onChoose={shownPart.set} />
     </>
   );
 }

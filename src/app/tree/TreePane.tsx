@@ -11,6 +11,8 @@ import {
   useState,
 } from 'react';
 import { type NodeApi, type NodeRendererProps, type RowRendererProps, Tree, type TreeApi } from 'react-arborist';
+import { useSignal } from '../data/signal';
+import { implemented } from '../device/state';
 import { Link } from '../routing/Link';
 import type { Address } from '../routing/address';
 import { navigate } from '../routing/history';
@@ -184,7 +186,8 @@ function Row({ node, attrs, innerRef, children }: RowRendererProps<TreeItem>): R
 }
 
 function TreeItemRow({ node, trunk }: NodeRendererProps<TreeItem> & { trunk: number }): ReactNode {
-  const { name, kind, to, arc, retired } = node.data;
+  const { name, kind, to, arc, retired, oid = '' } = node.data;
+  const isImplemented = useSignal(implemented)?.has(oid);
   return (
     <div className="tree-item" style={{ paddingLeft: indentOf(node.level, trunk) }}>
       <span className={node.isOpen ? 'twist open' : 'twist'} onClick={() => node.toggle()} aria-hidden>
@@ -193,6 +196,9 @@ function TreeItemRow({ node, trunk }: NodeRendererProps<TreeItem> & { trunk: num
       <Link to={to} tabIndex={-1} title={name} className={retired ? 'retired' : undefined} onClick={() => node.open()}>
         <KindIcon kind={kind} />
         <span className="tree-name">{name}</span>
+        {isImplemented && (
+          <span className="implemented" role="img" aria-label="on the device" title="The device has it" />
+        )}
         <span className="arc" aria-hidden>
           {arc}
         </span>

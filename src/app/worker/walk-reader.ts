@@ -4,12 +4,13 @@ import { MAX_WALK_BYTES } from '../../model/limits';
 import type { ConfigRequest, MonitoringConfig } from '../../monitoring/config';
 import { Observations } from '../../monitoring/observations';
 import type { Target } from '../../monitoring/targets';
+import { type Cell, cellOf } from '../../translate/cell';
 import { Dictionary } from '../../translate/dictionary';
 import { readInput } from '../../translate/input/read-input';
 import { readWalk } from '../../translate/read-walk';
 import { type WalkReport, reportOf } from '../../translate/report';
 import { toTranslation } from '../../translate/translation';
-import { WALK_TOO_LARGE, type Walk } from '../../translate/walk';
+import { WALK_TOO_LARGE, type Walk, isReading } from '../../translate/walk';
 import type { WalkTable } from '../../translate/walk-tables';
 
 export type Part = 'traps' | 'scalars' | 'unknown' | 'unreadable';
@@ -20,6 +21,8 @@ export interface WalkSummary extends Omit<WalkReport, 'tables' | Part> {
   counts: Record<Part, number>;
   /** What to select, to monitor all that it has. */
   selection: string[];
+  /** The OIDs of its objects, and of the subtrees that no module covers. */
+  answered: string[];
 }
 
 const SLICE = 5000;
@@ -35,9 +38,11 @@ export class WalkReader {
     this.walk = await readWalk(readInput(new Uint8Array(await walk.arrayBuffer())), new Dictionary(this.atlas));
     this.report = reportOf(this.walk);
     const { tables, traps, scalars, unknown, unreadable, ...rest } = this.report;
+    const seen = new Observations(this.walk);
     return {
       ...rest,
-      selection: new Observations(this.walk).names(),
+      selection: seen.names(),
+      answered: [...seen.objects.keys(), ...seen.unknown.keys()],
       tables: tables.map((table) => ({ ...table, rows: table.rows.length })),
       counts: { traps: traps.length, scalars: scalars.length, unknown: unknown.length, unreadable: unreadable.length },
     };
@@ -50,6 +55,11 @@ export class WalkReader {
 
   async config(target: Target, request: ConfigRequest): Promise<MonitoringConfig> {
     return (await import('../../monitoring/config')).writeConfig(this.atlas, target, { ...request, walk: this.walk });
+  }
+
+  cell(oid: string): Cell | undefined {
+    const reading = this.walk.lines.filter(isReading).find((each) => each.oid === oid);
+    return reading && cellOf(reading);
   }
 
   tableCsv(at: number): string {

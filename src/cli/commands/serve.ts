@@ -1,15 +1,16 @@
 import { once } from 'node:events';
 import { type Server, createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { DEVICE_PATH, KEY_PARAMETER } from '../../device/protocol';
 import { type MirrorOptions, indexPage, mirrorsFrom } from '../app-files';
 import { cachedCatalog } from '../catalog-cache';
 import { ensureCollections } from '../collections/ensure';
 import { listCollections } from '../collections/store';
 import { findFiles } from '../find-files';
 import { findInputs } from '../inputs';
-import { hostCheck } from '../server/allowed-hosts';
+import { hostCheck, isLoopback } from '../server/allowed-hosts';
 import { siteListener } from '../server/site';
-import { Failure, print, reasonOf, say } from '../terminal';
+import { Failure, UsageError, print, reasonOf, say } from '../terminal';
 
 export interface ServeOptions extends MirrorOptions {
   port: number;
@@ -17,6 +18,7 @@ export interface ServeOptions extends MirrorOptions {
   system?: boolean;
   collection?: string[];
   allowHost?: string[];
+  devices?: boolean;
 }
 
 const WRONG_HOST =
@@ -25,24 +27,30 @@ const WRONG_HOST =
 const QUICK_START_MS = 3000;
 
 export async function serve(paths: string[], options: ServeOptions): Promise<void> {
-  const { host, allowHost = [], system } = options;
+  const { host, allowHost = [], system, devices = false } = options;
+  if (devices && !isLoopback(host))
+    throw new UsageError('--devices needs a loopback --host, as others could reach your devices through any other');
   const mirrors = mirrorsFrom(options);
   // A wrong path, an app that is not built or a port in use should show before a long download or compilation.
   findFiles(paths);
   indexPage(mirrors);
+  const deviceService = devices ? (await import('../server/devices')).deviceService : undefined;
   const server = createServer();
   await listen(server, options);
   const { address, port } = server.address() as AddressInfo;
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${port}/`;
 
+  const service = deviceService?.(port);
+
   const catalog = ensureCollections(options.collection).then(() =>
     cachedCatalog(findInputs({ paths, system, shipped: true, collections: listCollections() })),
   );
-  const site = siteListener(catalog, mirrors);
+  const site = siteListener(catalog, { mirrors, devices });
   const isAllowed = hostCheck(address, [host, ...allowHost], allowHost.length > 0);
   server.on('request', (request, response) => {
-    if (isAllowed(request.headers.host)) site(request, response);
-    else response.writeHead(403, { 'Content-Type': 'text/plain' }).end(WRONG_HOST);
+    if (!isAllowed(request.headers.host)) response.writeHead(403, { 'Content-Type': 'text/plain' }).end(WRONG_HOST);
+    else if (service && request.url === `/${DEVICE_PATH}`) service.listener(request, response);
+    else site(request, response);
   });
 
   const notice = setTimeout(
@@ -57,7 +65,8 @@ export async function serve(paths: string[], options: ServeOptions): Promise<voi
   } finally {
     clearTimeout(notice);
   }
-  print(`MIB Atlas is at ${url}`);
+  print(`MIB Atlas is at ${url}${service ? `#${KEY_PARAMETER}=${service.key}` : ''}`);
+  if (service) say('Whoever has that address can read devices from this machine until the server stops.');
   if (paths.length === 0 && listCollections().length === 0)
     say('For 13,000 vendor modules, start it with --collection observium.');
 }

@@ -14,12 +14,15 @@ const IMMUTABLE = /^\/(assets|modules|sources|index)\//;
 const WAIT_MS = 700;
 
 /** The app is served at once. `catalog` resolves to the catalog's folder when that has been compiled. */
-export function siteListener(catalog: Promise<string>, mirrors: string[]): RequestListener {
+export function siteListener(
+  catalog: Promise<string>,
+  { mirrors, devices }: Pick<Manifest, 'mirrors' | 'devices'>,
+): RequestListener {
   const app = filesIn(APP_FOLDER);
   const sendManifest = async (response: ServerResponse): Promise<void> => {
     const folder = await Promise.race([catalog, setTimeout(WAIT_MS)]);
     if (folder === undefined) return sendJson(response, STILL_COMPILING, latestProgress());
-    const manifest: Manifest = { ...(await folderStore(folder).manifest()), mirrors };
+    const manifest: Manifest = { ...(await folderStore(folder).manifest()), mirrors, devices };
     sendJson(response, 200, manifest);
   };
   const answer = async (...[request, response]: Parameters<RequestListener>): Promise<void> => {

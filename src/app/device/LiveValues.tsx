@@ -1,0 +1,48 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import type { ModuleView } from '../../catalog/read/module-view';
+import type { ObjectNode } from '../../model/resolved-module';
+import { isInteger } from '../../model/syntax';
+import { cellText } from '../../translate/cell';
+import { hasInstances, resolveObject } from '../../translate/resolved-object';
+import { Read } from './Read';
+import { Watch } from './Watch';
+import type { Connection } from './state';
+import './device.css';
+
+interface Props {
+  device: Connection;
+  view: ModuleView;
+  node: ObjectNode;
+  instance?: string;
+}
+
+/** An object's values on the device. Nothing is sent until it is asked for. */
+export default function LiveValues({ device, view, node, instance }: Props): ReactNode {
+  const resolved = useMemo(() => resolveObject(view, node), [view, node]);
+  const [action, setAction] = useState<{ name: 'read' | 'watch'; number: number }>();
+  const start = (name: 'read' | 'watch'): void => setAction({ name, number: (action?.number ?? 0) + 1 });
+  const subject = {
+    settings: device.settings,
+    resolved,
+    instance: instance || (resolved.object.kind === 'scalar' ? '0' : undefined),
+  };
+  return (
+    <section className="live" aria-label="On the device">
+      <div className="toolbar">
+        <span className="walk-summary">
+          <span className="muted">On</span> <strong>{cellText(device.facts.name) || device.settings.host}</strong>
+        </span>
+        <button className={action ? undefined : 'primary'} onClick={() => start('read')}>
+          Read
+        </button>
+        {hasInstances(resolved) && isInteger(resolved.syntax?.base) && (
+          <button onClick={() => (action?.name === 'watch' ? setAction(undefined) : start('watch'))}>
+            {action?.name === 'watch' ? 'Stop' : 'Watch'}
+          </button>
+        )}
+      </div>
+      {action?.name === 'read' && <Read key={action.number} {...subject} />}
+      {action?.name === 'watch' && <Watch {...subject} />}
+    </section>
+  );
+}

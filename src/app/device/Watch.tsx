@@ -1,0 +1,98 @@
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { readable } from '../../translate/octets';
+import { readInstance } from '../../translate/resolved-object';
+import type { Value } from '../../translate/value';
+import { SYS_UP_TIME } from '../../translate/well-known';
+import { DataTable } from '../ui/DataTable';
+import { Problem } from '../ui/Notice';
+import type { Column } from '../ui/column';
+import { Chart } from './Chart';
+import { askDevice } from './client';
+import { Polls, type Series, valuesIn } from './series';
+import { type Subject, nameColumns, valuesJob } from './subject';
+
+const INTERVALS = [1, 2, 5, 10, 30, 60];
+
+export function Watch(props: Subject): ReactNode {
+  const [subject] = useState(props);
+  const [seconds, setSeconds] = useState(5);
+  const [polls] = useState(() => new Polls(subject.resolved));
+  const [{ series, error }, setShown] = useState<{ series?: Series[]; error?: string }>({});
+  const [names, setNames] = useState<ReadonlyMap<string, Value>>();
+  const lastPoll = useRef(-Infinity);
+
+  useEffect(() => {
+    const stopping = new AbortController();
+    const walk = nameColumns(subject);
+    if (walk.length > 0)
+      void askDevice({ settings: subject.settings, walk }, stopping.signal).then(({ records }) =>
+        setNames(valuesIn(records)),
+      );
+    return () => stopping.abort();
+  }, [subject]);
+
+  useEffect(() => {
+    const stopping = new AbortController();
+    const { get = [], walk } = valuesJob(subject);
+    let timer: ReturnType<typeof setTimeout>;
+    // The next poll waits for the last, however slow the device is.
+    const schedule = (): void =>
+      void (timer = setTimeout(() => void poll(), Math.max(0, lastPoll.current + seconds * 1000 - Date.now())));
+    const poll = async (): Promise<void> => {
+      lastPoll.current = Date.now();
+      const answer = await askDevice({ settings: subject.settings, get: [SYS_UP_TIME, ...get], walk }, stopping.signal);
+      if (stopping.signal.aborted) return;
+      // Unlike `performance.now`, this clock goes on while the machine sleeps, as the counters do.
+      setShown({ series: polls.add(valuesIn(answer.records), Date.now()), error: answer.error });
+      schedule();
+    };
+    schedule();
+    return () => {
+      stopping.abort();
+      clearTimeout(timer);
+    };
+  }, [subject, polls, seconds]);
+
+  const columns = useMemo((): Column<Series>[] => {
+    const rowOf = ({ instance }: Series): string => {
+      const index =
+        readInstance(subject.resolved, instance)
+          .index?.map(({ value }) => value)
+          .join(', ') ?? instance;
+      const name = nameColumns(subject)
+        .map((oid) => names?.get(`${oid}.${instance}`))
+        .find((value) => value?.form === 'octets' && value.bytes);
+      return name?.form === 'octets' ? `${index} ${readable(name.bytes)}` : index;
+    };
+    return [
+      { header: 'Row', className: 'lead name', sort: rowOf, cell: rowOf },
+      { header: 'Now', width: '30%', className: 'number', sort: ({ points }) => points.at(-1), cell: ({ now }) => now },
+      { header: 'Chart', width: '36%', className: 'wide', cell: ({ points }) => <Chart points={points} /> },
+    ];
+  }, [subject, names]);
+
+  return (
+    <>
+      <label className="interval">
+        Every{' '}
+        <select value={seconds} onChange={(event) => setSeconds(Number(event.target.value))}>
+          {INTERVALS.map((each) => (
+            <option key={each} value={each}>
+              {each} s
+            </option>
+          ))}
+        </select>
+      </label>
+      {error && <Problem message={error} />}
+      {series?.length === 0 && !error && <p className="empty">The device has no number here.</p>}
+      {series?.length && subject.instance ? (
+        <>
+          <output className="live-value">{series[0].now}</output>
+          <Chart points={series[0].points} large />
+        </>
+      ) : series?.length ? (
+        <DataTable label="Watched values" columns={columns} rows={series} />
+      ) : null}
+    </>
+  );
+}

@@ -1,0 +1,160 @@
+/** Gets and walks, around what real agents get wrong. What was read before a failure has been yielded. */
+import type { Varbind } from 'net-snmp';
+import { type DeviceEvent, EVERYTHING, type Job } from '../../device/protocol';
+import type { Settings } from '../../device/settings';
+import { MAX_DEVICE_MINUTES, MAX_DEVICE_VALUES, MAX_WALK_BYTES, MEGABYTE } from '../../model/limits';
+import { compareOids, isBelow } from '../../model/oid';
+import { groupDigits } from '../../model/text';
+import { DeviceError } from './errors';
+import { toRecord } from './records';
+import { DeviceSession } from './session';
+
+const [NO_SUCH_OBJECT, END_OF_MIB] = [128, 130];
+/** So many values mostly fit one Ethernet frame. */
+const BULK_SIZE = 40;
+/** Before LLDP's 1.0.8802, which is the first that agents have. */
+const FIRST_OID = '1.0';
+
+export interface Limits {
+  values: number;
+  bytes: number;
+  minutes: number;
+}
+
+const LIMITS: Limits = { values: MAX_DEVICE_VALUES, bytes: MAX_WALK_BYTES, minutes: MAX_DEVICE_MINUTES };
+
+/** Ends with `done` or an `error`, or early if `signal` is aborted. */
+export async function* readDevice(
+  settings: Settings,
+  { get = [], walk = [] }: Job,
+  signal: AbortSignal,
+  limits = LIMITS,
+): AsyncGenerator<DeviceEvent> {
+  let session: DeviceSession | undefined;
+  try {
+    session = await DeviceSession.open(settings, signal);
+    const reader = new Reader(session, limits);
+    for (const oid of get) yield reader.count([await reader.get(oid)]);
+    for (const root of walk) yield* reader.walk(root);
+    if (settings.version === '1' && (walk.length > 0 || reader.missed))
+      yield { note: 'SNMPv1 cannot carry a Counter64, so the device leaves those out. Use v2c to get them.' };
+    yield { done: true };
+  } catch (error) {
+    if (error instanceof DeviceError) yield { error: error.message };
+    else if (!signal.aborted) throw error;
+  } finally {
+    session?.close();
+  }
+}
+
+class Reader {
+  /** A get found nothing. */
+  missed = false;
+  /** 1 stands for GETNEXT. */
+  private bulkSize: number;
+  private values = 0;
+  private bytes = 0;
+  private readonly started = performance.now();
+  private readonly notes = new Set<string>();
+  private waitingNote: string | undefined;
+
+  constructor(
+    private readonly session: DeviceSession,
+    private readonly limits: Limits,
+  ) {
+    this.bulkSize = session.settings.version === '1' ? 1 : BULK_SIZE;
+  }
+
+  async get(oid: string): Promise<Varbind> {
+    const [found] = await this.session.get(oid).catch(nothingIfAbsent);
+    if (found && found.oid !== oid)
+      throw new DeviceError('other', `Asked for ${oid}, the device answered with ${found.oid}.`);
+    this.missed ||= !found;
+    return found ?? { oid, type: NO_SUCH_OBJECT };
+  }
+
+  async *walk(root: string): AsyncGenerator<DeviceEvent> {
+    const seen = new Set<string>();
+    const isInside = (oid: string): boolean => root === EVERYTHING || (isBelow(oid, root) && oid !== root);
+    const start = root === EVERYTHING ? FIRST_OID : root.includes('.') ? root : `${root}.0`;
+    for (let last = start, ended = false; !ended;) {
+      const taken: Varbind[] = [];
+      const batch = await this.next(last);
+      let loop: string | undefined;
+      ended = batch.length === 0;
+      for (const varbind of batch) {
+        const { oid, type } = varbind;
+        const goesBack = type !== END_OF_MIB && compareOids(oid, last) <= 0;
+        if (goesBack && (seen.has(oid) || !isInside(oid))) loop = oid;
+        ended = type === END_OF_MIB || !isInside(oid) || loop !== undefined;
+        if (ended) break;
+        if (goesBack)
+          this.note(`The device's OIDs do not increase, first at ${oid}. They are read in its order.`, 'order');
+        if ((type ?? 0) < NO_SUCH_OBJECT && !seen.has(oid)) taken.push(varbind);
+        seen.add((last = oid));
+      }
+      yield this.count(taken);
+      if (loop)
+        throw new DeviceError(
+          'other',
+          `The device's OIDs do not increase: after ${last} it goes back to ${loop}. Walk the subtrees after that on their own.`,
+        );
+      if (!ended) this.checkLimits();
+    }
+    // As snmpwalk does, for an OID that is an instance itself.
+    const own = seen.size === 0 && start === root ? await this.get(root) : undefined;
+    if (own && (own.type ?? 0) < NO_SUCH_OBJECT) yield this.count([own]);
+  }
+
+  count(varbinds: Varbind[]): DeviceEvent {
+    const records = varbinds.map(toRecord).join('');
+    const note = this.waitingNote;
+    this.waitingNote = undefined;
+    this.values += varbinds.length;
+    this.bytes += records.length;
+    return { records, note };
+  }
+
+  /** The values after an OID. None at the end. */
+  private async next(oid: string): Promise<Varbind[]> {
+    // The first request is a GETNEXT, so that silence to it means that the device cannot be reached.
+    while (this.bulkSize > 1 && this.session.hasAnswered) {
+      const failure = await this.session.getBulk(oid, this.bulkSize).catch((error: unknown) => {
+        if (error instanceof DeviceError && error.kind !== 'other' && error.kind !== 'timeWindow') return error;
+        throw error;
+      });
+      if (Array.isArray(failure) && failure.length > 0) return failure;
+      // A smaller answer may fit. Silence is slow to come, so it gets one more try, and any other fault none.
+      const kind = Array.isArray(failure) ? 'tooBig' : failure.kind;
+      this.bulkSize =
+        kind === 'tooBig' ? Math.ceil(this.bulkSize / 2) : kind === 'silence' && this.bulkSize > 5 ? 5 : 1;
+      if (kind === 'silence' || this.bulkSize === 1) break;
+    }
+    const found = await this.session.getNext(oid).catch(nothingIfAbsent);
+    if (this.bulkSize === 1 && this.session.settings.version !== '1')
+      this.note('Bulk requests fail on this device, so it is read one value at a time.', 'bulk');
+    return found;
+  }
+
+  private note(text: string, topic: string): void {
+    if (this.notes.has(topic)) return;
+    this.notes.add(topic);
+    this.waitingNote = this.waitingNote ? `${this.waitingNote} ${text}` : text;
+  }
+
+  private checkLimits(): void {
+    const { values, bytes, minutes } = this.limits;
+    const passed =
+      (this.values >= values && `${groupDigits(values)} values`) ||
+      (this.bytes >= bytes * 0.99 && `${bytes / MEGABYTE} MB`) ||
+      (performance.now() - this.started >= minutes * 60_000 && `${minutes} minutes`);
+    if (passed)
+      throw new DeviceError('other', `The walk was stopped at its limit of ${passed}. Walk a smaller subtree.`);
+  }
+}
+
+/** SNMPv1 says noSuchName where v2 has an exception for a value. */
+function nothingIfAbsent(error: unknown): Varbind[] {
+  if (error instanceof DeviceError && error.kind === 'noSuchName') return [];
+  throw error;
+}
