@@ -5,7 +5,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { closeBrowser } from './browser';
-import { check, scaling, whole } from './commands';
+import { baseline, check, restarting, scaling, whole } from './commands';
 import { Corpus } from './corpus';
 import { device } from './device';
 import { importing, walks } from './own-files';
@@ -18,10 +18,12 @@ const STANDALONE: Record<string, () => unknown> = { scaling, walks, device };
 const ON_CORPUS: Record<string, (corpus: Corpus) => unknown> = {
   check,
   whole,
+  restarting,
   visits,
   scrolling,
   finding,
   importing,
+  baseline,
   pagefind,
 };
 const PARTS = [...Object.keys(STANDALONE), ...Object.keys(ON_CORPUS)];
@@ -30,7 +32,7 @@ const { values, positionals } = parseArgs({
   options: { corpus: { type: 'string' }, site: { type: 'string' } },
   allowPositionals: true,
 });
-const parts = positionals.length > 0 ? positionals : PARTS.filter((part) => part !== 'pagefind');
+const parts = positionals.length > 0 ? positionals : PARTS.filter((part) => part !== 'pagefind' && part !== 'baseline');
 
 function findCorpus(): Corpus | undefined {
   if (values.corpus) return new Corpus(resolve(values.corpus), values.site);

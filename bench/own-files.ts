@@ -4,13 +4,17 @@ import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { LAUNCH, frameGaps, serveFolder, timeToShow, withPage } from './browser';
 import type { Corpus } from './corpus';
-import { SCRATCH, inTurns, mibAtlas, report, reportRatio } from './tools';
+import { SCRATCH, inTurns, median, mibAtlas, report, reportRatio } from './tools';
+
+/** A module of middling size. */
+const ONE_MORE = ['fortinet', 'FORTINET-CORE-MIB'];
 
 export async function importing({ folder }: Corpus): Promise<void> {
   const site = await serveFolder('dist');
   const cisco = join(folder, 'cisco');
   const stalls: number[] = [];
   const reloads: number[] = [];
+  const drops: number[] = [];
   let workers = 0;
   const importOnce = async (): Promise<number> => {
     // A profile on disk: a private one keeps its database in memory.
@@ -34,6 +38,13 @@ export async function importing({ folder }: Corpus): Promise<void> {
     );
     const seconds = Number(await done.jsonValue()) / 1000;
     stalls.push(await page.evaluate<number>('stall'));
+    await page.locator('input[type=file]:not([webkitdirectory])').setInputFiles(join(folder, ...ONE_MORE));
+    const added = await page.waitForFunction(
+      `/(?<![\\d,])1 (file|module)\\b/.test(document.querySelector('.report')?.textContent.slice(0, 40)) && performance.now() - chosen`,
+      undefined,
+      { polling: 20, timeout: 300_000 },
+    );
+    drops.push(Number(await added.jsonValue()) / 1000);
     reloads.push(await timeToShow(page, `${site.url}?mib=CISCO-PROCESS-MIB`, 'td a'));
     workers += page.workers().length;
     await context.close();
@@ -42,6 +53,7 @@ export async function importing({ folder }: Corpus): Promise<void> {
   const [imported, checked] = await inTurns(3, importOnce, () => mibAtlas('check', cisco).seconds);
   reportRatio('importing cisco in the browser, to check', imported, checked, 's', 3);
   report('  longest stall of the page meanwhile', Math.max(...stalls), 'ms');
+  reportRatio('dropping one more file beside cisco, to importing it', median(drops), imported, 's', 0.15);
   report('  workers started by a reload', workers, '', 0, `a module shows in ${Math.round(Math.max(...reloads))} ms`);
 }
 

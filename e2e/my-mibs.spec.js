@@ -326,3 +326,28 @@ test('a gzip of two members with padding after them is read, in its code page', 
   await link(page, 'TEST-MIB').first().click();
   await expect(page.getByRole('main')).toContainText('Температура');
 });
+
+test('a small change beside many files is a patch, which also mends what imports the new file', async ({ page }) => {
+  const child = mib(scalar('childReading', 'parent 1'), {
+    name: 'CHILD-MIB',
+    root: 'child',
+    arc: 3,
+    imports: 'parent FROM PARENT-MIB',
+  });
+  const patches = () =>
+    page.evaluate(async () => {
+      const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await result(indexedDB.open('mib-atlas'));
+      return (await result(database.transaction('compiled').objectStore('compiled').get('history')))?.ledger.patches;
+    });
+  await page.goto('?page=my-mibs');
+  await drop(page, { many: bigMib(300, { name: 'MANY-MIB', root: 'many', arc: 97 }), child });
+  await expect.poll(patches).toBe(0);
+  await drop(page, { parent: mib('', { name: 'PARENT-MIB', root: 'parent', arc: 4 }) });
+  await expect.poll(patches).toBe(1);
+  await expect(storedModules(page)).toHaveCount(3);
+  await page.goto('?oid=1.3.6.1.4.1.32473.4.1');
+  await expect(heading(page)).toHaveText('childReading');
+  await page.goto('?q=manyReading77');
+  await expect(page.locator('main .hit').first()).toContainText('MANY-MIB');
+});

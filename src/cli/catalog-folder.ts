@@ -2,10 +2,15 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CATALOG_VERSION, MANIFEST, type Manifest } from '../catalog/format';
-import { type WrittenCatalog, writeCatalog } from '../catalog/write/write-catalog';
+import { type Ledger, signaturesOf, staleNames } from '../catalog/write/ledger';
+import { patchCatalog } from '../catalog/write/patch-catalog';
+import { type CatalogJob, type WrittenCatalog, writeCatalog } from '../catalog/write/write-catalog';
 import { plural } from '../model/text';
+import type { ModuleSource } from '../sources/module-source';
 import { FolderSink, UNNAMED_RELEASE } from './folder-sink';
-import type { Inputs } from './inputs';
+import { folderStore } from './folder-store';
+import { type Inputs, allRoots } from './inputs';
+import { linkCatalog } from './linked-copy';
 import { REGISTER_FILE } from './locations';
 import { diagnosticLine, progress, say } from './terminal';
 import { reportUnread, withWorkspace } from './workspace';
@@ -14,23 +19,35 @@ const ERRORS_SHOWN = 5;
 
 export type Settings = Pick<Manifest, 'mirrors' | 'baseUrl'>;
 
-/** `folder` must be new or empty. */
-export function writeCatalogFolder(inputs: Inputs, folder: string, settings: Settings): Promise<WrittenCatalog> {
+/** `folder` must be new or empty. An `earlier` catalog is patched, if little has changed since. */
+export function writeCatalogFolder(
+  inputs: Inputs,
+  folder: string,
+  settings: Settings,
+  earlier?: { folder: string; ledger: Ledger },
+): Promise<WrittenCatalog> {
   return withWorkspace(inputs, async (workspace) => {
     const { sources, workers, shown } = workspace;
     reportUnread(inputs, workspace);
     mkdirSync(folder, { recursive: true });
     await Promise.all(workers.map((worker) => worker.beginCatalog(folder)));
     const sink = new FolderSink(folder);
-    const catalog = await writeCatalog({
+    const signatures = signaturesOf(sources, stamper(inputs));
+    const stale = earlier && staleNames(earlier.ledger, signatures, sources);
+    const job: CatalogJob = {
       sources,
+      signatures,
       include: () => true,
       writers: workers,
       sink,
       register: readFileSync(REGISTER_FILE, 'utf8'),
       onProgress: progress('Compiling', 'Writing the search index'),
       onModulesWritten: workspace.terminate,
-    });
+    };
+    if (stale) linkCatalog(earlier.folder, earlier.ledger, stale, folder);
+    const catalog = await (stale
+      ? patchCatalog(job, { store: folderStore(earlier.folder), ledger: earlier.ledger, stale })
+      : writeCatalog(job));
     renameSync(join(folder, UNNAMED_RELEASE), join(folder, 'index', catalog.release));
     const manifest: Manifest = { version: CATALOG_VERSION, release: catalog.release, ...settings };
     writeFileSync(join(folder, MANIFEST), JSON.stringify(manifest));
@@ -47,4 +64,14 @@ export function writeCatalogFolder(inputs: Inputs, folder: string, settings: Set
       say(`…and ${plural(errors.length - ERRORS_SHOWN, 'more error')}, which "mib-atlas check" lists.`);
     return catalog;
   });
+}
+
+/** The size and date of a source's file, or of the archive that it is in. */
+function stamper(inputs: Inputs): (source: ModuleSource) => string {
+  const stamps = new Map(
+    allRoots(inputs).flatMap(({ files }) => files.map(({ path, size, modified }) => [path, `${size} ${modified}`])),
+  );
+  const stampOf = (path: string): string =>
+    stamps.get(path) ?? (path.includes('/') ? stampOf(path.slice(0, path.lastIndexOf('/'))) : '');
+  return ({ path }) => stampOf(path);
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzip } from 'node:zlib';
 import type { Sink } from '../catalog/write/sink';
@@ -62,6 +62,8 @@ export class FolderSink implements Sink {
     this.folders.add(folder);
     // The header names the system that packed it, which would make builds differ.
     packed[9] = 0xff;
+    // In a patched catalog the file may be a link to that of the earlier one, which must stay as it is.
+    if (existsSync(file)) rmSync(file, { force: true });
     writeFileSync(file, packed);
   }
 }

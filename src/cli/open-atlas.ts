@@ -1,6 +1,7 @@
 import { Atlas } from '../catalog/read/atlas';
-import { cachedCatalog, folderStore } from './catalog-cache';
+import { cachedCatalog } from './catalog-cache';
 import { listCollections } from './collections/store';
+import { folderStore } from './folder-store';
 import { findInputs } from './inputs';
 
 export interface AtlasOptions {

@@ -1,8 +1,11 @@
+import { hash } from 'node:crypto';
 import { basename } from 'node:path';
 import { CATALOG_VERSION } from '../../src/catalog/format';
 import { Atlas } from '../../src/catalog/read/atlas';
 import { CatalogError } from '../../src/catalog/read/store';
+import { signaturesOf, staleNames } from '../../src/catalog/write/ledger';
 import { ModuleWriter } from '../../src/catalog/write/module-writer';
+import { patchCatalog } from '../../src/catalog/write/patch-catalog';
 import { writeCatalog } from '../../src/catalog/write/write-catalog';
 import { Collection } from '../../src/compiler/collection';
 import { compile } from '../../src/compiler/compile';
@@ -32,8 +35,8 @@ function handy(module) {
   });
 }
 
-/** A catalog in memory, with the standard modules. `files` holds it, and `reads` lists what was asked for. */
-export async function storeOf(inputs, register) {
+/** A catalog in memory, with the standard modules. `files` holds it, and `reads` lists what was asked for. An `earlier` one is patched. */
+export async function storeOf(inputs, register, earlier) {
   const all = [
     ...inputs,
     ...[...STANDARD, ...COMMON_LISTS].map(({ path, content }) => ({ path: `ietf/${basename(path)}`, content })),
@@ -43,7 +46,9 @@ export async function storeOf(inputs, register) {
   );
   const { modules } = await scanInMemory(contents);
   const sources = assembleSources([{ root: '', modules, origin: 'user' }]);
-  const files = new Map();
+  const signatures = signaturesOf(sources, ({ path }) => hash('sha1', contents.get(path)));
+  const stale = earlier && staleNames(earlier.ledger, signatures, sources);
+  const files = new Map(stale ? earlier.files : []);
   const put = (path, text) => (files.set(path, new TextEncoder().encode(text)), path);
   const sink = {
     module: async (ordinal, text) => put(`modules/${ordinal}`, text),
@@ -53,11 +58,18 @@ export async function storeOf(inputs, register) {
   };
   const writer = new ModuleWriter(Collection.inMemory(sources, contents), sink);
   const writers = [{ plan: async (names) => writer.plan(names), write: (first, plans) => writer.write(first, plans) }];
-  const { release } = await writeCatalog({ sources, include: () => true, writers, sink, register });
+  const job = { sources, signatures, include: () => true, writers, sink, register };
+  const {
+    release,
+    ledger,
+    modules: written,
+  } = await (stale ? patchCatalog(job, { store: earlier, ledger: earlier.ledger, stale }) : writeCatalog(job));
   const reads = [];
   return {
     files,
     reads,
+    ledger,
+    compiled: written.map(({ entry }) => entry.name),
     manifest: async () => ({ version: CATALOG_VERSION, release, mirrors: [] }),
     async read(path) {
       reads.push(path);

@@ -75,17 +75,15 @@ function writerPort(helper: WorkerClient): Promise<MessagePort> {
   return helper.use('localCatalogWriter', (localCatalogWriter) => localCatalogWriter[createEndpoint]());
 }
 
-async function helpersFor({ add = [] }: Change): Promise<number> {
+/** A small change is a patch, for which helpers would take longer to start than to work. */
+async function helpersFor({ add, remove, restore }: Change): Promise<number> {
   const { files } = await readInventory().catch(() => ({ files: [] }));
-  const sizes = [
-    ...files.map(({ size }) => size),
-    ...add.map(({ path, content }) => estimateUnpackedSize(path, content.size)),
-  ];
-  const count = Math.min(
-    navigator.hardwareConcurrency,
-    MOST_HELPERS,
-    Math.floor(sizes.reduce((a, b) => a + b, 0) / BYTES_PER_HELPER),
-  );
+  const sum = (sizes: number[]): number => sizes.reduce((a, b) => a + b, 0);
+  const stored = sum(files.map(({ size }) => size));
+  const added = sum((add ?? []).map(({ path, content }) => estimateUnpackedSize(path, content.size)));
+  const removed = sum(files.filter(({ path }) => remove?.includes(path)).map(({ size }) => size));
+  if ((add ?? remove ?? restore) && added + removed < stored / 10) return 0;
+  const count = Math.min(navigator.hardwareConcurrency, MOST_HELPERS, Math.floor((stored + added) / BYTES_PER_HELPER));
   return count > 1 ? count : 0;
 }
 

@@ -3,6 +3,7 @@
  * later release. `compiled` is made from it, and is made again when the compiler changes.
  */
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import type { Ledger } from '../../catalog/write/ledger';
 import type { Diagnostic } from '../../model/diagnostic';
 
 const NAME = 'mib-atlas';
@@ -52,9 +53,19 @@ export interface Inventory {
   offline: boolean;
 }
 
+/** What it takes to patch the catalog of the same `release`. */
+export interface History {
+  release: string;
+  /** That of the published catalog that the imports came from. */
+  publishedRelease: string;
+  /** For each path, the release in which its file was last written. */
+  stamps: [string, string][];
+  ledger: Ledger;
+}
+
 interface Schema extends DBSchema {
   files: { key: string; value: StoredFile };
-  compiled: { key: 'catalog' | 'inventory'; value: CompiledCatalog | Inventory };
+  compiled: { key: 'catalog' | 'inventory' | 'history'; value: CompiledCatalog | Inventory | History | undefined };
 }
 
 export type Database = IDBPDatabase<Schema>;

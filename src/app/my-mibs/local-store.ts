@@ -24,7 +24,8 @@ export async function localStore(compile?: () => Promise<unknown>): Promise<Stor
   }
 }
 
-function storeOf({ version, release, packs }: CompiledCatalog): Store {
+/** A later pack's file replaces an earlier one's of the same path. */
+export function storeOf({ version, release, packs }: CompiledCatalog): Store {
   const places = new Map(
     packs.flatMap(({ blob, files }) => files.map(([path, start, end]) => [path, { blob, start, end }] as const)),
   );

@@ -1,15 +1,18 @@
 /** The visitor's files → their catalog, by the same writer as a published one. */
 import { CATALOG_VERSION } from '../../catalog/format';
 import type { Atlas } from '../../catalog/read/atlas';
+import { signaturesOf, staleNames } from '../../catalog/write/ledger';
 import type { Written } from '../../catalog/write/module-writer';
-import { writeCatalog } from '../../catalog/write/write-catalog';
+import { patchCatalog } from '../../catalog/write/patch-catalog';
+import { type CatalogJob, writeCatalog } from '../../catalog/write/write-catalog';
 import { COMMON_TYPE_MODULES, STANDARD_MODULES } from '../../compiler/lookup';
 import { groupBy } from '../../model/collections';
 import { throughLastHeader } from '../../smi/headers';
 import { SourceText } from '../../smi/source-text';
 import { type ModuleSource, type ScannedRoot, assembleSources } from '../../sources/module-source';
 import { type FoundModule, parseFile, scanInMemory } from '../../sources/scan';
-import type { CompiledCatalog, Inventory, OwnFile } from '../my-mibs/database';
+import type { CompiledCatalog, History, Inventory, OwnFile } from '../my-mibs/database';
+import { storeOf } from '../my-mibs/local-store';
 import type { LocalCatalogWriter } from './local-catalog-writer';
 import { PackSink } from './pack-sink';
 
@@ -19,45 +22,79 @@ export type Progress = (done: number, total: number) => void;
 /** The prefix of the paths of published files. The visitor's own paths never start with a slash. */
 const PUBLISHED = '/published/';
 
+export interface Compiled {
+  catalog: CompiledCatalog;
+  inventory: Inventory;
+  history?: History;
+}
+
+/** The catalog before a change, and the paths that the change has written. */
+export interface Before {
+  catalog: CompiledCatalog;
+  history: History;
+  written: ReadonlySet<string>;
+}
+
 export async function compileOwn(
   files: ReadonlyMap<string, Uint8Array>,
   published: Atlas,
   writers: Writers,
   onProgress: Progress,
-): Promise<{ catalog: CompiledCatalog; inventory: Inventory }> {
+  before: Before | undefined,
+): Promise<Compiled> {
   const release = `${Date.now().toString(36)}${Math.random().toString(36).slice(2)}`;
   const imports = new PublishedImports(published, new Map(files));
   const own = await imports.scanOwn();
-  const inventoryOf = (written: Written[]): OwnFile[] => listFiles(files, own, written);
+  const inventoryOf = (written: Written[]): Inventory => ({
+    files: listFiles(files, own, written),
+    offline: imports.offline,
+  });
   if (own.length === 0)
-    return {
-      catalog: { version: CATALOG_VERSION, release, packs: [] },
-      inventory: { files: inventoryOf([]), offline: false },
-    };
+    return { catalog: { version: CATALOG_VERSION, release, packs: [] }, inventory: inventoryOf([]) };
 
+  const publishedRelease = (await published.manifest().catch(() => undefined))?.release ?? '';
+  const earlierStamps = new Map(before?.history.stamps.filter(([path]) => !before.written.has(path)));
+  const stamps = new Map([...files.keys()].map((path) => [path, earlierStamps.get(path) ?? release]));
+  const signatures = signaturesOf(own, ({ path }) => stamps.get(path) ?? '');
+  const stale =
+    before?.history.publishedRelease === publishedRelease
+      ? staleNames(before.history.ledger, signatures, own)
+      : undefined;
+  const earlier = before && stale && { store: storeOf(before.catalog), ledger: before.history.ledger, stale };
+
+  const wanted = own.filter(({ name }) => stale?.has(name.toLowerCase()) ?? true);
   await imports.add([
     ...STANDARD_MODULES,
     ...COMMON_TYPE_MODULES,
-    ...own.map(({ name }) => name),
-    ...[...files].flatMap(([path, bytes]) => likelyImports(path, bytes)),
+    ...wanted.map(({ name }) => name),
+    ...[...new Set(wanted.map(({ path }) => path))].flatMap((path) =>
+      likelyImports(path, files.get(path) ?? new Uint8Array()),
+    ),
   ]);
   for (;;) {
-    const { contents } = imports;
     const sources = imports.sources();
     const sink = new PackSink();
-    await Promise.all(writers.map((writer) => writer.open(sources, contents)));
-    const { modules } = await writeCatalog({
+    await Promise.all(writers.map((writer) => writer.open(sources, imports.contents)));
+    const job: CatalogJob = {
       sources,
+      signatures,
       include: ({ origin }) => origin === 'user',
-      writers: writers,
+      writers,
       sink,
       onProgress,
-    });
-    if (await imports.add(modules.flatMap(({ missing }) => missing))) continue;
-    const packs = [...sink.packs, ...(await Promise.all(writers.map((writer) => writer.packs()))).flat()];
+    };
+    const { modules, ledger } = await (earlier ? patchCatalog(job, earlier) : writeCatalog(job));
+    // The start of a file does not show all that it consults, least of all through the files that it imports.
+    if (await imports.add(modules.flatMap(({ missing, consulted }) => [...missing, ...consulted]))) continue;
+    const packs = [
+      ...(earlier ? before.catalog.packs : []),
+      ...sink.packs,
+      ...(await Promise.all(writers.map((writer) => writer.packs()))).flat(),
+    ];
     return {
       catalog: { version: CATALOG_VERSION, release, packs },
-      inventory: { files: inventoryOf(modules), offline: imports.offline },
+      inventory: inventoryOf(ledger.modules),
+      history: imports.offline ? undefined : { release, publishedRelease, stamps: [...stamps], ledger },
     };
   }
 }

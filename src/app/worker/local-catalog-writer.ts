@@ -1,5 +1,5 @@
 import { type Batch, ModuleWriter, type Planned } from '../../catalog/write/module-writer';
-import type { Writer } from '../../catalog/write/write-catalog';
+import type { Writer } from '../../catalog/write/write-modules';
 import { Collection } from '../../compiler/collection';
 import type { ModuleSource } from '../../sources/module-source';
 import type { Pack } from '../my-mibs/database';

@@ -1,5 +1,6 @@
 /** Changes the visitor's stored MIBs. Each change is one transaction: it happens whole, or not at all. */
 import { wrap } from 'comlink';
+import { CATALOG_VERSION } from '../../catalog/format';
 import type { Atlas } from '../../catalog/read/atlas';
 import type { NotFetched } from '../../fetch/failures';
 import { type Fetched, fetchModules } from '../../fetch/fetch-modules';
@@ -7,13 +8,13 @@ import { messageOf } from '../../model/text';
 import type { Note } from '../../sources/scan';
 import {
   type CompiledCatalog,
-  type Inventory,
+  type History,
   type StoredFile,
   database,
   explainStorageError,
   readInventory,
 } from '../my-mibs/database';
-import { type Progress, type Writers, compileOwn } from './compile-own';
+import { type Compiled, type Progress, type Writers, compileOwn } from './compile-own';
 import { BACKUP_MARK, type Incoming, type Placement, place, readIncoming } from './incoming-files';
 import { LocalCatalogWriter } from './local-catalog-writer';
 
@@ -46,7 +47,7 @@ export class LocalMibStore {
       helpers.length > 0 ? helpers.map((port) => wrap<LocalCatalogWriter>(port)) : [new LocalCatalogWriter()];
     const { files, passedOver, refused } = await readIncoming(change.add ?? []);
     for (;;) {
-      const { stored, release } = await withStorage(readAll);
+      const { stored, catalog, history } = await withStorage(readAll);
       const removed = (change.remove ?? []).flatMap((path) => {
         const bytes = stored.get(path);
         return bytes && stored.delete(path) ? [{ path, bytes }] : [];
@@ -60,11 +61,17 @@ export class LocalMibStore {
       ];
       if (change.add && written.length === 0) return outcome;
 
-      const compiled = await compileOwn(stored, this.published, writers, onProgress);
+      // A change of nothing asks for all to be compiled again.
+      const canPatch =
+        catalog?.version === CATALOG_VERSION &&
+        history?.release === catalog.release &&
+        written.length + removed.length > 0;
+      const before = canPatch ? { catalog, history, written: new Set(written) } : undefined;
+      const compiled = await compileOwn(stored, this.published, writers, onProgress, before);
       await onSaving();
       const put = written.map((path) => ({ path, bytes: stored.get(path) ?? new Uint8Array() }));
       // If another tab has saved meanwhile, start again from what it saved.
-      if (await withStorage(() => save(release, removed, put, compiled))) return outcome;
+      if (await withStorage(() => save(catalog?.release, removed, put, compiled))) return outcome;
     }
   }
 
@@ -97,15 +104,17 @@ async function withStorage<Result>(work: () => Promise<Result>): Promise<Result>
   }
 }
 
-async function readAll(): Promise<{ stored: Map<string, Uint8Array>; release: string | undefined }> {
+async function readAll(): Promise<{ stored: Map<string, Uint8Array>; catalog?: CompiledCatalog; history?: History }> {
   const transaction = (await database()).transaction(['files', 'compiled']);
-  const [files, catalog] = await Promise.all([
+  const [files, catalog, history] = await Promise.all([
     transaction.objectStore('files').getAll(),
     transaction.objectStore('compiled').get('catalog'),
+    transaction.objectStore('compiled').get('history'),
   ]);
   return {
     stored: new Map(files.map(({ path, bytes }) => [path, bytes])),
-    release: (catalog as CompiledCatalog | undefined)?.release,
+    catalog: catalog as CompiledCatalog | undefined,
+    history: history as History | undefined,
   };
 }
 
@@ -113,7 +122,7 @@ async function save(
   expected: string | undefined,
   removed: StoredFile[],
   put: StoredFile[],
-  { catalog, inventory }: { catalog: CompiledCatalog; inventory: Inventory },
+  { catalog, inventory, history }: Compiled,
 ): Promise<boolean> {
   const transaction = (await database()).transaction(['files', 'compiled'], 'readwrite');
   const [files, compiled] = [transaction.objectStore('files'), transaction.objectStore('compiled')];
@@ -122,7 +131,11 @@ async function save(
   try {
     for (const { path } of removed) requests.push(files.delete(path));
     for (const file of put) requests.push(files.put(file));
-    requests.push(compiled.put(catalog, 'catalog'), compiled.put(inventory, 'inventory'));
+    requests.push(
+      compiled.put(catalog, 'catalog'),
+      compiled.put(inventory, 'inventory'),
+      compiled.put(history, 'history'),
+    );
   } catch (error) {
     transaction.abort();
     await Promise.allSettled(requests);

@@ -108,6 +108,11 @@ export class Catalog {
     return this.files.get(path, () => this.parse(`index/${this.manifest.release}/${path}.gz`, parse)) as Promise<Value>;
   }
 
+  /** A file of the index, which is not kept. */
+  text(path: string): Promise<string> {
+    return this.parse(`index/${this.manifest.release}/${path}.gz`, String);
+  }
+
   private async parse<Value>(path: string, parse: (text: string) => Value): Promise<Value> {
     const text = new TextDecoder().decode(await this.store.read(path));
     try {

@@ -17,7 +17,7 @@ export interface ListedModule extends Written {
   source: ModuleSource;
 }
 
-/** `modules` is by ordinal. The digest changes whenever anything in the index does. */
+/** `modules` is in the order of `compareListed`. The digest changes whenever anything in the index does. */
 export async function writeDirectories(
   sink: Sink,
   modules: readonly ListedModule[],

@@ -1,18 +1,19 @@
 /** Writes each module's file and collects its lines for the index. Several threads can do this at once. */
 import type { Collection } from '../../compiler/collection';
 import { dateOf } from '../../compiler/revisions';
+import type { Scope } from '../../compiler/scope';
 import type { Diagnostic } from '../../model/diagnostic';
 import { enterpriseNumberOf } from '../../model/enterprise';
 import { type Module, modulesToGet } from '../../model/module';
 import { baseName } from '../../model/paths';
-import { qualified } from '../../model/resolved-module';
 import { firstSentence, oneLine } from '../../model/text';
 import { isStandardVendor } from '../../model/vendor';
 import type { ModuleSource } from '../../sources/module-source';
-import { type ModuleEntry, PAGE_SIZE, PAGE_TEXT, RANK, encodeTarget, oidKey, referencesOf } from '../format';
+import { type ModuleEntry, PAGE_SIZE, PAGE_TEXT } from '../format';
 import { SEPARATOR, packModule } from '../packing';
 import { type IndexItem, indexItems, moduleRank } from './index-items';
 import { moduleFile } from './module-file';
+import { type Lines, addItemLines, addReferences, emptyLines } from './module-lines';
 import type { Sink } from './sink';
 import { WordIndex } from './word-index';
 
@@ -39,16 +40,11 @@ export interface Written {
   /** See `modulesToGet`. */
   missing: string[];
   imports: string[];
+  /** The names of the modules on which its compiled form depends. */
+  consulted: string[];
   /** The flags of RANK that all of its items have. */
   rank: number;
   enterprise: number | undefined;
-}
-
-export interface Lines {
-  standardNames: string[];
-  names: string[];
-  oids: string[];
-  references: string[];
 }
 
 export interface Batch {
@@ -86,7 +82,7 @@ export class ModuleWriter {
 
   async write(firstOrdinal: number, plans: Planned[]): Promise<Batch> {
     const { collection, sink, words } = this;
-    const lines: Lines = { standardNames: [], names: [], oids: [], references: [] };
+    const lines = emptyLines();
     const written: Written[] = [];
     for (const [at, plan] of plans.entries()) {
       const ordinal = firstOrdinal + at;
@@ -130,6 +126,7 @@ export class ModuleWriter {
         diagnostics: module.diagnostics,
         missing: modulesToGet(module),
         imports: module.imports.map((imported) => imported.module),
+        consulted: consultedBy(scope),
         rank,
         enterprise: enterpriseOf(module),
       });
@@ -142,10 +139,8 @@ export class ModuleWriter {
   private async addToIndex(items: IndexItem[], lines: Lines): Promise<void> {
     let page: string[] = [];
     for (const [at, item] of items.entries()) {
-      const { name, oid = '', rank, ordinal } = item.target;
-      const fields = encodeTarget(item.target);
-      (rank < RANK.notStandard ? lines.standardNames : lines.names).push([name.toLowerCase(), fields, oid].join('\t'));
-      if (oid) lines.oids.push([oidKey(oid), fields].join('\t'));
+      const { oid = '', ordinal } = item.target;
+      const fields = addItemLines(item.target, lines);
       this.words.add(item, at);
       page.push(`\t${fields}\t${oid}`, item.description.slice(0, PAGE_TEXT));
       if ((at + 1) % PAGE_SIZE > 0 && at + 1 < items.length) continue;
@@ -160,17 +155,15 @@ function enterpriseOf({ objects }: Module): number | undefined {
   return enterpriseNumberOf(objects.at(objects.length >> 1)?.oid ?? '');
 }
 
-function addReferences({ module, imports, objects }: Module, rev: string, lines: string[]): void {
-  for (const imported of imports) lines.push(`${imported.module}\timports\t${module}\t${rev}\t`);
-  const types = new Set<string>();
-  for (const object of objects) {
-    const type = object.syntax?.module && qualified({ name: object.syntax.type, module: object.syntax.module });
-    if (type && types.size < types.add(type).size) lines.push(`${type}\tuses\t${module}\t${rev}\t${object.name}`);
-    for (const [relation, subject] of referencesOf(object)) {
-      if (!subject.module || subject.module === module) continue;
-      const fields = `${relation}\t${module}\t${rev}\t${object.name}`;
-      lines.push(`${qualified(subject)}\t${fields}`);
-      if (relation === 'augments') lines.push(`${subject.module}+\t${fields}\t${subject.name}`);
+/** The modules that compiling this one has looked into, found or not, and those that they looked into. */
+function consultedBy(scope: Scope): string[] {
+  const names = new Set<string>();
+  const scopes = new Set([scope]);
+  for (const { importedScopes } of scopes) {
+    for (const [clause, imported] of importedScopes) {
+      names.add(clause.name);
+      if (imported) scopes.add(imported);
     }
   }
+  return [...names];
 }

@@ -1,8 +1,9 @@
 import { AGENT_VENDOR } from '../../model/vendor';
 import { COMMON_STANDARD, ESSENTIAL } from '../featured';
 import { RANK } from '../format';
-import { type ModuleStanding, standingOf } from '../standing';
+import { type ModuleStanding, encodeStandings, standingOf } from '../standing';
 import type { Written } from './module-writer';
+import type { Sink } from './sink';
 
 /** How many modules import each, by name. */
 export function countImporters(written: readonly Written[]): Map<string, number> {
@@ -11,10 +12,17 @@ export function countImporters(written: readonly Written[]): Map<string, number>
   return counts;
 }
 
-/** By ordinal. */
-export function standingsOf(written: readonly Written[]): ModuleStanding[] {
+/** A patched catalog has `ordinals` that no module has any more. Nothing leads to those. */
+export function writeStandings(sink: Sink, written: readonly Written[], ordinals: number): Promise<void> {
   const importers = countImporters(written);
-  return written.map((module) => standingOf(groupOf(module), importers.get(module.entry.name) ?? 0, module.entry.date));
+  const standings = Array.from({ length: ordinals }, () => standingOf('superseded', 0));
+  for (const module of written)
+    standings[module.entry.ordinal] = standingOf(
+      groupOf(module),
+      importers.get(module.entry.name) ?? 0,
+      module.entry.date,
+    );
+  return sink.index('standing', encodeStandings(standings));
 }
 
 function groupOf({ rank, entry: { name, vendor } }: Written): ModuleStanding['group'] {

@@ -11,64 +11,71 @@ import { spansOf } from '../spans';
 import { nameWords, stem } from '../words';
 import type { Written } from './module-writer';
 import type { Register } from './register';
-import { IN_NAMES } from './word-index';
 
 /** A word other than a folder's name stands for a vendor only if this share of the modules that use it are that vendor's. */
 const LEAST_SHARE = 0.6;
 /** A list this long is that of an everyday word, and is not worth going through. */
 const LONGEST_LIST = 300_000;
 
-/** The lines of the table `vendorWords`. `lists` are the posting lists of the whole catalog. */
-export function vendorWordLines(
+/** The words that might stand for a vendor, each with the modules that it would mean. */
+export type Candidates = Record<'folders' | 'companies' | 'products', Map<string, Written[]>>;
+
+const isStandard = ({ rank }: Written): boolean => (rank & (RANK.vendor | RANK.notStandard)) === 0;
+const vendorOf = ({ entry }: Written): string => entry.vendor;
+
+export function candidateWords(written: readonly Written[], register: Register): Candidates {
+  const modules = written.filter((module) => !isStandard(module));
+  const folders = groupBy(
+    modules.filter((module) => vendorOf(module) !== NO_VENDOR),
+    vendorOf,
+  );
+  const [companies, products] = [new Map<string, Written[]>(), new Map<string, Written[]>()];
+  for (const module of modules) {
+    const { organization, enterprise = -1, entry } = module;
+    for (const key of new Set([organization, register.get(enterprise) ?? ''].flatMap(companyKeys)))
+      getOrAdd(companies, key, () => []).push(module);
+    for (const word of new Set(nameWords(entry.name)))
+      if (/^\D{4}/.test(word)) getOrAdd(products, word, () => []).push(module);
+  }
+  return { folders, companies, products };
+}
+
+/** The lines of the table `vendorWords`. A word for which there is an `earlierVerdict` is not judged again. */
+export async function vendorWordLines(
   written: readonly Written[],
   vendors: readonly Vendor[],
   register: Register,
-  lists: ReadonlyMap<string, string>,
-): string[] {
-  const isStandard = (ordinal: number): boolean => (written[ordinal].rank & (RANK.vendor | RANK.notStandard)) === 0;
-  const vendorOf = (ordinal: number): string => written[ordinal].entry.vendor;
-  const ordinals = [...written.keys()].filter((ordinal) => !isStandard(ordinal));
-  const folders = groupBy(
-    ordinals.filter((ordinal) => vendorOf(ordinal) !== NO_VENDOR),
-    vendorOf,
-  );
-
-  const companies = new Map<string, number[]>();
-  const products = new Map<string, number[]>();
-  for (const ordinal of ordinals) {
-    const { organization, enterprise = -1, entry } = written[ordinal];
-    for (const key of new Set([organization, register.get(enterprise) ?? ''].flatMap(companyKeys)))
-      getOrAdd(companies, key, () => []).push(ordinal);
-    for (const word of new Set(nameWords(entry.name)))
-      if (/^\D{4}/.test(word)) getOrAdd(products, word, () => []).push(ordinal);
-  }
-
-  const isDistinctive = (word: string, modules: number[]): boolean => {
-    const list = (lists.get(IN_NAMES + stem(word)) ?? '') + (lists.get(stem(word)) ?? '');
+  postingsOf: (stem: string) => Promise<string>,
+  earlierVerdict?: (word: string) => boolean | undefined,
+): Promise<string[]> {
+  const { folders, companies, products } = candidateWords(written, register);
+  const standard = new Set(written.filter(isStandard).map(({ entry }) => entry.ordinal));
+  const isDistinctive = async (word: string, modules: Written[], isProduct: boolean): Promise<boolean> => {
+    const list = await postingsOf(stem(word));
     if (list.length > LONGEST_LIST && modules.length < 20) return false;
     const users = [...new Set(segmentsOf(list).map(ordinalOf))];
-    const own = new Set(modules);
+    if (isProduct && users.some((user) => standard.has(user))) return false;
+    const own = new Set(modules.map(({ entry }) => entry.ordinal));
     return users.filter((user) => own.has(user)).length >= LEAST_SHARE * users.length;
   };
   const words = new Map(folders);
   for (const [key, modules] of companies) {
-    if (folders.has(key) || isDistinctive(key, modules)) words.set(key, [...(folders.get(key) ?? []), ...modules]);
+    // A word that is also a product's may have been accepted as that.
+    const earlier = products.has(key) && earlierVerdict?.(key) ? undefined : earlierVerdict?.(key);
+    if (folders.has(key) || (earlier ?? (await isDistinctive(key, modules, false))))
+      words.set(key, [...(folders.get(key) ?? []), ...modules]);
   }
   for (const [word, modules] of products) {
     const all = folders.get(vendorOf(modules[0])) ?? [];
-    const isOneVendors = modules.every((ordinal) => vendorOf(ordinal) === vendorOf(modules[0]));
-    const inStandard = (): boolean =>
-      [IN_NAMES, ''].some((mark) =>
-        segmentsOf(lists.get(mark + stem(word)) ?? '').some((segment) => isStandard(ordinalOf(segment))),
-      );
-    if (!words.has(word) && all.length > 0 && isOneVendors && !inStandard() && isDistinctive(word, all))
+    const isOneVendors = all.length > 0 && modules.every((module) => vendorOf(module) === vendorOf(modules[0]));
+    if (!words.has(word) && isOneVendors && (earlierVerdict?.(word) ?? (await isDistinctive(word, all, true))))
       words.set(word, all);
   }
 
   const names = new Map(vendors.flatMap(({ folders: keys, name }) => keys.map((key) => [key, name] as const)));
   return [...words].map(([word, modules]) => {
     const [main] = [...groupBy(modules, vendorOf)].reduce((a, b) => (b[1].length > a[1].length ? b : a));
-    return `${word}\t${names.get(folders.has(word) ? word : main) ?? word}\t${spansOf(modules)}`;
+    return `${word}\t${names.get(folders.has(word) ? word : main) ?? word}\t${spansOf(modules.map(({ entry }) => entry.ordinal))}`;
   });
 }
 

@@ -13,24 +13,61 @@ const BLOCK_BYTES = { names: 8000, descriptions: 16_000 };
  */
 const ITEMS_PER_RARE_BYTE = 25_000;
 
-export async function writeWords(sink: Sink, lists: Map<string, string>, items: number): Promise<void> {
-  const words = new Set([...lists.keys()].map((key) => (key.startsWith(IN_NAMES) ? key.slice(1) : key)));
-  const blocks = { count: 0 };
-  const names = new BlockWriter(sink, BLOCK_BYTES.names, blocks);
-  const descriptions = new BlockWriter(sink, BLOCK_BYTES.descriptions, blocks);
+/** The stems behind some keys of `WordIndex`, in order. */
+export function wordsIn(keys: Iterable<string>): string[] {
+  return [...new Set(Array.from(keys, (key) => (key.startsWith(IN_NAMES) ? key.slice(1) : key)))].toSorted();
+}
+
+/** Returns how many blocks there are. */
+export async function writeWords(sink: Sink, lists: Map<string, string>, items: number): Promise<number> {
+  const writer = new WordWriter(sink, items, 0);
   const [common, rare]: string[][] = [[], []];
-  for (const word of [...words].toSorted()) {
-    const [inNames = '', inDescriptions = ''] = [lists.get(IN_NAMES + word), lists.get(word)];
+  for (const word of wordsIn(lists.keys())) {
+    const { text, isRare } = await writer.line(word, lists.get(IN_NAMES + word) ?? '', lists.get(word) ?? '');
     lists.delete(IN_NAMES + word);
     lists.delete(word);
-    if (inNames.length + inDescriptions.length < items / ITEMS_PER_RARE_BYTE)
-      rare.push(`${word}\t${inNames}\t${inDescriptions}`);
-    else common.push(`${word}\t${await names.store(inNames)}\t${await descriptions.store(inDescriptions)}`);
+    (isRare ? rare : common).push(text);
   }
-  await names.flush();
-  await descriptions.flush();
   await writeTable(sink, 'words', common);
   await writeTable(sink, 'rareWords', rare);
+  return writer.finish();
+}
+
+/** A list's text, or the encoded place of one that is stored already. */
+type List = string | { stored: string };
+
+/** Stores the lists of one word after another, and gives the line that leads to them. */
+export class WordWriter {
+  private readonly blocks: { count: number };
+  private readonly names: BlockWriter;
+  private readonly descriptions: BlockWriter;
+
+  constructor(
+    sink: Sink,
+    private readonly items: number,
+    firstBlock: number,
+  ) {
+    this.blocks = { count: firstBlock };
+    this.names = new BlockWriter(sink, BLOCK_BYTES.names, this.blocks);
+    this.descriptions = new BlockWriter(sink, BLOCK_BYTES.descriptions, this.blocks);
+  }
+
+  async line(word: string, inNames: List, inDescriptions: List): Promise<{ text: string; isRare: boolean }> {
+    const areTexts = typeof inNames === 'string' && typeof inDescriptions === 'string';
+    if (areTexts && inNames.length + inDescriptions.length < this.items / ITEMS_PER_RARE_BYTE)
+      return { text: `${word}\t${inNames}\t${inDescriptions}`, isRare: true };
+    return {
+      text: `${word}\t${await this.names.store(inNames)}\t${await this.descriptions.store(inDescriptions)}`,
+      isRare: false,
+    };
+  }
+
+  /** Returns how many blocks there are. */
+  async finish(): Promise<number> {
+    await this.names.flush();
+    await this.descriptions.flush();
+    return this.blocks.count;
+  }
 }
 
 /** Cuts long lists into blocks, and packs short ones together. */
@@ -45,7 +82,8 @@ class BlockWriter {
   ) {}
 
   /** Returns the list's place, encoded. */
-  async store(list: string): Promise<string> {
+  async store(list: List): Promise<string> {
+    if (typeof list !== 'string') return list.stored;
     if (!list) return '';
     const size = list.length;
     if (size > this.blockBytes) {

@@ -9,6 +9,7 @@ import { listCollections } from '../collections/store';
 import { findFiles } from '../find-files';
 import { findInputs } from '../inputs';
 import { hostCheck, isLoopback } from '../server/allowed-hosts';
+import { ServedCatalog } from '../server/served-catalog';
 import { siteListener } from '../server/site';
 import { Failure, UsageError, print, reasonOf, say } from '../terminal';
 
@@ -42,9 +43,11 @@ export async function serve(paths: string[], options: ServeOptions): Promise<voi
 
   const service = deviceService?.(port);
 
-  const catalog = ensureCollections(options.collection).then(() =>
-    cachedCatalog(findInputs({ paths, system, shipped: true, collections: listCollections() })),
-  );
+  const downloaded = ensureCollections(options.collection);
+  const catalog = new ServedCatalog(paths, async () => {
+    await downloaded;
+    return cachedCatalog(findInputs({ paths, system, shipped: true, collections: listCollections() }));
+  });
   const site = siteListener(catalog, { mirrors, devices });
   const isAllowed = hostCheck(address, [host, ...allowHost], allowHost.length > 0);
   server.on('request', (request, response) => {
@@ -58,7 +61,7 @@ export async function serve(paths: string[], options: ServeOptions): Promise<voi
     QUICK_START_MS,
   );
   try {
-    await catalog;
+    await catalog.ready;
   } catch (error) {
     server.close().closeAllConnections();
     throw error;

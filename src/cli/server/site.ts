@@ -4,23 +4,24 @@ import { setTimeout } from 'node:timers/promises';
 import sirv from 'sirv';
 import { MANIFEST, type Manifest, STILL_COMPILING } from '../../catalog/format';
 import { indexPage } from '../app-files';
-import { folderStore } from '../catalog-cache';
+import { folderStore } from '../folder-store';
 import { APP_FOLDER } from '../locations';
 import { latestProgress } from '../terminal';
+import type { ServedCatalog } from './served-catalog';
 
 const CATALOG_PATH = '/mibs/';
 const IMMUTABLE = /^\/(assets|modules|sources|index)\//;
 /** How long a request for the manifest waits for the catalog, before it is told the progress instead. */
 const WAIT_MS = 700;
 
-/** The app is served at once. `catalog` resolves to the catalog's folder when that has been compiled. */
+/** The app is served at once, also while the catalog is being compiled. */
 export function siteListener(
-  catalog: Promise<string>,
+  catalog: ServedCatalog,
   { mirrors, devices }: Pick<Manifest, 'mirrors' | 'devices'>,
 ): RequestListener {
   const app = filesIn(APP_FOLDER);
   const sendManifest = async (response: ServerResponse): Promise<void> => {
-    const folder = await Promise.race([catalog, setTimeout(WAIT_MS)]);
+    const folder = await Promise.race([catalog.current(), setTimeout(WAIT_MS)]);
     if (folder === undefined) return sendJson(response, STILL_COMPILING, latestProgress());
     const manifest: Manifest = { ...(await folderStore(folder).manifest()), mirrors, devices };
     sendJson(response, 200, manifest);
@@ -34,7 +35,7 @@ export function siteListener(
       send(response, 200, 'text/html; charset=utf-8', indexPage(mirrors));
     else if (path === CATALOG_PATH + MANIFEST) await sendManifest(response);
     else if (!path.startsWith(CATALOG_PATH)) app(request, response);
-    else filesIn(await catalog)(Object.assign(request, { url: path.slice(CATALOG_PATH.length - 1) }), response);
+    else filesIn(await catalog.ready)(Object.assign(request, { url: path.slice(CATALOG_PATH.length - 1) }), response);
   };
   return (request, response) => void answer(request, response).catch(() => response.destroy());
 }

@@ -1,0 +1,95 @@
+/** Decides which revisions a catalog has and in what order, and shares the writing of them among the writers. */
+import { Collection } from '../../compiler/collection';
+import { batches } from '../../model/collections';
+import { MEGABYTE } from '../../model/limits';
+import { compareText } from '../../model/text';
+import { isStandardVendor } from '../../model/vendor';
+import { mapWithWorkers } from '../../model/workers';
+import type { ModuleSource } from '../../sources/module-source';
+import type { Batch, Planned } from './module-writer';
+
+import type { ListedModule } from './directories';
+
+/** A ModuleWriter over `sources`, in this thread or another. */
+export interface Writer {
+  plan(names: string[]): Promise<Planned[]>;
+  write(firstOrdinal: number, plans: Planned[]): Promise<Batch>;
+}
+
+export interface ModulesJob {
+  sources: readonly ModuleSource[];
+  /** Which of them to write. The rest serve as imports. */
+  include: (source: ModuleSource) => boolean;
+  writers: readonly Writer[];
+  onProgress?: (done: number, total: number) => void;
+  /** Called when the writers are no longer needed, so that their memory can be freed before the index is built. */
+  onModulesWritten?: () => Promise<void>;
+}
+
+const BATCH_BYTES = 4 * MEGABYTE;
+
+/** Writes the modules with the wanted names, numbered from `firstOrdinal`. */
+export async function writeModules(
+  job: ModulesJob,
+  isWanted: (name: string) => boolean,
+  firstOrdinal: number,
+): Promise<{ batches: Batch[]; listed: ListedModule[] }> {
+  const { sources, writers, onProgress } = job;
+  const plans = await planModules(job, isWanted);
+  let ordinal = firstOrdinal;
+  const tasks = batches(plans, BATCH_BYTES, ({ source }) => sources[source].size).map((run) => {
+    ordinal += run.length;
+    return { first: ordinal - run.length, run };
+  });
+  const done = await mapWithWorkers(writers, tasks, (writer, { first, run }) => writer.write(first, run), onProgress);
+  await job.onModulesWritten?.();
+  const written = done.flatMap((batch) => batch.written);
+  return {
+    batches: done,
+    listed: written.map((module, at) => ({ ...module, plan: plans[at], source: sources[plans[at].source] })),
+  };
+}
+
+/** Standard modules first, and each vendor's together. */
+export function compareListed(a: Pick<ListedModule, 'source' | 'plan'>, b: typeof a): number {
+  return (
+    Number(isStandardVendor(b.source.vendor)) - Number(isStandardVendor(a.source.vendor)) ||
+    compareText(a.source.vendor, b.source.vendor) ||
+    compareText(a.source.name, b.source.name) ||
+    a.plan.place - b.plan.place
+  );
+}
+
+/** In the order of their ordinals, which is the order in which a search meets them. */
+async function planModules(
+  { sources, include, writers }: ModulesJob,
+  isWanted: (name: string) => boolean,
+): Promise<Planned[]> {
+  const names = new Collection(sources);
+  const places = new Map(sources.map((source, at) => [source, at]));
+  const shared: string[] = [];
+  const plans: Planned[] = [];
+  for (const name of names.names().filter(isWanted)) {
+    const candidates = names.allNamed(name);
+    if (candidates.length > 1) shared.push(name);
+    else plans.push({ source: places.get(candidates[0]) ?? 0, place: 0, family: 0, vendors: [candidates[0].vendor] });
+  }
+  const revisions = await mapWithWorkers(
+    writers,
+    batches(shared, 16, () => 1),
+    (writer, run) => writer.plan(run),
+  );
+  return [...plans, ...revisions.flat()]
+    .filter(({ source }) => include(sources[source]))
+    .toSorted((a, b) => compareListed({ source: sources[a.source], plan: a }, { source: sources[b.source], plan: b }));
+}
+
+/** Joins the batches' posting lists, which are in the order of their ordinals. */
+export function mergeWords(done: Batch[]): Map<string, string> {
+  const words = new Map<string, string>();
+  for (const batch of done) {
+    for (const [word, list] of batch.words) words.set(word, (words.get(word) ?? '') + list);
+    batch.words.clear();
+  }
+  return words;
+}
