@@ -40,7 +40,7 @@ export async function importing({ folder }: Corpus): Promise<void> {
     stalls.push(await page.evaluate<number>('stall'));
     await page.locator('input[type=file]:not([webkitdirectory])').setInputFiles(join(folder, ...ONE_MORE));
     const added = await page.waitForFunction(
-      `/(?<![\\d,])1 (file|module)\\b/.test(document.querySelector('.report')?.textContent.slice(0, 40)) && performance.now() - chosen`,
+      `document.querySelector('.report')?.textContent.includes('${ONE_MORE[1]}') && performance.now() - chosen`,
       undefined,
       { polling: 20, timeout: 300_000 },
     );

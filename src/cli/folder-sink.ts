@@ -8,7 +8,7 @@ import type { Sink } from '../catalog/write/sink';
 export const UNNAMED_RELEASE = 'index/unnamed';
 const IN_FLIGHT = 8;
 /** Level 4 is about twice as quick as the default, for files a tenth larger. */
-const GZIP = { level: 4, chunkSize: 1 << 18 };
+const LEVEL = 4;
 
 /** Writes a catalog's files gzipped, those of modules under the hash of their content. */
 export class FolderSink implements Sink {
@@ -48,7 +48,10 @@ export class FolderSink implements Sink {
     while (this.pending.size >= IN_FLIGHT) await Promise.race(this.pending);
     if (this.failure) await this.flush();
     const task: Promise<void> = new Promise<Buffer>((resolve, reject) => {
-      gzip(bytes, GZIP, (error, packed) => (error ? reject(error) : resolve(packed)));
+      // One piece of output that nearly always fits. A larger one, for each of 70,000 files, keeps the garbage collector busy.
+      gzip(bytes, { level: LEVEL, chunkSize: 1024 + (bytes.length >> 1) }, (error, packed) =>
+        error ? reject(error) : resolve(packed),
+      );
     })
       .then((packed) => this.write(join(this.folder, path), packed))
       .catch((error: unknown) => void (this.failure ??= error))

@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
 import { MEGABYTE } from '../model/limits';
@@ -18,25 +17,14 @@ export interface WorkerPool {
 
 /** Below this much source for each, starting a thread costs more than it saves. */
 const BYTES_PER_THREAD = 6 * MEGABYTE;
-/** Syntax trees are short-lived. With a large young generation, the garbage collector rarely has to copy them. */
-const YOUNG_GENERATION_MB = 192;
-
-/**
- * Speeds up a short run on Node 20, where each thread spends a third of its time in V8's optimising
- * compiler. Inlining only small functions makes optimising far cheaper, and the young generation of the
- * heap is allowed to grow sooner. The flags affect the whole process, so the library never sets them.
- */
-export function tuneForShortJob(bytes: number): void {
-  if (bytes > 300 * MEGABYTE || !process.versions.node.startsWith('20.')) return;
-  setFlagsFromString('--max-inlined-bytecode-size=45');
-  setFlagsFromString('--semi-space-growth-factor=8');
-}
+/** Syntax trees are short-lived, and should die young. More than this costs more in page faults than it saves in copying. */
+const YOUNG_GENERATION_MB = 48;
 
 /** A thread for each core if the job is big; otherwise this thread alone. */
 export function startPool(bytes: number): WorkerPool {
   const size = Math.min(availableParallelism(), Math.floor(bytes / BYTES_PER_THREAD));
   if (size < 2) return { workers: [new CompileWorker()], terminate: () => Promise.resolve() };
-  const resourceLimits = { maxYoungGenerationSizeMb: Math.max(32, Math.floor((2 * YOUNG_GENERATION_MB) / size)) };
+  const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB };
   const threads = Array.from(
     { length: size },
     () => new Worker(join(PACKAGE, 'lib', 'thread.js'), { resourceLimits, execArgv: [] }),

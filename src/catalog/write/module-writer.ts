@@ -49,8 +49,8 @@ export interface Written {
 
 export interface Batch {
   written: Written[];
-  /** Each sorted, which makes sorting them all a merge. */
-  lines: Lines;
+  /** Sorted, which makes sorting them all a merge, and as one text, which is far cheaper to pass between threads and to keep. */
+  lines: Record<keyof Lines, string>;
   /** Posting lists, by their keys in `WordIndex`. */
   words: Map<string, string>;
 }
@@ -132,8 +132,13 @@ export class ModuleWriter {
       });
     }
     await sink.flush();
-    for (const list of Object.values(lines) as string[][]) list.sort();
-    return { written, lines, words: words.finish() };
+    const [standardNames, names, oids, references] = [
+      lines.standardNames,
+      lines.names,
+      lines.oids,
+      lines.references,
+    ].map((list) => list.toSorted().join('\n'));
+    return { written, lines: { standardNames, names, oids, references }, words: words.finish() };
   }
 
   private async addToIndex(items: IndexItem[], lines: Lines): Promise<void> {

@@ -18,7 +18,7 @@ import { writeTable } from './tables';
 import { candidateWords, vendorWordLines } from './vendor-words';
 import { WordIndex } from './word-index';
 import type { CatalogJob, WrittenCatalog } from './write-catalog';
-import { compareListed, mergeWords, writeModules } from './write-modules';
+import { compareListed, mergeWords, takeLines, writeModules } from './write-modules';
 
 export interface Earlier {
   store: Store;
@@ -40,8 +40,7 @@ export async function patchCatalog(job: CatalogJob, { store, ledger, stale }: Ea
 
   const removed = await indexOfRemoved(catalog, gone);
   const added = emptyLines();
-  for (const table of Object.keys(added) as (keyof Lines)[])
-    added[table] = batches.flatMap(({ lines }) => lines[table]);
+  for (const table of Object.keys(added) as (keyof Lines)[]) added[table] = takeLines(batches, table);
   const removedOrdinals = new Set(gone.map(({ entry }) => entry.ordinal));
   await patchTables(catalog, sink, { removed: removed.lines, removedOrdinals, removedNames: stale, added }, register);
 

@@ -12,7 +12,7 @@ import { branchLines, reversedNames, writeTable } from './tables';
 import { vendorWordLines } from './vendor-words';
 import { IN_NAMES } from './word-index';
 import { writeWords } from './word-tables';
-import { type ModulesJob, mergeWords, writeModules } from './write-modules';
+import { type ModulesJob, mergeWords, takeLines, writeModules } from './write-modules';
 
 export interface CatalogJob extends ModulesJob {
   sink: Sink;
@@ -54,9 +54,8 @@ export async function writeCatalog(job: CatalogJob): Promise<WrittenCatalog> {
   };
 }
 
-/** Takes each part out of the batches as it goes, to keep the peak of memory low. */
 async function writeLookupTables(sink: Sink, done: Batch[], register: Register): Promise<void> {
-  const take = (table: keyof Lines): string[] => done.flatMap(({ lines }) => lines[table].splice(0));
+  const take = (table: keyof Lines): string[] => takeLines(done, table);
 
   await writeTable(sink, 'references', take('references'));
 

@@ -6,6 +6,7 @@ import { compareText } from '../../model/text';
 import { isStandardVendor } from '../../model/vendor';
 import { mapWithWorkers } from '../../model/workers';
 import type { ModuleSource } from '../../sources/module-source';
+import type { Lines } from './module-lines';
 import type { Batch, Planned } from './module-writer';
 
 import type { ListedModule } from './directories';
@@ -92,4 +93,14 @@ export function mergeWords(done: Batch[]): Map<string, string> {
     batch.words.clear();
   }
   return words;
+}
+
+/** Takes one table's lines out of the batches, to keep the peak of memory low. */
+export function takeLines(done: Batch[], table: keyof Lines): string[] {
+  const all: string[] = [];
+  for (const { lines } of done) {
+    for (const line of lines[table] ? lines[table].split('\n') : []) all.push(line);
+    lines[table] = '';
+  }
+  return all;
 }

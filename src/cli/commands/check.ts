@@ -5,7 +5,6 @@ import { mapWithWorkers } from '../../model/workers';
 import type { Finding, ModuleReport } from '../check-report';
 import { findInputs } from '../inputs';
 import { print, printJson, progress, say } from '../terminal';
-import { tuneForShortJob } from '../worker-pool';
 import { TASK_BYTES, type Workspace, refusal, reportUnread, withWorkspace } from '../workspace';
 
 export interface CheckOptions {
@@ -44,7 +43,6 @@ export function missingModules(reports: ModuleReport[]): { module: string; impor
 
 export async function check(paths: string[], { json = false, strict, system, mibs }: CheckOptions): Promise<void> {
   const inputs = findInputs({ paths, system, imports: mibs });
-  tuneForShortJob(inputs.own.flatMap(({ files }) => files).reduce((sum, { size }) => sum + size, 0));
   await withWorkspace(inputs, async (workspace) => {
     const { passedOver, refused, shown } = workspace;
     const reports = await checkAll(workspace, json);
