@@ -36,6 +36,9 @@ export function sharedWorker(entry: string): Plugin {
   };
 }
 
+/** Scripts that few visitors need. They are kept once they have been used, and not fetched in advance. */
+const ON_DEMAND = /node_modules\/chardet\/|src\/app\/device\/(?:DevicePage|LiveValues|client)/;
+
 /** Writes sw.js, with the list of this release's files before it. */
 export function serviceWorker(source: string): Plugin {
   return {
@@ -43,10 +46,14 @@ export function serviceWorker(source: string): Plugin {
     apply: 'build',
     enforce: 'post',
     async generateBundle(_, bundle) {
-      const assets = Object.keys(bundle)
+      const all = Object.keys(bundle)
         .filter((file) => file.startsWith('assets/'))
         .toSorted();
-      const name = createHash('sha256').update(assets.join()).digest('hex').slice(0, 12);
+      const name = createHash('sha256').update(all.join()).digest('hex').slice(0, 12);
+      const assets = all.filter((file) => {
+        const output = bundle[file];
+        return output.type !== 'chunk' || !output.moduleIds.some((id) => ON_DEMAND.test(id));
+      });
       const script = (await transformWithOxc(readFileSync(source, 'utf8'), source)).code.replace(
         /^export \{\};?$/m,
         '',

@@ -72,12 +72,12 @@ async function cacheFirst(request: Request, event: WorkerEvent): Promise<Respons
   const kept = await caches.match(request.url, { ignoreVary: true }).catch(() => undefined);
   if (kept) return kept;
   const response = await fetch(request);
-  if (isWorthKeeping(response) && request.url.startsWith(`${scope}mibs/`)) {
+  if (isWorthKeeping(response)) {
     const copy = response.clone();
     // A full disk must not fail the request.
     event.waitUntil(
       caches
-        .open(CATALOG)
+        .open(request.url.startsWith(`${scope}mibs/`) ? CATALOG : APP + RELEASE.name)
         .then((cache) => cache.put(request.url, copy))
         .catch(() => undefined),
     );
