@@ -65,7 +65,11 @@ export interface History {
 
 interface Schema extends DBSchema {
   files: { key: string; value: StoredFile };
-  compiled: { key: 'catalog' | 'inventory' | 'history'; value: CompiledCatalog | Inventory | History | undefined };
+  /** Each pack is a record of its own, as storing a blob again copies it. */
+  compiled: {
+    key: 'catalog' | 'inventory' | 'history' | ['pack', number];
+    value: Omit<CompiledCatalog, 'packs'> | Inventory | History | Pack | undefined;
+  };
 }
 
 export type Database = IDBPDatabase<Schema>;
@@ -92,8 +96,14 @@ export function database(): Promise<Database> {
   return opened;
 }
 
+export function allPacks(): IDBKeyRange {
+  return IDBKeyRange.bound(['pack', 0], ['pack', Infinity]);
+}
+
 export async function readCatalog(): Promise<CompiledCatalog | undefined> {
-  return (await (await database()).get('compiled', 'catalog')) as CompiledCatalog | undefined;
+  const { store } = (await database()).transaction('compiled');
+  const [catalog, packs] = await Promise.all([store.get('catalog'), store.getAll(allPacks())]);
+  return catalog && ({ ...catalog, packs } as CompiledCatalog);
 }
 
 export async function readInventory(): Promise<Inventory> {

@@ -24,6 +24,8 @@ const PUBLISHED = '/published/';
 
 export interface Compiled {
   catalog: CompiledCatalog;
+  /** How many of its packs, from the first, are stored already. */
+  keptPacks: number;
   inventory: Inventory;
   history?: History;
 }
@@ -50,7 +52,7 @@ export async function compileOwn(
     offline: imports.offline,
   });
   if (own.length === 0)
-    return { catalog: { version: CATALOG_VERSION, release, packs: [] }, inventory: inventoryOf([]) };
+    return { catalog: { version: CATALOG_VERSION, release, packs: [] }, keptPacks: 0, inventory: inventoryOf([]) };
 
   const publishedRelease = (await published.manifest().catch(() => undefined))?.release ?? '';
   const earlierStamps = new Map(before?.history.stamps.filter(([path]) => !before.written.has(path)));
@@ -93,6 +95,7 @@ export async function compileOwn(
     ];
     return {
       catalog: { version: CATALOG_VERSION, release, packs },
+      keptPacks: earlier ? before.catalog.packs.length : 0,
       inventory: inventoryOf(ledger.modules),
       history: imports.offline ? undefined : { release, publishedRelease, stamps: [...stamps], ledger },
     };

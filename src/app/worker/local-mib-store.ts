@@ -10,6 +10,7 @@ import {
   type CompiledCatalog,
   type History,
   type StoredFile,
+  allPacks,
   database,
   explainStorageError,
   readInventory,
@@ -106,14 +107,15 @@ async function withStorage<Result>(work: () => Promise<Result>): Promise<Result>
 
 async function readAll(): Promise<{ stored: Map<string, Uint8Array>; catalog?: CompiledCatalog; history?: History }> {
   const transaction = (await database()).transaction(['files', 'compiled']);
-  const [files, catalog, history] = await Promise.all([
+  const [files, catalog, history, packs] = await Promise.all([
     transaction.objectStore('files').getAll(),
     transaction.objectStore('compiled').get('catalog'),
     transaction.objectStore('compiled').get('history'),
+    transaction.objectStore('compiled').getAll(allPacks()),
   ]);
   return {
     stored: new Map(files.map(({ path, bytes }) => [path, bytes])),
-    catalog: catalog as CompiledCatalog | undefined,
+    catalog: catalog && ({ ...catalog, packs } as CompiledCatalog),
     history: history as History | undefined,
   };
 }
@@ -122,7 +124,7 @@ async function save(
   expected: string | undefined,
   removed: StoredFile[],
   put: StoredFile[],
-  { catalog, inventory, history }: Compiled,
+  { catalog: { packs, ...catalog }, keptPacks, inventory, history }: Compiled,
 ): Promise<boolean> {
   const transaction = (await database()).transaction(['files', 'compiled'], 'readwrite');
   const [files, compiled] = [transaction.objectStore('files'), transaction.objectStore('compiled')];
@@ -131,6 +133,8 @@ async function save(
   try {
     for (const { path } of removed) requests.push(files.delete(path));
     for (const file of put) requests.push(files.put(file));
+    if (keptPacks === 0) requests.push(compiled.delete(allPacks()));
+    for (let at = keptPacks; at < packs.length; at++) requests.push(compiled.put(packs[at], ['pack', at]));
     requests.push(
       compiled.put(catalog, 'catalog'),
       compiled.put(inventory, 'inventory'),

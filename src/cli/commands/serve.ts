@@ -8,6 +8,7 @@ import { ensureCollections } from '../collections/ensure';
 import { listCollections } from '../collections/store';
 import { findFiles } from '../find-files';
 import { findInputs } from '../inputs';
+import { SHIPPED_FOLDER } from '../locations';
 import { hostCheck, isLoopback } from '../server/allowed-hosts';
 import { ServedCatalog } from '../server/served-catalog';
 import { siteListener } from '../server/site';
@@ -44,7 +45,7 @@ export async function serve(paths: string[], options: ServeOptions): Promise<voi
   const service = deviceService?.(port);
 
   const downloaded = ensureCollections(options.collection);
-  const catalog = new ServedCatalog(paths, async () => {
+  const catalog = new ServedCatalog([...paths, SHIPPED_FOLDER], async () => {
     await downloaded;
     return cachedCatalog(findInputs({ paths, system, shipped: true, collections: listCollections() }));
   });

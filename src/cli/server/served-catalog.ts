@@ -11,7 +11,7 @@ export class ServedCatalog {
   private isCompiling = true;
   private state: string;
 
-  /** `paths` are those that the user gave. `compile` resolves to a catalog's folder. */
+  /** `paths` are those to look for changes in. `compile` resolves to a catalog's folder. */
   constructor(
     private readonly paths: readonly string[],
     private readonly compile: () => Promise<string>,

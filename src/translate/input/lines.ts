@@ -9,7 +9,9 @@ export interface Line {
 
 export function contentOf(file: Uint8Array): Bytes {
   const wide = utf16Of(file);
-  return (wide ? encodeText(new TextDecoder(wide).decode(file)) : toBytes(file)).replace(/^\xef\xbb\xbf/, '');
+  const content = (wide ? encodeText(new TextDecoder(wide).decode(file)) : toBytes(file)).replace(/^\xef\xbb\xbf/, '');
+  // In a copy from a web page or a mail, any space may have become a no-break one.
+  return /\xc2\xa0=|=\xc2\xa0/.test(content) ? content.replaceAll('\xc2\xa0', ' ') : content;
 }
 
 /** A CR is a line break only in a file whose lines end so. Anywhere else it may be an octet of a string. */

@@ -18,7 +18,7 @@ export const netSnmp: Format = {
     const start = startOf(line.text);
     if (!start) return [];
     const { name, hasEquals, value } = start;
-    if (value.startsWith('No more variables')) return [NOTE];
+    if (/^No\W+more\W+variables/.test(value)) return [NOTE];
     if (hasEquals || trim(value)) lines.quick = isClear(name) ? !hasEquals : lines.quick;
     // With -Oq, an empty text leaves only a space after its name.
     else if (!lines.quick || !line.text.endsWith(' ')) return [{ ...mention(line, name), doubtful: !isClear(name) }];
