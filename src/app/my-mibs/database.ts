@@ -5,6 +5,7 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { Ledger } from '../../catalog/write/ledger';
 import type { Diagnostic } from '../../model/diagnostic';
+import type { FoundModule } from '../../sources/scan';
 
 const NAME = 'mib-atlas';
 /** Raising it needs a migration in `upgrade`, and a test that opens a store of each earlier version. */
@@ -53,13 +54,20 @@ export interface Inventory {
   offline: boolean;
 }
 
+export interface KnownFile {
+  path: string;
+  size: number;
+  /** The release in which it was last written. */
+  stamp: string;
+  modules: FoundModule[];
+}
+
 /** What it takes to patch the catalog of the same `release`. */
 export interface History {
   release: string;
   /** That of the published catalog that the imports came from. */
   publishedRelease: string;
-  /** For each path, the release in which its file was last written. */
-  stamps: [string, string][];
+  files: KnownFile[];
   ledger: Ledger;
 }
 

@@ -87,6 +87,11 @@ export function place(files: StoredFile[], stored: Map<string, Uint8Array>, mayR
   return placement;
 }
 
+/** The same for a path and for all the numbered copies that `place` may make of it. */
+export function withoutCopyNumber(path: string): string {
+  return path.replace(/ \(\d+\)/g, '');
+}
+
 function identityOf(path: string, bytes: Uint8Array): string {
   return parseFile(path, new SourceText(bytes))
     .map((node) => `${node.name} ${dateOf({ node })}`)

@@ -13,11 +13,13 @@ import {
   allPacks,
   database,
   explainStorageError,
+  readCatalog,
   readInventory,
 } from '../my-mibs/database';
 import { type Compiled, type Progress, type Writers, compileOwn } from './compile-own';
-import { BACKUP_MARK, type Incoming, type Placement, place, readIncoming } from './incoming-files';
+import { BACKUP_MARK, type Incoming, type Placement, place, readIncoming, withoutCopyNumber } from './incoming-files';
 import { LocalCatalogWriter } from './local-catalog-writer';
+import { StoredFiles } from './stored-files';
 
 export interface Change {
   add?: Incoming[];
@@ -48,10 +50,17 @@ export class LocalMibStore {
       helpers.length > 0 ? helpers.map((port) => wrap<LocalCatalogWriter>(port)) : [new LocalCatalogWriter()];
     const { files, passedOver, refused } = await readIncoming(change.add ?? []);
     for (;;) {
-      const { stored, catalog, history } = await withStorage(readAll);
+      const { own, catalog, history } = await withStorage(readState);
+      const stored = own.bytes;
+      // `place` compares a new file with the one at its path, and with the numbered copies of that.
+      const contested = new Set(files.map(({ path }) => withoutCopyNumber(path)));
+      await withStorage(() =>
+        own.load([...own.paths().filter((path) => contested.has(withoutCopyNumber(path))), ...(change.remove ?? [])]),
+      );
       const removed = (change.remove ?? []).flatMap((path) => {
         const bytes = stored.get(path);
-        return bytes && stored.delete(path) ? [{ path, bytes }] : [];
+        own.remove(path);
+        return bytes ? [{ path, bytes }] : [];
       });
       for (const { path, bytes } of change.restore ?? []) stored.set(path, bytes);
       const placement = place(files, stored, change.mayReplace ?? false);
@@ -68,7 +77,13 @@ export class LocalMibStore {
         history?.release === catalog.release &&
         written.length + removed.length > 0;
       const before = canPatch ? { catalog, history, written: new Set(written) } : undefined;
-      const compiled = await compileOwn(stored, this.published, writers, onProgress, before);
+      const compiled = await compileOwn(own, this.published, writers, onProgress, before).catch(
+        async (error: unknown) => {
+          // Another tab may have changed a file that had not been read yet.
+          if ((await readCatalog())?.release === catalog?.release) throw error;
+        },
+      );
+      if (!compiled) continue;
       await onSaving();
       const put = written.map((path) => ({ path, bytes: stored.get(path) ?? new Uint8Array() }));
       // If another tab has saved meanwhile, start again from what it saved.
@@ -77,7 +92,11 @@ export class LocalMibStore {
   }
 
   async backup(): Promise<Uint8Array> {
-    const [{ zipFiles }, { stored }] = await Promise.all([import('../../export/zip'), withStorage(readAll)]);
+    const [{ zipFiles }, files] = await Promise.all([
+      import('../../export/zip'),
+      withStorage(async () => (await database()).getAll('files')),
+    ]);
+    const stored = files.map(({ path, bytes }) => [path, bytes] as const);
     return zipFiles([[BACKUP_MARK, new TextEncoder().encode('{ "formatVersion": 1 }\n')], ...stored]);
   }
 
@@ -105,16 +124,16 @@ async function withStorage<Result>(work: () => Promise<Result>): Promise<Result>
   }
 }
 
-async function readAll(): Promise<{ stored: Map<string, Uint8Array>; catalog?: CompiledCatalog; history?: History }> {
+async function readState(): Promise<{ own: StoredFiles; catalog?: CompiledCatalog; history?: History }> {
   const transaction = (await database()).transaction(['files', 'compiled']);
-  const [files, catalog, history, packs] = await Promise.all([
-    transaction.objectStore('files').getAll(),
+  const [paths, catalog, history, packs] = await Promise.all([
+    transaction.objectStore('files').getAllKeys(),
     transaction.objectStore('compiled').get('catalog'),
     transaction.objectStore('compiled').get('history'),
     transaction.objectStore('compiled').getAll(allPacks()),
   ]);
   return {
-    stored: new Map(files.map(({ path, bytes }) => [path, bytes])),
+    own: new StoredFiles(new Set(paths)),
     catalog: catalog && ({ ...catalog, packs } as CompiledCatalog),
     history: history as History | undefined,
   };
