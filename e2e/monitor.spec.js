@@ -12,7 +12,7 @@ test('objects from several pages add up to a link, whose config is the command l
   await monitor(page).click();
   await expect(preview(page)).toContainText('ifHCInOctets');
   await page.goto('?q=labInlet');
-  await link(page, 'Monitor labInlet').first().click();
+  await link(page, 'Monitor this').first().click();
   await page.getByLabel('A name, an OID or a module').fill('sysUpTime noSuchThing');
   await page.keyboard.press('Enter');
   await expect(page.getByText('no known module defines noSuchThing')).toBeVisible();

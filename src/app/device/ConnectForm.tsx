@@ -63,7 +63,7 @@ export function ConnectForm(): ReactNode {
         Read one device through this server. Nothing is ever set, and credentials are forgotten when the tab is closed
         or reloaded.
       </p>
-      {field('host', 'Host', 'A name or an address, with :port if it is not 161')}
+      {field('host', 'Host', 'switch-1, or 192.0.2.1:1161')}
       {choice('version', 'Version', VERSIONS)}
       {!isV3 && field('community', 'Community', 'public', 'password')}
       {isV3 && field('user', 'User')}

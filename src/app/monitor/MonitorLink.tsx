@@ -6,7 +6,7 @@ import { choice, monitorAddress } from './selection';
 
 interface Props {
   names: readonly string[];
-  /** Where there are several on a page, each shows only its icon, and has this in its label. */
+  /** Where there are several on a page, each shows only its icon, and this says what it is for. */
   of?: string;
   onClick?(): void;
 }
@@ -15,13 +15,14 @@ interface Props {
 export function MonitorLink({ names, of, onClick }: Props): ReactNode {
   const now = useSignal(choice);
   const to = monitorAddress({ ...now, objects: [...new Set([...now.objects, ...names])] });
-  const label = of && `Monitor ${of}`;
+  const label = of && 'Monitor this';
   return (
     <Link
       to={to}
       className={of ? 'monitor-link icon-only' : 'monitor-link'}
       rel="nofollow"
       aria-label={label}
+      aria-description={of}
       title={label}
       onClick={onClick}
     >
