@@ -30,6 +30,8 @@ export function settle(printed: Printed, typed: Typed, tool: Tool): Value | unde
   const { type, text } = printed;
   const base = typed.syntax?.base;
   if (printed.quoted) return quotedString(printed, typed, tool);
+  const isCutShort = !printed.plain && /^"[^"]*$/.test(text) && !(tool.hadMib && isText(typed));
+  if (isCutShort) return { form: 'shown', type, text, problem: 'its closing quote is missing, so it may be cut short' };
   if (holdsText(printed, typed)) return bareString(printed, typed, tool);
   const bare = trim(text);
   if (type === 'Opaque' || (!type && base === 'Opaque')) {
@@ -94,7 +96,7 @@ function integer(text: Bytes, { type, plain }: Printed, typed: Typed, tool: Tool
 
 /** Net-SNMP adds no quotes to text that has a hint. So these are the text's own, if it had the hint or more follows them. */
 export function hasOwnQuotes({ text, plain }: Printed, typed: Typed, tool: Tool): boolean {
-  if (plain || !typed.syntax?.displayHint || !isText(typed)) return false;
+  if (plain || text === '""' || !typed.syntax?.displayHint || !isText(typed)) return false;
   return Boolean(tool.hadMib && tool.printsBareText) || !trimEnd(withoutUnits(text, typed)).endsWith('"');
 }
 

@@ -55,6 +55,13 @@ test.each([
   ]);
 });
 
+test.each(['[root@nms ~]# ls', '➜  ~ snmpwalk -v2c -c lab edge', '$ exit', 'C:\\usr>dir'])(
+  'the prompt "%s" is passed over',
+  async (prompt) => {
+    expect(await pairs(`SNMPv2-MIB::sysName.0 = STRING: lab-1\n${prompt}\n`)).toEqual([['sysName', 'lab-1']]);
+  },
+);
+
 test('lines that look like entries stay in their text', async () => {
   const text = 'Lab OS\nversion = 3\n1.2.3 build\nwww.example.com\nsystem';
   expect(await pairs(`SNMPv2-MIB::sysDescr.0 = STRING: ${text}\nSNMPv2-MIB::sysName.0 = STRING: a`)).toEqual([
@@ -69,6 +76,7 @@ test('what may have been lost is flagged', async () => {
     `.${IF}.6.3 = STRING: "äöHÄxt"`,
     `.${IF}.6.3 = STRING: "4@\r\nABC"\r\n`,
     `${IF}.6.3 = "^S" [ASN_OCTET_STR]`,
+    `.${IF}.6.3 = STRING: "4@`,
     'sysObjectID.0 = OID: NO-SUCH-MIB::product',
   ];
   for (const input of inputs) expect(await translate(input), input).toMatchObject([{ problem: expect.any(String) }]);

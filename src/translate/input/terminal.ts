@@ -8,6 +8,9 @@ const anyOf = (...patterns: RegExp[]): RegExp =>
 const PROMPT = anyOf(
   // ops@nms:~$, [ops@nms ~]#, ops@router>, ops@laptop ~ %
   /(?:\([\w.-]+\) )?\[?[\w.-]+@[\w.-]+(?:[: ] ?[^\s$#%>]{0,200} ?)?\]?[$#%>](?: |\r?$|snmp|show)/,
+  // Whatever the prompt, the command has Net-SNMP's options.
+  /[^="]{0,80}\bsnmp(?:bulk)?(?:walk|get|getnext) -\w/,
+  /\$ [a-z]/,
   /(?:PS )?[A-Z]:\\[^>]{0,200}>/,
   /(?:[\w.:~/-]{0,60} ?[$#%>] ?)?(?:sudo |time )?(?:[\w/]{0,40}\/)?snmp(?:bulk)?(?:walk|get|getnext|table|trap|translate)(?:\.exe)? [-\w]/,
   /(?:[\w.-]{1,60}[>#] ?)?show snmp /,
