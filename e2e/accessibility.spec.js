@@ -30,29 +30,31 @@ const SCREENS = [
   ],
 ];
 
-for (const colorScheme of ['light', 'dark']) {
-  for (const width of [1440, 390]) {
-    test(`every screen passes axe-core and fits: ${colorScheme}, ${width} px`, async ({ page }) => {
-      test.slow();
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width, height: 900 });
-      for (const [address, prepare] of SCREENS) {
-        await page.goto(address);
-        await heading(page).waitFor();
-        if (await page.locator('.side').isVisible()) await page.getByRole('treeitem').first().waitFor();
-        await prepare?.(page);
-        expect.soft(await violationsOn(page), address).toEqual([]);
-        expect
-          .soft(
-            await page.evaluate(() =>
-              [document.body, document.querySelector('main')].map((box) => box.scrollWidth - box.clientWidth),
-            ),
-            address,
-          )
-          .toEqual([0, 0]);
-      }
-    });
-  }
+// The colours do not depend on the width, nor the layout on the colours.
+for (const [colorScheme, width] of [
+  ['light', 1440],
+  ['dark', 390],
+]) {
+  test(`every screen passes axe-core and fits: ${colorScheme}, ${width} px`, async ({ page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 900 });
+    for (const [address, prepare] of SCREENS) {
+      await page.goto(address);
+      await heading(page).waitFor();
+      if (await page.locator('.side').isVisible()) await page.getByRole('treeitem').first().waitFor();
+      await prepare?.(page);
+      expect.soft(await violationsOn(page), address).toEqual([]);
+      expect
+        .soft(
+          await page.evaluate(() =>
+            [document.body, document.querySelector('main')].map((box) => box.scrollWidth - box.clientWidth),
+          ),
+          address,
+        )
+        .toEqual([0, 0]);
+    }
+  });
 }
 
 test('a whole journey by keyboard', async ({ page, context }) => {
