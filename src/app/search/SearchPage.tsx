@@ -40,7 +40,8 @@ function SearchPage({ entry, address, vendors }: { entry: number; address: Addre
   const search = useSearch({ text: q, vendor, module, kind, limit });
   const { value = search.error ? undefined : shownBefore.get(entry), error, loading, retry } = search;
   useEffect(() => {
-    if (value && !loading) shownBefore.set(entry, value);
+    // While the next page loads, this one is still shown, and has searched again without its `limit`.
+    if (value && !loading && visit.get().id === entry) shownBefore.set(entry, value);
     for (const old of [...shownBefore.keys()].slice(0, -ENTRIES_KEPT)) shownBefore.delete(old);
   }, [entry, value, loading]);
   const narrow = (change: Address): void => navigate({ ...address, ...change, limit: undefined }, { replace: true });
