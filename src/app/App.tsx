@@ -69,7 +69,10 @@ export function App(): ReactNode {
             // The event of a scroll just before the click would come too late, when another page is shown.
             scrollPositions.set(shown.visit.id, currentTarget.scrollTop);
           }}
-          onScroll={({ currentTarget }) => shown && scrollPositions.set(shown.visit.id, currentTarget.scrollTop)}
+          // A page that is being left loses its filters, and so may scroll without the reader.
+          onScroll={({ currentTarget }) =>
+            shown?.visit.id === wanted.id && scrollPositions.set(wanted.id, currentTarget.scrollTop)
+          }
         >
           {progress ? (
             <ServerProgress progress={progress} />
