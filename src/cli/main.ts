@@ -186,27 +186,24 @@ program
   .addOption(system())
   .action(async (target, names, options) => (await import('./commands/config')).config(target, names, options));
 
-withSnmpOptions(program.command('get'))
-  .description('read values from a device')
-  .argument('<host>', 'a name or an address, with :PORT if it is not 161')
-  .argument('<name-or-oid...>', 'scalars, or instances of columns')
-  .addOption(json())
-  .addOption(mibs('MIBs to add to the shipped ones'))
-  .addOption(system())
-  .action(async (host, names, options) =>
-    (await import('./commands/device')).readFromDevice('get', host, names, options),
-  );
+function deviceCommand(action: 'get' | 'walk'): Command {
+  return withSnmpOptions(program.command(action))
+    .argument('<host>', 'a name or an address, with :PORT if it is not 161')
+    .addOption(json())
+    .addOption(mibs('MIBs to add to the shipped ones'))
+    .addOption(system())
+    .action(async (host, names, options) =>
+      (await import('./commands/device')).readFromDevice(action, host, names, options),
+    );
+}
 
-withSnmpOptions(program.command('walk'))
+deviceCommand('get')
+  .description('read values from a device')
+  .argument('<name-or-oid...>', 'scalars, or instances of columns');
+
+deviceCommand('walk')
   .description('read subtrees from a device')
-  .argument('<host>', 'a name or an address, with :PORT if it is not 161')
-  .argument('[name-or-oid...]', 'with none, all that the device has')
-  .addOption(json())
-  .addOption(mibs('MIBs to add to the shipped ones'))
-  .addOption(system())
-  .action(async (host, names, options) =>
-    (await import('./commands/device')).readFromDevice('walk', host, names, options),
-  );
+  .argument('[name-or-oid...]', 'with none, all that the device has');
 
 program
   .command('diff')

@@ -1,9 +1,7 @@
 /** `mib-atlas config` as a function of the library. */
 import { type MonitoringConfig, writeConfig } from '../monitoring/config';
 import { TARGET_NAMES, type Target } from '../monitoring/targets';
-import { Dictionary } from '../translate/dictionary';
-import { readInput } from '../translate/input/read-input';
-import { readWalk } from '../translate/read-walk';
+import { walkFrom } from '../translate/read-walk';
 import { openAtlas } from './open-atlas';
 
 export interface MonitoringOptions {
@@ -23,6 +21,6 @@ export async function monitoringConfig(target: Target, options: MonitoringOption
   const { objects = [], walk: content, name } = options;
   const { atlas } = await openAtlas(options);
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-  const walk = bytes && (await readWalk(readInput(bytes), new Dictionary(atlas)));
+  const walk = bytes && (await walkFrom(bytes, atlas));
   return writeConfig(atlas, target, { objects, walk, name });
 }

@@ -4,23 +4,35 @@ import { batches } from '../model/collections';
 import { enterpriseOid } from '../model/enterprise';
 import { oneLine } from '../model/text';
 import { type Translation, toTranslation } from '../translate/translation';
-import { type Trap, type Walk, isReading } from '../translate/walk';
-import { print } from './terminal';
+import type { Trap, Walk } from '../translate/walk';
+import { adviceOnUnknown } from './next-steps';
+import type { OpenedAtlas } from './open-atlas';
+import { print, say } from './terminal';
 
-export function printJson(translations: readonly Translation[]): void {
-  for (const piece of translationsJson(translations)) process.stdout.write(piece);
+/** Prints the walks, as one list with `json`, and then what to do about the OIDs that are not known. */
+export async function printWalks(
+  walks: readonly Walk[],
+  { atlas, hasCollection }: OpenedAtlas,
+  json: boolean | undefined,
+): Promise<void> {
+  const translated = walks.map(({ lines }) => lines.map(toTranslation));
+  const all = translated.flat();
+  if (json) for (const piece of translationsJson(all)) process.stdout.write(piece);
+  else walks.forEach(({ traps }, at) => printLines(translated[at], traps));
+  const { lackingStandard } = await atlas.overview();
+  adviceOnUnknown(all, lackingStandard.length > 0, hasCollection).forEach(say);
 }
 
-export function printWalk({ lines, traps }: Walk): void {
+function printLines(translations: readonly Translation[], traps: readonly Trap[]): void {
   const printed: string[] = [];
   let headed = 0;
   // A trap may have no variables, and still gets its heading.
   const headUpTo = (number: number): void => {
     for (; headed < number; headed++) printed.push(...(printed.length > 0 ? [''] : []), ...headingOf(traps[headed]));
   };
-  for (const reading of lines.filter(isReading)) {
-    headUpTo(reading.trap?.number ?? 0);
-    printed.push(describe(toTranslation(reading)));
+  for (const translation of translations.filter(({ oid }) => oid !== null)) {
+    headUpTo(translation.trap?.number ?? 0);
+    printed.push(describe(translation));
   }
   headUpTo(traps.length);
   for (const run of batches(printed, 1 << 16, ({ length }) => length)) print(run.join('\n'));

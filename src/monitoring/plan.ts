@@ -1,6 +1,6 @@
 /** What to poll and how to read it, in terms of no one target. `make-plan.ts` builds it, and each target's file writes it. */
 import type { NamedValue } from '../model/module';
-import type { IndexColumn } from '../model/resolved-module';
+import { type IndexColumn, qualified } from '../model/resolved-module';
 import type { ResolvedObject } from '../translate/resolved-object';
 import type { Value } from '../translate/value';
 
@@ -95,7 +95,17 @@ export function metricsOf({ singles, tables }: Plan): Metric[] {
 }
 
 export function qualifiedName({ module, object }: ResolvedObject): string {
-  return `${module}::${object.name}`;
+  return qualified({ module, name: object.name });
+}
+
+/** The labels whose columns have the table's own instances, for a target that can join by nothing less. */
+export function joinableLabels({ labels, index }: Table): Label[] {
+  return labels.filter(({ parts }) => parts.length === index.length && parts.every((part, at) => part === at));
+}
+
+/** An empty list is left out of a target's file. */
+export function orNothing<Item>(items: Item[]): Item[] | undefined {
+  return items.length > 0 ? items : undefined;
 }
 
 export function isNumber(kind: MetricKind): boolean {

@@ -2,7 +2,7 @@
 import { toYaml } from '../export/yaml';
 import { uniqueBy } from '../model/collections';
 import { compareOids } from '../model/oid';
-import { type Plan, type Remark, type Written, qualifiedName } from './plan';
+import { type Plan, type Remark, type Written, orNothing, qualifiedName } from './plan';
 import { AUTHS, type Exported, addressTypeOid, exportedOf, moduleName } from './prometheus-metrics';
 
 /** What the generator makes of each kind of number. */
@@ -34,7 +34,7 @@ export function writeGenerator(plan: Plan): Written {
   );
   const module = {
     walk: [...new Set(walk)].toSorted(compareOids),
-    lookups: lookups.length > 0 ? uniqueBy(lookups, (lookup) => JSON.stringify(lookup)) : undefined,
+    lookups: orNothing(uniqueBy(lookups, (lookup) => JSON.stringify(lookup))),
     overrides: Object.fromEntries(exported.flatMap(overridesOf)),
   };
   const text = toYaml({ auths: AUTHS, modules: { [moduleName(plan)]: module } });

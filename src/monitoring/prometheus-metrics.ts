@@ -1,5 +1,5 @@
 /** A plan as snmp_exporter's metrics, for its own file and for its generator's. */
-import { isBelow, lastArc, parentOid, pathOf } from '../model/oid';
+import { lastArc, parentOid, pathOf } from '../model/oid';
 import {
   type Label,
   type Metric,
@@ -65,7 +65,7 @@ export function exportedOf(plan: Plan): { exported: Exported[]; leftOut: Remark[
     if (table && layout?.reason) adapted.push({ name: table.name, reason: layout.reason });
     for (const metric of metrics) {
       const { oid } = metric.resolved;
-      const outer = pathOf(oid).find((above) => isBelow(oid, above) && above !== oid && oids.has(above));
+      const outer = pathOf(oid).find((above) => above !== oid && oids.has(above));
       const reason =
         table && !layout ? 'its index cannot be made into labels' : outer && `it lies below the metric ${outer}`;
       if (reason) leftOut.push({ name: qualifiedName(metric.resolved), reason });

@@ -2,7 +2,7 @@
 import { toYaml } from '../export/yaml';
 import { compareOids, parentOid } from '../model/oid';
 import { helpOf } from './help';
-import { type Plan, type Written, identifier } from './plan';
+import { type Plan, type Written, identifier, orNothing } from './plan';
 import { enumValues } from './prometheus-index';
 import { AUTHS, type Exported, addressTypeOid, exportedOf, moduleName } from './prometheus-metrics';
 
@@ -43,8 +43,4 @@ function metricOf({ metric, type, layout, lookups }: Exported): object {
     ),
     enum_values: /^(?:Enum|Bits)/.test(type) ? enumValues(metric.values) : undefined,
   };
-}
-
-function orNothing<Item>(items: Item[]): Item[] | undefined {
-  return items.length > 0 ? items : undefined;
 }

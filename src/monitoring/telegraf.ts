@@ -1,7 +1,7 @@
 /** Telegraf's `inputs.snmp`. With a name and a numeric OID for each field, and none for a table, it needs no MIB. */
 import { stringify } from 'smol-toml';
 import { helpOf } from './help';
-import { type Metric, type Plan, type Table, type Written, identifier, qualifiedName } from './plan';
+import { type Metric, type Plan, type Table, type Written, identifier, joinableLabels, qualifiedName } from './plan';
 
 type Settings = Record<string, string | number | boolean | string[] | undefined>;
 
@@ -37,10 +37,11 @@ export function writeTelegraf(plan: Plan): Written {
   };
 }
 
-function tableBlocks({ name, index, labels, columns }: Table): string[] {
+function tableBlocks(table: Table): string[] {
+  const { name, columns } = table;
   const heading = '[[inputs.snmp.table.field]]';
   // Telegraf joins fields by their whole instance.
-  const tags = labels.filter(({ parts }) => parts.length === index.length && parts.every((part, at) => part === at));
+  const tags = joinableLabels(table);
   const fields = columns.filter(({ resolved }) => !tags.some(({ oid }) => oid === resolved.oid));
   // It drops a row that has only tags.
   const [ownTags, ownFields] =

@@ -4,7 +4,17 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { toYaml } from '../export/yaml';
 import { getOrAdd, groupBy } from '../model/collections';
 import type { ResolvedObject } from '../translate/resolved-object';
-import { type Metric, type Plan, type Table, type Written, identifier, isNumber, uniqueNames } from './plan';
+import {
+  type Metric,
+  type Plan,
+  type Table,
+  type Written,
+  identifier,
+  isNumber,
+  joinableLabels,
+  orNothing,
+  uniqueNames,
+} from './plan';
 import { asText, readingOf } from './zabbix-item';
 
 /** The group that every installation has. */
@@ -36,9 +46,9 @@ export function writeZabbix(plan: Plan): Written {
     name,
     description: 'Written by MIB Atlas.',
     groups: [{ name: GROUP.name }],
-    items: items.length > 0 ? items : undefined,
-    discovery_rules: rules.length > 0 ? rules : undefined,
-    valuemaps: template.valueMaps.size > 0 ? [...template.valueMaps.values()] : undefined,
+    items: orNothing(items),
+    discovery_rules: orNothing(rules),
+    valuemaps: orNothing([...template.valueMaps.values()]),
   };
   return { text: toYaml({ zabbix_export: { version: '6.0', groups: [GROUP], templates: [own] } }), leftOut: [] };
 }
@@ -109,12 +119,7 @@ class Template {
     const probe = columns.find(isSafe) ?? columns[0];
     const rows = [...(probe.answers?.keys() ?? [])];
     // Discovery joins columns by their whole instance.
-    const label = table.labels.find(
-      ({ parts, answers }) =>
-        parts.length === table.index.length &&
-        parts.every((part, at) => part === at) &&
-        rows.every((row) => answers?.has(row)),
-    );
+    const label = joinableLabels(table).find(({ answers }) => rows.every((row) => answers?.has(row)));
     const macro = label && `{#${identifier(label.name).toUpperCase()}}`;
     const key = `${name}.discovery`;
     return {

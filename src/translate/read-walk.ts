@@ -3,13 +3,14 @@
  * `input/` cuts it into items, the dictionary finds their objects, `settle` undoes what the tool
  * has formatted, and `interpret` formats each value with the help of those beside it.
  */
+import type { Atlas } from '../catalog/read/atlas';
 import { parseOid, suffixOf } from '../model/oid';
 import type { Typed } from '../model/resolved-module';
 import { isBinary } from '../model/string-kinds';
-import type { Dictionary, Named } from './dictionary';
+import { Dictionary, type Named } from './dictionary';
 import { type Entry, type Item, MISFIT } from './input/items';
 import { type Line, trim, trimEnd } from './input/lines';
-import { strayLine } from './input/read-input';
+import { readInput, strayLine } from './input/read-input';
 import { interpret } from './interpret';
 import { readable } from './octets';
 import { type ResolvedObject, hasInstances } from './resolved-object';
@@ -29,6 +30,11 @@ interface Pending {
   at: number;
   /** The object as the tool knew it. */
   printedAs: ResolvedObject | undefined;
+}
+
+/** A whole input, in any of the formats. */
+export function walkFrom(bytes: Uint8Array, atlas: Atlas): Promise<Walk> {
+  return readWalk(readInput(bytes), new Dictionary(atlas));
 }
 
 export async function readWalk(items: Iterable<Item>, dictionary: Dictionary): Promise<Walk> {

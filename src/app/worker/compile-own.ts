@@ -43,12 +43,9 @@ export async function compileOwn(
 ): Promise<Compiled> {
   const release = `${Date.now().toString(36)}${Math.random().toString(36).slice(2)}`;
   const known = await describeFiles(files, release, before);
-  const imports = new ImportsAtHand(
-    published,
-    files,
-    known.flatMap(({ modules }) => modules),
-  );
-  const own = assembleSources([{ root: '', modules: known.flatMap(({ modules }) => modules), origin: 'user' }]);
+  const found = known.flatMap(({ modules }) => modules);
+  const imports = new ImportsAtHand(published, files, found);
+  const own = assembleSources([{ root: '', modules: found, origin: 'user' }]);
   const inventoryOf = (written: Written[]): Inventory => ({
     files: listFiles(known, written),
     offline: imports.offline,

@@ -5,9 +5,7 @@ import type { ConfigRequest, MonitoringConfig } from '../../monitoring/config';
 import { Observations } from '../../monitoring/observations';
 import type { Target } from '../../monitoring/targets';
 import { type Cell, cellOf } from '../../translate/cell';
-import { Dictionary } from '../../translate/dictionary';
-import { readInput } from '../../translate/input/read-input';
-import { readWalk } from '../../translate/read-walk';
+import { walkFrom } from '../../translate/read-walk';
 import { type WalkReport, reportOf } from '../../translate/report';
 import { toTranslation } from '../../translate/translation';
 import { WALK_TOO_LARGE, type Walk, isReading } from '../../translate/walk';
@@ -35,7 +33,7 @@ export class WalkReader {
 
   async read(walk: Blob): Promise<WalkSummary> {
     if (walk.size > MAX_WALK_BYTES) throw new Error(`The walk was not read: ${WALK_TOO_LARGE}.`);
-    this.walk = await readWalk(readInput(new Uint8Array(await walk.arrayBuffer())), new Dictionary(this.atlas));
+    this.walk = await walkFrom(new Uint8Array(await walk.arrayBuffer()), this.atlas);
     this.report = reportOf(this.walk);
     const { tables, traps, scalars, unknown, unreadable, ...rest } = this.report;
     const seen = new Observations(this.walk);

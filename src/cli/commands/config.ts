@@ -5,9 +5,7 @@ import { writeConfig } from '../../monitoring/config';
 import { mibBundle } from '../../monitoring/mib-bundle';
 import type { Remark } from '../../monitoring/plan';
 import type { Target } from '../../monitoring/targets';
-import { Dictionary } from '../../translate/dictionary';
-import { readInput } from '../../translate/input/read-input';
-import { readWalk } from '../../translate/read-walk';
+import { walkFrom } from '../../translate/read-walk';
 import { waysToAddMibs } from '../next-steps';
 import { type AtlasOptions, openAtlas } from '../open-atlas';
 import { Failure, UsageError, say } from '../terminal';
@@ -24,7 +22,7 @@ export async function config(target: Target, objects: string[], options: ConfigO
   if (objects.length === 0 && file === undefined) throw new UsageError('give names, OIDs or modules, or --walk FILE');
   const bytes = file === undefined ? undefined : await readWalkFile(file);
   const { atlas, hasCollection } = await openAtlas(options);
-  const walk = bytes && (await readWalk(readInput(bytes), new Dictionary(atlas)));
+  const walk = bytes && (await walkFrom(bytes, atlas));
   if (walk) reportUnreadable(walk, file ?? '');
   const result = await writeConfig(atlas, target, { objects, walk, name });
   // A config that lacks what was asked for is not printed, as it would be installed unread.

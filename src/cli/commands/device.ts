@@ -4,13 +4,10 @@ import { type Settings, SettingsError, type TypedSettings, checkSettings } from 
 import { parseOid } from '../../model/oid';
 import { plural } from '../../model/text';
 import { Dictionary } from '../../translate/dictionary';
-import { readInput } from '../../translate/input/read-input';
 import { encodeText } from '../../translate/octets';
-import { readWalk } from '../../translate/read-walk';
-import { toTranslation } from '../../translate/translation';
-import { adviceOnUnknown } from '../next-steps';
-import { type AtlasOptions, openAtlas } from '../open-atlas';
-import { printJson, printWalk } from '../print-walk';
+import { walkFrom } from '../../translate/read-walk';
+import { type AtlasOptions, type OpenedAtlas, openAtlas } from '../open-atlas';
+import { printWalks } from '../print-walk';
 import { readDevice } from '../snmp/read-device';
 import { Failure, UsageError, say } from '../terminal';
 
@@ -19,8 +16,6 @@ interface DeviceOptions extends AtlasOptions, TypedSettings {
   json?: boolean;
   snmprec?: boolean;
 }
-
-type Opened = Awaited<ReturnType<typeof openAtlas>>;
 
 export async function readFromDevice(
   action: 'get' | 'walk',
@@ -50,7 +45,8 @@ export async function readFromDevice(
     failure = error ?? failure;
   }
   process.off('SIGINT', stop);
-  if (opened && !options.snmprec && (text || !failure)) await printRecords(text, opened, options.json);
+  if (opened && !options.snmprec && (text || !failure))
+    await printWalks([await walkFrom(Buffer.from(text), opened.atlas)], opened, options.json);
 
   const count = text.split('\n').length - 1;
   if (cancel.signal.aborted) failure = 'Cancelled.';
@@ -73,7 +69,7 @@ function settingsFrom(typed: TypedSettings): Settings {
   }
 }
 
-async function oidOf(name: string, action: 'get' | 'walk', opened: Opened | undefined): Promise<string> {
+async function oidOf(name: string, action: 'get' | 'walk', opened: OpenedAtlas | undefined): Promise<string> {
   const numeric = parseOid(name);
   if (numeric || !opened) return numeric ?? name;
   const { oid, resolved, note, problem } = await new Dictionary(opened.atlas).toOid(encodeText(name));
@@ -84,12 +80,4 @@ async function oidOf(name: string, action: 'get' | 'walk', opened: Opened | unde
   throw new Failure(
     `${name} is a ${resolved.object.kind}, and has no value of its own: give an instance, or use "mib-atlas walk"`,
   );
-}
-
-async function printRecords(text: string, { atlas, hasCollection }: Opened, json: boolean | undefined): Promise<void> {
-  const walk = await readWalk(readInput(Buffer.from(text)), new Dictionary(atlas));
-  const all = walk.lines.map(toTranslation);
-  if (json) printJson(all);
-  else printWalk(walk);
-  adviceOnUnknown(all, (await atlas.overview()).lackingStandard.length > 0, hasCollection).forEach(say);
 }

@@ -3,11 +3,10 @@ import { mention } from '../../translate/input/items';
 import { readInput } from '../../translate/input/read-input';
 import { encodeText } from '../../translate/octets';
 import { readWalk } from '../../translate/read-walk';
-import { toTranslation } from '../../translate/translation';
 import { type Unreadable, isReading } from '../../translate/walk';
-import { adviceOnUnknown, waysToAddMibs } from '../next-steps';
+import { waysToAddMibs } from '../next-steps';
 import { openAtlas } from '../open-atlas';
-import { printJson, printWalk } from '../print-walk';
+import { printWalks } from '../print-walk';
 import { UsageError, say } from '../terminal';
 import { readWalkFile, reportUnreadable } from '../walk-file';
 
@@ -38,9 +37,5 @@ export async function translate(words: string[], { walk, json, mibs = [], system
   reportUnreadable(walked, file ?? '');
   if (refused.length > 0 || (walked.lines.length > 0 && !walked.lines.some(isReading))) process.exitCode = 1;
 
-  const all = [...asked.lines, ...walked.lines].map(toTranslation);
-  if (json) printJson(all);
-  else [asked, walked].forEach(printWalk);
-  const { lackingStandard } = await atlas.overview();
-  adviceOnUnknown(all, lackingStandard.length > 0, hasCollection).forEach(say);
+  await printWalks([asked, walked], { atlas, hasCollection }, json);
 }
