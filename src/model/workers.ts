@@ -1,6 +1,6 @@
 /** Helpers for Node's worker threads and for web workers alike. */
 
-/** Writers each task to the next free worker. Results come back in the tasks' order. */
+/** Gives each task to the next free worker. Results come back in the tasks' order. */
 export async function mapWithWorkers<Worker, Task, Result>(
   workers: readonly Worker[],
   tasks: readonly Task[],
