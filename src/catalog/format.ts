@@ -18,7 +18,7 @@ import type { ModuleWithContext } from '../model/resolved-module';
 import { vendorKey } from '../model/vendor';
 
 /** Raise it when these files change, or what the compiler makes of a MIB: visitors' own are then compiled again. */
-export const CATALOG_VERSION = 2;
+export const CATALOG_VERSION = 3;
 export const MANIFEST = 'catalog.json';
 /** The HTTP status with which `serve` sends a `Progress` in place of the manifest, while it compiles the catalog. */
 export const STILL_COMPILING = 202;

@@ -3,12 +3,12 @@
  * description. A list is a run of segments, one for each module, with a space before each. A segment is the module's
  * ordinal and then, for each item:
  *
- *   the gap from the item before; a character for its traits; one for where the word is and how long the name is;
+ *   the gap from the item before; a character for its kind and where the word is; one for its handicap;
  *   and for a node or a table, how many of the following items are below it
  *
  * So a list says enough to rank its items, without reading anything else about them.
  */
-import { TARGET_KINDS, type TargetKind } from './format';
+import { TARGET_KINDS } from './format';
 
 const LAST_DIGIT = 48;
 const MORE_DIGITS = 80;
@@ -25,27 +25,15 @@ export const FIELD = {
   laterSentence: 4,
   label: 5,
 } as const;
-const FIELDS = 6;
-const LONGEST_NAME = 13;
 
-export const ACCESS_CLASSES = ['read', 'write', 'none'] as const;
+/**
+ * An item's handicap is what a search takes off its score, in these steps: one for each word of its name, and more
+ * for its obscurity (`write/obscurity.ts`). A search gives back the step of each word that was asked for.
+ */
+export const HANDICAP_STEP = 0.025;
+const GREATEST_HANDICAP = 90;
 
-export interface Traits {
-  kind: TargetKind;
-  current: boolean;
-  access: (typeof ACCESS_CLASSES)[number];
-}
-
-/** Every combination of traits, by its code. */
-export const TRAITS: readonly Traits[] = ACCESS_CLASSES.flatMap((access) =>
-  [true, false].flatMap((current) => TARGET_KINDS.map((kind) => ({ kind, current, access }))),
-);
-
-const HAS_DESCENDANTS = TRAITS.map(({ kind }) => kind === 'node' || kind === 'table');
-
-export function traitsCode({ kind, current, access }: Traits): number {
-  return TARGET_KINDS.indexOf(kind) + KINDS * (Number(!current) + 2 * ACCESS_CLASSES.indexOf(access));
-}
+const HAS_DESCENDANTS = TARGET_KINDS.map((kind) => kind === 'node' || kind === 'table');
 
 /** Writes a number's character codes at `start`, five bits each, lowest first. Returns where they end. */
 export function putNumber(codes: Uint8Array, start: number, number: number): number {
@@ -56,18 +44,18 @@ export function putNumber(codes: Uint8Array, start: number, number: number): num
   return at + 1;
 }
 
-/** Writes what follows the gap. Returns where it ends. */
+/** Writes what follows the gap. `kind` is a place in TARGET_KINDS. Returns where it ends. */
 export function putPosting(
   codes: Uint8Array,
   at: number,
-  traits: number,
+  kind: number,
   field: number,
-  nameLength: number,
+  handicap: number,
   descendants: number,
 ): number {
-  codes[at] = FIRST_CODE + traits;
-  codes[at + 1] = FIRST_CODE + field + FIELDS * Math.min(nameLength, LONGEST_NAME);
-  return HAS_DESCENDANTS[traits] ? putNumber(codes, at + 2, descendants) : at + 2;
+  codes[at] = FIRST_CODE + kind + KINDS * field;
+  codes[at + 1] = FIRST_CODE + Math.min(handicap, GREATEST_HANDICAP);
+  return HAS_DESCENDANTS[kind] ? putNumber(codes, at + 2, descendants) : at + 2;
 }
 
 export function segmentsOf(list: string): string[] {
@@ -82,11 +70,10 @@ export function ordinalOf(segment: string): number {
 export class PostingReader {
   readonly ordinal: number;
   item = 0;
-  /** A place in TRAITS. */
-  traits = 0;
+  /** A place in TARGET_KINDS. */
+  kind = 0;
   field = 0;
-  /** In words. */
-  nameLength = 0;
+  handicap = 0;
   descendants = 0;
   private at = 0;
 
@@ -98,11 +85,11 @@ export class PostingReader {
   next(): boolean {
     if (this.at >= this.segment.length) return false;
     this.item += this.number();
-    this.traits = this.segment.charCodeAt(this.at++) - FIRST_CODE;
-    const place = this.segment.charCodeAt(this.at++) - FIRST_CODE;
-    this.field = place % FIELDS;
-    this.nameLength = (place - this.field) / FIELDS;
-    this.descendants = HAS_DESCENDANTS[this.traits] ? this.number() : 0;
+    const code = this.segment.charCodeAt(this.at++) - FIRST_CODE;
+    this.kind = code % KINDS;
+    this.field = (code - this.kind) / KINDS;
+    this.handicap = this.segment.charCodeAt(this.at++) - FIRST_CODE;
+    this.descendants = HAS_DESCENDANTS[this.kind] ? this.number() : 0;
     return true;
   }
 

@@ -21,7 +21,7 @@ const BYTES_PER_THREAD = 6 * MEGABYTE;
  * Syntax trees are short-lived, and cost the garbage collector least if they fit in its young generation. But fresh
  * memory costs page faults, so a large one pays only for a thread with much to read.
  */
-const YOUNG_GENERATION_MB = { usual: 48, large: 192 };
+const YOUNG_GENERATION_MB = { usual: 48, large: 96 };
 const LARGE_SHARE_BYTES = 200 * MEGABYTE;
 
 /** A thread for each core if the job is big; otherwise this thread alone. */

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Atlas } from '../../src/catalog/read/atlas';
 import { search } from '../../src/catalog/search/search';
+import { quantityOf } from '../../src/catalog/write/quantities';
 import { cli } from '../support/cli.js';
 import { asFiles, storeOf } from '../support/compile.js';
 import { LAB, mib, scalar } from '../support/mibs.js';
@@ -24,6 +25,13 @@ const blueFox = mib(
     'bfCoolant OBJECT IDENTIFIER ::= { test 100 }',
     scalar('bfOutletPressure', 'bfCoolant 1'),
     item('bfAirPressure', 'A.'),
+    scalar('bfTankVolume', 'test 900'),
+    scalar('bfVatVolume', 'test 90'),
+    item('bfHeaterFault', 'A.'),
+    item('bfCoolerFault', 'A.'),
+    'bfEvent NOTIFICATION-TYPE OBJECTS { bfCoolerFault } STATUS current DESCRIPTION "A." ::= { test 0 1 }',
+    item('bfInletName', 'A.'),
+    item('bfInletReading', 'A.').replace('MAX-ACCESS', 'UNITS "0.1 degrees Celsius" MAX-ACCESS'),
     'bfModel471024 OBJECT IDENTIFIER ::= { test 101 }',
     'bfZ9 OBJECT IDENTIFIER ::= { test 102 } -- The stackable Vixen switch',
   ].join('\n'),
@@ -49,6 +57,9 @@ test.each([
   ['the first sentence counts for more', 'humidity', 'bfBeta'],
   ['current comes first', 'door state', 'bfNewDoorState'],
   ['a short name comes first', 'pump level', 'bfPumpLevel'],
+  ['a low arc comes first', 'bfx volume', 'bfVatVolume'],
+  ['what a notification reports comes first', 'bfx fault', 'bfCoolerFault'],
+  ['units tell the quantity', 'inlet temperature', 'bfInletReading'],
   ['the words of what an object is in count', 'coolant pressure', 'bfOutletPressure'],
   ["a model's number may go on", 'model 4710', 'bfModel471024'],
   ['comments are searched', 'vixen switch', 'bfZ9'],
@@ -60,6 +71,18 @@ test("a vendor's word leaves other vendors out, and the register's name is one",
   expect(await find('foxgate session count')).not.toContain('otSessionCount');
   expect((await ask('documentary session count')).narrowedTo).toBeDefined();
 });
+
+test.each([
+  ['%', 'utilization'],
+  ['deg C', 'temperature'],
+  ['RMS Volts', 'voltage'],
+  ['0.1 Amp DC', 'current'],
+  ['milliwatts', 'power'],
+  ['volt-amps', undefined],
+  ['watt-hours', undefined],
+  ['timestamps', undefined],
+  ['degrees', undefined],
+])('the units %s are those of %s', (units, quantity) => expect(quantityOf(units)).toBe(quantity));
 
 test('no word is required, and those that are not met are named', async () => {
   const { hits, missing } = await ask('pump level zzyzx');

@@ -1,10 +1,10 @@
 /**
  * Scores the items of one module. An item's score is the share of the question that it meets, each word counting by
- * its rarity and by where it stands, plus smaller amounts for what kind of item it is and in what kind of module.
+ * its rarity and by where it stands, less the item's handicap (see `postings.ts`), plus a bonus for its module.
  */
 import { floorIndex } from '../../model/collections';
-import type { TargetKind } from '../format';
-import { FIELD, PostingReader, TRAITS } from '../postings';
+import { TARGET_KINDS, type TargetKind } from '../format';
+import { FIELD, HANDICAP_STEP, PostingReader } from '../postings';
 import type { ModuleStanding } from '../standing';
 import type { Variant } from './terms';
 
@@ -24,41 +24,25 @@ export interface Scored {
 }
 
 /** How well a word in each FIELD meets a term. */
-const FIELD_VALUES = [1, 0.92, 0.72, 0.58, 0.36, 0.3];
+const FIELD_VALUES = [1, 0.92, 0.76, 0.63, 0.36, 0.3];
 /** The share of that which passes to the items below a table, a node or a module. */
 const INHERITED = { table: 0.55, node: 0.4, module: 0.4 };
 /** A word in both the name and the description gains this share of the lesser value. */
 const IN_BOTH = 0.1;
 
-const PENALTY = {
-  /** For each word of the name that was not asked for. */
-  extraWord: 0.025,
-  /** Times the weight of a word that is not met at all. */
-  unmet: 0.1,
-  notCurrent: 0.1,
-  access: { read: 0, write: 0.07, none: 0.15 },
-  /** Kinds that cannot be polled, but that people do look for. */
-  sought: 0.16,
-  otherKind: 0.3,
-};
+/** Times the weight of a word that is not met at all. */
+const UNMET_PENALTY = 0.1;
 
 const BONUS = {
   /** Where no vendor is named, a standard object is the likeliest answer. */
   anyVendor: { common: 0.25, standard: 0.12, vendor: 0, superseded: -0.1 },
-  namedVendor: { common: 0.12, standard: 0, vendor: 0, superseded: -0.1 },
-  /** For meeting every word, so that this beats a standard object that meets half. */
-  complete: 0.1,
+  namedVendor: { common: 0.03, standard: -0.07, vendor: 0, superseded: -0.1 },
+  /** For meeting every word. */
+  complete: 0.05,
   ofNamedVendor: 0.22,
-  imported: 0.008,
-  recency: 0.006,
+  imported: 0.012,
+  recency: 0.018,
 };
-
-const TRAIT_PENALTIES = TRAITS.map(({ kind, current, access }) => {
-  const isSought = kind === 'table' || kind === 'notification' || kind === 'node' || kind === 'module';
-  const forKind =
-    kind === 'scalar' || kind === 'column' ? PENALTY.access[access] : isSought ? PENALTY.sought : PENALTY.otherKind;
-  return forKind + (current ? 0 : PENALTY.notCurrent);
-});
 
 /** What all of a module's items gain. `isVendors` is undefined if the question names no vendor. */
 export function moduleBonus({ group, imported, recency }: ModuleStanding, isVendors: boolean | undefined): number {
@@ -100,13 +84,14 @@ export class ModuleScorer {
     const scored: Scored[] = [];
     for (const item of sorted) {
       const about = items.get(item) ?? 0;
-      const result = this.takeScore(item, about & 255, about >> 8);
-      if (result && result.score > least && (!this.kind || TRAITS[about & 255].kind === this.kind)) scored.push(result);
+      const result = this.takeScore(item, about >> 8);
+      if (result && result.score > least && (!this.kind || TARGET_KINDS[about & 255] === this.kind))
+        scored.push(result);
     }
     return scored;
   }
 
-  /** Fills `name` and `text`. For each item met, returns its traits and, from bit 8 on, its name's length. */
+  /** Fills `name` and `text`. For each item met, returns its kind and, from bit 8 on, its handicap. */
   private readPostings(segments: readonly Segment[]): { items: Map<number, number>; inherited: Inherited[] } {
     const items = new Map<number, number>();
     const inherited: Inherited[] = [];
@@ -117,14 +102,14 @@ export class ModuleScorer {
       if (isFirstHalf) halves.set(variant, new Set());
       const half = halves.get(variant);
       for (const posting = new PostingReader(text); posting.next();) {
-        const { item, field, traits, descendants } = posting;
+        const { item, field, descendants } = posting;
         if (isFirstHalf) half?.add(item);
         if (isFirstHalf || (half && !half.has(item))) continue;
         this.makeRoomFor(item);
         const value = variant.weight * FIELD_VALUES[field];
         this.raise(variant.inNames ? this.name : this.text, item, variant.terms, value);
-        items.set(item, traits | (posting.nameLength << 8));
-        const { kind } = TRAITS[traits];
+        items.set(item, posting.kind | (posting.handicap << 8));
+        const kind = TARGET_KINDS[posting.kind];
         if (field > FIELD.firstSentence || (kind !== 'module' && descendants === 0)) continue;
         const to = kind === 'module' ? Infinity : item + descendants;
         inherited.push({
@@ -139,9 +124,9 @@ export class ModuleScorer {
   }
 
   /** Also clears the item's values, for the next module. Undefined if it meets nothing but the vendor's name. */
-  private takeScore(item: number, traits: number, nameLength: number): Scored | undefined {
+  private takeScore(item: number, handicap: number): Scored | undefined {
     const { weights, vendorTerms } = this;
-    let score = -TRAIT_PENALTIES[traits];
+    let score = 0;
     let met = vendorTerms;
     let inName = 0;
     let meetsOwn = false;
@@ -151,13 +136,13 @@ export class ModuleScorer {
       const value = Math.max(name, text, this.context[at]) + IN_BOTH * Math.min(name, text);
       const isVendor = (vendorTerms & (1 << term)) !== 0;
       this.name[at] = this.text[at] = this.context[at] = 0;
-      score += weights[term] * (value > 0 || isVendor ? value : -PENALTY.unmet);
+      score += weights[term] * (value > 0 || isVendor ? value : -UNMET_PENALTY);
       if (value > 0) met |= 1 << term;
       if (name > 0) inName++;
       meetsOwn ||= !isVendor && name + text > 0;
     }
     if (met === 2 ** weights.length - 1) score += BONUS.complete;
-    score -= PENALTY.extraWord * Math.max(0, nameLength - inName);
+    score -= HANDICAP_STEP * (handicap - inName);
     return meetsOwn ? { item, score, met, inName: inName > 0 } : undefined;
   }
 

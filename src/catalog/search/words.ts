@@ -5,7 +5,7 @@
  *   candidates.ts   which parts of the posting lists to download
  *   scoring.ts      an item's score
  */
-import { getOrAdd } from '../../model/collections';
+import { getOrAdd, groupBy } from '../../model/collections';
 import { oneLine } from '../../model/text';
 import { PAGE_SIZE, PAGE_TEXT } from '../format';
 import { SEPARATOR } from '../packing';
@@ -30,10 +30,12 @@ export interface Ranked {
 /** Past this, a word's rarity says more about its spelling than about its meaning. */
 const GREATEST_RARITY = 7;
 /** A vendor's word counts a little in names too, where it may tell a product line. */
-const VENDOR_WORD_WEIGHT = 0.12;
+const VENDOR_WORD_WEIGHT = 0.15;
 const COPY_PENALTY = 0.02;
 /** For each better hit from the same module. */
-const SAME_MODULE_PENALTY = 0.004;
+const SAME_MODULE_PENALTY = 0.008;
+/** For each doubling of a module's candidates. */
+const TOPIC_BONUS = 0.02;
 const SNIPPET = 180;
 /** How many candidates are kept for each hit, as many turn out to be copies of others. */
 const CANDIDATES_PER_HIT = 12;
@@ -56,7 +58,7 @@ export async function byWords(filters: ReadonlyMap<Catalog, Filter>, words: stri
   ]);
 
   const stems = [...new Set(prepared.flatMap(({ terms }) => terms.variants.map(({ word }) => word)))];
-  const candidates = diversify(found.flatMap((each) => each.candidates));
+  const candidates = diversify(found.flatMap((each) => withTopicBonus(each.candidates)));
   const hits = new Map<string, Hit>();
   let next = 0;
   // Copies of one object in several modules make one hit, so more pages may be needed. Twice as many at most.
@@ -93,6 +95,15 @@ function weigh(words: string[], all: Terms[], objects: number): number[] {
   });
   const total = rarities.reduce((sum, rarity, term) => (isVendor(term) ? sum : sum + rarity), 0) || 1;
   return rarities.map((rarity, term) => (isVendor(term) ? VENDOR_WORD_WEIGHT : rarity / total));
+}
+
+/** A module with many candidates is about the question, where others only touch on it. */
+function withTopicBonus(candidates: Candidate[]): Candidate[] {
+  const byModule = groupBy(candidates, ({ ordinal }) => ordinal);
+  return candidates.map((candidate) => {
+    const gain = TOPIC_BONUS * Math.log2(byModule.get(candidate.ordinal)?.length ?? 1);
+    return { ...candidate, score: candidate.score + gain, bonus: candidate.bonus + gain };
+  });
 }
 
 /**

@@ -5,6 +5,7 @@ import { ENTERPRISES, isBelow } from '../../model/oid';
 import { oneLine } from '../../model/text';
 import { NO_VENDOR, isStandardVendor } from '../../model/vendor';
 import { RANK, type Target, type TargetKind } from '../format';
+import { obscurityIn } from './obscurity';
 
 export interface IndexItem {
   target: Target;
@@ -12,6 +13,8 @@ export interface IndexItem {
   description: string;
   /** Its units, the labels of the values that it defines itself, and their comments. */
   labels: string;
+  /** See `obscurity.ts`. */
+  obscurity: number;
   /** How many of the items after it are below it in the tree. */
   descendants: number;
 }
@@ -45,6 +48,7 @@ export function indexItems(
   newer: Scope | undefined,
 ): IndexItem[] {
   const items: IndexItem[] = [];
+  const obscurityOf = obscurityIn(module);
   const add = (name: string, kind: TargetKind, about: Partial<MibObject | MibType>, extra: number): void => {
     if (newer && (kind === 'module' || newer.defines(name.replace(/~\d+$/, '')))) return;
     const { oid, access, units } = about as Partial<MibObject>;
@@ -67,6 +71,7 @@ export function indexItems(
       target,
       description: comment ? `${description ?? ''}${description ? '\n\n' : ''}-- ${comment}` : (description ?? ''),
       labels: `${units ?? ''} ${labelsOf(kind, about)}`,
+      obscurity: obscurityOf(name, kind, about),
       descendants: 0,
     });
   };

@@ -1,8 +1,9 @@
-import { RANK } from '../format';
-import { FIELD, SEGMENT, putNumber, putPosting, traitsCode } from '../postings';
+import { TARGET_KINDS } from '../format';
+import { FIELD, HANDICAP_STEP, SEGMENT, putNumber, putPosting } from '../postings';
 import { STOP_WORDS, nameWords, stem, wordParts } from '../words';
 import type { IndexItem } from './index-items';
 import { Lexicon } from './lexicon';
+import { quantityOf } from './quantities';
 
 /** The key of a word's list for names is this and its stem. That of its list for descriptions is its stem alone. */
 export const IN_NAMES = '^';
@@ -11,7 +12,7 @@ export const IN_NAMES = '^';
 const POSTING_BYTES = 20;
 /** A first sentence up to this long is about little else than each of its words. */
 const SHORT_SENTENCE = 64;
-/** The numbers kept for each item: its ordinal, its place in the module, its traits, its name's length, its descendants. */
+/** The numbers kept for each item: its ordinal, its place in the module, its kind, its handicap, its descendants. */
 const ITEM = 5;
 
 function grown(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
@@ -42,18 +43,18 @@ export class WordIndex {
   private logged = 0;
 
   add(
-    { target: { name, kind, rank, ordinal, access }, description, labels, descendants }: IndexItem,
+    { target: { name, kind, ordinal, units }, description, labels, obscurity, descendants }: IndexItem,
     item: number,
   ): void {
     this.serial++;
     const words = nameWords(name);
-    const accessClass = access === 'read-only' || !access ? 'read' : access.startsWith('read-') ? 'write' : 'none';
-    const traits = traitsCode({ kind, current: (rank & RANK.notCurrent) === 0, access: accessClass });
-    this.items.push(ordinal, item, traits, words.length, descendants);
+    const handicap = words.length + Math.round(obscurity / HANDICAP_STEP);
+    this.items.push(ordinal, item, TARGET_KINDS.indexOf(kind), handicap, descendants);
     // An item is posted once in a list, so the fields that count for most go first.
     for (let at = words.length - 1; at >= 0; at--)
-      for (const list of this.nameLists(words[at]))
-        this.post(list, at === words.length - 1 ? FIELD.lastInName : FIELD.inName);
+      this.postInName(words[at], at === words.length - 1 ? FIELD.lastInName : FIELD.inName);
+    const quantity = quantityOf(units);
+    if (quantity) this.postInName(quantity, FIELD.inName);
     const end = endOfFirstSentence(description);
     this.postText(description.slice(0, end), end <= SHORT_SENTENCE ? FIELD.shortSentence : FIELD.firstSentence);
     this.postText(description.slice(end), FIELD.laterSentence);
@@ -89,6 +90,10 @@ export class WordIndex {
     this.logged = 0;
     const text = new TextDecoder().decode(codes.subarray(0, size));
     return new Map(spans.map(([list, start], at) => [keys[list], text.slice(start, spans.at(at + 1)?.[1])]));
+  }
+
+  private postInName(word: string, field: number): void {
+    for (const list of this.nameLists(word)) this.post(list, field);
   }
 
   private postText(text: string, field: number): void {

@@ -1,0 +1,63 @@
+/**
+ * How unlikely an item is to be the one that someone means, whatever they ask. A search takes it off the item's
+ * score, in which meeting the whole question is worth about 1.
+ */
+import { type MibObject, type Module, isCurrent } from '../../model/module';
+import type { TargetKind } from '../format';
+
+const PENALTY = {
+  notCurrent: 0.1,
+  writable: 0.07,
+  unreadable: 0.15,
+  /** A row's index names it, and is no measurement. */
+  index: 0.15,
+  /** What notifications report is what is worth watching. */
+  notInNotification: 0.08,
+  /** Kinds that cannot be polled, but that people do look for. */
+  sought: 0.16,
+  otherKind: 0.3,
+  /** Authors number what they define as they go, so the first and most general objects have few and low arcs. */
+  perBitOfArcs: 0.014,
+};
+const SOUGHT: readonly TargetKind[] = ['table', 'notification', 'node', 'module'];
+/** The arcs up to an enterprise's number, or a standard module's, are not of the author's choosing. */
+const ASSIGNED_ARCS = 7;
+/** A model's or a year's number as an arc says nothing more than that it is not among the first. */
+const MOST_BITS = 30;
+/** For what has no OID. */
+const USUAL_BITS = 14;
+
+type Item = Partial<Pick<MibObject, 'oid' | 'access' | 'status'>>;
+
+/** Returns a function for the items of this module. */
+export function obscurityIn({ objects }: Module): (name: string, kind: TargetKind, item: Item) => number {
+  const [indexes, reported] = [new Set<string>(), new Set<string>()];
+  for (const { kind, index = [], objects: members = [] } of objects) {
+    for (const { name } of index) indexes.add(name);
+    if (kind === 'notification') for (const { name } of members) reported.add(name);
+  }
+  return (name, kind, { oid, access, status }) =>
+    penaltyFor(kind, access) +
+    (isCurrent(status) ? 0 : PENALTY.notCurrent) +
+    (indexes.has(name) ? PENALTY.index : 0) +
+    (reported.has(name) ? 0 : PENALTY.notInNotification) +
+    PENALTY.perBitOfArcs * (oid ? Math.min(bitsOfArcs(oid), MOST_BITS) : USUAL_BITS);
+}
+
+function penaltyFor(kind: TargetKind, access = 'read-only'): number {
+  if (kind !== 'scalar' && kind !== 'column') return SOUGHT.includes(kind) ? PENALTY.sought : PENALTY.otherKind;
+  return access === 'read-only' ? 0 : access.startsWith('read-') ? PENALTY.writable : PENALTY.unreadable;
+}
+
+/** About how many bits it takes to write the arcs that the author chose. */
+function bitsOfArcs(oid: string): number {
+  let product = 1;
+  for (let at = 0, place = 0, arc = 0; at <= oid.length; at++) {
+    if (at < oid.length && oid[at] !== '.') arc = 10 * arc + oid.charCodeAt(at) - 48;
+    else {
+      if (place++ >= ASSIGNED_ARCS) product *= 1 + arc;
+      arc = 0;
+    }
+  }
+  return Math.log2(product);
+}
