@@ -21,6 +21,8 @@ export interface ConfigRequest {
 export interface MonitoringConfig {
   /** The file. Empty if there is nothing to monitor. */
   text: string;
+  /** The one that was asked for, or else that of the module with the most of the objects. */
+  name: string;
   /** How many objects it has. */
   objects: number;
   /** The modules that define them, which `prometheus-generator` needs. */
@@ -54,6 +56,7 @@ export async function writeConfig(
   const labels = plan.tables.flatMap((table) => table.labels).map(({ module }) => ({ name: module }));
   return {
     text: count > 0 ? written.text : '',
+    name: plan.name,
     objects: count,
     modules: uniqueBy(
       [...resolved.map(({ module, rev }) => ({ name: module, rev })), ...labels],

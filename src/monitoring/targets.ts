@@ -1,22 +1,22 @@
-/** The monitoring programs that configs are written for (docs/monitoring.md). */
+/** The monitoring programs that configs are written for (docs/monitoring.md). In the steps to install one, backticks mark code. */
 
 export const TARGETS = {
   prometheus: {
     label: 'Prometheus',
     file: 'snmp.yml',
     install: [
-      'Put your community or SNMPv3 user under auths.',
-      'Start snmp_exporter 0.23 or later with --config.file=snmp.yml.',
-      'Scrape /snmp?target=HOST&auth=public_v2&module=NAME, with the name under modules.',
+      'Put your community or SNMPv3 user under `auths`.',
+      'Start snmp_exporter 0.23 or later with `--config.file=snmp.yml`.',
+      'Scrape `/snmp?target=HOST&auth=public_v2&module=NAME`, where NAME is the one under `modules`.',
     ],
   },
   'prometheus-generator': {
     label: 'Generator',
     file: 'generator.yml',
     install: [
-      'This is the input of snmp_exporter’s generator. Unpack its MIBs into a folder named mibs, beside this file.',
-      'Put your community or SNMPv3 user under auths.',
-      'Run MIBDIRS=mibs generator generate, which writes snmp.yml.',
+      'This is the input of snmp_exporter’s generator. Unpack its MIBs into a folder named `mibs`, beside this file.',
+      'Put your community or SNMPv3 user under `auths`.',
+      'Run `MIBDIRS=mibs generator generate`, which writes `snmp.yml`.',
     ],
   },
   zabbix: {
@@ -32,9 +32,9 @@ export const TARGETS = {
     label: 'Telegraf',
     file: 'snmp.conf',
     install: [
-      'Put your devices under agents, and your community or SNMPv3 user below it.',
-      'Save the file in /etc/telegraf/telegraf.d, for Telegraf 1.35 or later.',
-      'Try it with telegraf --config snmp.conf --test, and restart Telegraf.',
+      'Put your devices under `agents`, and your community or SNMPv3 user below it.',
+      'Save the file in `/etc/telegraf/telegraf.d`, for Telegraf 1.35 or later.',
+      'Try it with `telegraf --config snmp.conf --test`, and restart Telegraf.',
     ],
   },
 } as const;

@@ -5,6 +5,7 @@ import { highlight, linesInText } from '../../src/app/source/highlight';
 import { proseBlocks } from '../../src/app/ui/prose-blocks';
 import { place } from '../../src/app/worker/incoming-files';
 import { mib } from '../support/mibs.js';
+import { countLines } from '../../src/app/ui/wrapping';
 
 test('wrapped lines join, while lists and drawings stay', () => {
   const text =
@@ -64,3 +65,10 @@ test('a dropped file replaces only the same revision of the same module', () => 
   expect(place([file(mib('', { date: '20240101' }))], stored, true).added).toEqual(['a (2).mib']);
   expect(place([file(mib('-- fetched', { date: '20200101' }))], stored, false).added).toEqual(['a (3).mib']);
 });
+
+test.each([
+  ['labFanSpeed', 11, 1],
+  ['labFanSpeed', 10, 2],
+  ['labInletTemperature', 10, 3],
+  ['Blue Fox Networks', 9, 2],
+])('%s in lines of %i characters takes %i', (name, width, lines) => expect(countLines(name, width)).toBe(lines));

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { FEATURED } from '../../catalog/featured';
 import { type ModuleSummary, type Overview, type Vendor, findVendor } from '../../catalog/format';
 import { groupDigits, plural } from '../../model/text';
@@ -33,7 +33,8 @@ function HomePage({
   overview: Overview;
 }): ReactNode {
   const [filter, setFilter] = useParameter('filter');
-  const shown = useFiltered(vendors, filter, textOf);
+  const byName = useMemo(() => vendors.toSorted((a, b) => a.name.localeCompare(b.name, 'en')), [vendors]);
+  const shown = useFiltered(byName, filter, textOf);
   const cards = (list: ModuleSummary[]): ReactNode => (
     <ul className="cards">
       {list.map((module) => (

@@ -94,11 +94,7 @@ function Config({ chosen, onName }: { chosen: Choice; onName(name: string): void
         )}
         <label className="field">
           Name of the module or template
-          <input
-            value={name ?? ''}
-            placeholder="That of the main MIB"
-            onChange={(event) => onName(event.target.value)}
-          />
+          <input value={name ?? ''} placeholder={config.value?.name} onChange={(event) => onName(event.target.value)} />
         </label>
       </section>
       <section aria-label="Config">

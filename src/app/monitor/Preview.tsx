@@ -51,7 +51,7 @@ export function Preview({
       </div>
       <ol className="install" aria-label="How to install it">
         {install.map((step) => (
-          <li key={step}>{step}</li>
+          <li key={step}>{step.split('`').map((part, at) => (at % 2 === 1 ? <code key={at}>{part}</code> : part))}</li>
         ))}
       </ol>
       <pre className="config" role="group" aria-label="Preview" aria-busy={stale} tabIndex={0}>

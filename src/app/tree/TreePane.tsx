@@ -18,6 +18,8 @@ import type { Address } from '../routing/address';
 import { navigate } from '../routing/history';
 import { FilterBox, matcher } from '../ui/Filter';
 import { type IconKind, KindIcon } from '../ui/KindIcon';
+import { Breakable } from '../ui/names';
+import { countLines } from '../ui/wrapping';
 import './tree.css';
 
 export interface TreeItem {
@@ -95,7 +97,7 @@ export function TreePane({
   const rowHeight = useCallback(
     ({ level, data }: NodeApi<TreeItem>): number => {
       const room = width - indentOf(level, trunk) - ROW_TRIMMINGS - CHARACTER_WIDTH * (data.arc?.length ?? 0);
-      const lines = Math.ceil(data.name.length / Math.max(8, Math.floor(room / CHARACTER_WIDTH)));
+      const lines = countLines(data.name, Math.max(8, Math.floor(room / CHARACTER_WIDTH)));
       return ROW_HEIGHT + LINE_HEIGHT * (Math.min(lines, 4) - 1);
     },
     [width, trunk],
@@ -195,7 +197,9 @@ function TreeItemRow({ node, trunk }: NodeRendererProps<TreeItem> & { trunk: num
       </span>
       <Link to={to} tabIndex={-1} title={name} className={retired ? 'retired' : undefined} onClick={() => node.open()}>
         <KindIcon kind={kind} />
-        <span className="tree-name">{name}</span>
+        <span className="tree-name">
+          <Breakable text={name} />
+        </span>
         {isImplemented && (
           <span className="implemented" role="img" aria-label="on the device" title="The device has it" />
         )}

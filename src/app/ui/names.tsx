@@ -6,11 +6,12 @@ import { formatBounds } from '../../model/syntax';
 import { groupDigits } from '../../model/text';
 import { Link } from '../routing/Link';
 import { type Address, referenceAddress } from '../routing/address';
+import { unbreakableParts } from './wrapping';
 
 /** A name may wrap between its words, and an OID after its dots. */
 export function Breakable({ text }: { text: string }): ReactNode {
   if (text.length < 20) return text;
-  return text.split(/(?<=[a-z\d])(?=[A-Z])|(?<=\.)/).map((part, at) => (
+  return unbreakableParts(text).map((part, at) => (
     <Fragment key={at}>
       {at > 0 && <wbr />}
       {part}

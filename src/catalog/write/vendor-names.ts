@@ -2,7 +2,7 @@
 import { groupBy } from '../../model/collections';
 import { shortCompanyName } from '../../model/enterprise';
 import { compareText } from '../../model/text';
-import { isStandardVendor, vendorKey } from '../../model/vendor';
+import { AGENT_VENDOR, isStandardVendor, vendorKey } from '../../model/vendor';
 
 /** What is known of the modules in one folder. */
 export interface VendorClues {
@@ -27,6 +27,7 @@ export function vendorName({
   loose,
 }: VendorClues): string {
   if (isStandardVendor(key)) return key === 'iana' || key === 'ieee' ? key.toUpperCase() : 'Standards';
+  if (key === AGENT_VENDOR) return 'Net-SNMP';
   const companies = [...owners, ...organizations];
   const owner = mostUsed(owners.map(shortCompanyName), owners.length / 2);
   return (

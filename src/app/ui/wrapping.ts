@@ -1,0 +1,16 @@
+/** Where names and OIDs wrap. */
+
+/** A name's words, or an OID's arcs. */
+export function unbreakableParts(text: string): string[] {
+  return text.split(/(?<=[a-z\d])(?=[A-Z])|(?<=[. -])/);
+}
+
+/** How many lines of `width` characters a text takes. A part longer than a line starts one, and breaks anywhere. */
+export function countLines(text: string, width: number): number {
+  let [lines, used] = [1, 0];
+  for (const { length } of unbreakableParts(text)) {
+    if (used > 0 && used + length > width) [lines, used] = [lines + 1, 0];
+    for (used += length; used > width; used -= width) lines++;
+  }
+  return lines;
+}
