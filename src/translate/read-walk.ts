@@ -8,9 +8,10 @@ import { parseOid, suffixOf } from '../model/oid';
 import type { Typed } from '../model/resolved-module';
 import { isBinary } from '../model/string-kinds';
 import { Dictionary, type Named } from './dictionary';
-import { type Entry, type Item, MISFIT } from './input/items';
+import { type Entry, type Item, MISFIT, type Printed } from './input/items';
 import { type Line, trim, trimEnd } from './input/lines';
 import { readInput, strayLine } from './input/read-input';
+import { noteOnJoined, splitTail } from './input/text-tail';
 import { interpret } from './interpret';
 import { readable } from './octets';
 import { type ResolvedObject, hasInstances } from './resolved-object';
@@ -60,7 +61,7 @@ class WalkBuilder {
   private readonly signs = new ToolSigns();
   private readonly pending: Pending[] = [];
   /** The last value, if it is text that further lines may continue. */
-  private openText: { text: string } | undefined;
+  private openText: Printed | undefined;
 
   constructor(private readonly dictionary: Dictionary) {}
 
@@ -76,8 +77,7 @@ class WalkBuilder {
     const meaning = oid === undefined ? undefined : this.dictionary.known(oid);
     const isInstance = meaning?.resolved && hasInstances(meaning.resolved) && meaning.resolved.oid !== oid;
     if (entry.doubtful && this.openText && !isInstance && !(named && /\.\d+\.\d/.test(entry.name))) {
-      this.openText.text += `\n${entry.text}${joined(entry.tail)}`;
-      return;
+      return this.continueText(this.openText, [{ number: entry.line, text: entry.text }, ...(entry.tail ?? [])]);
     }
     this.openText = undefined;
     if (!oid || !meaning) {
@@ -110,9 +110,7 @@ class WalkBuilder {
     if (value?.form !== 'printed' || !entry.tail || !holdsText(value, typed) || isBinary(typed))
       return this.addStray(entry.tail);
     if (value.quoted && !hasOwnQuotes(value, typed, this.signs.toolOf(printedAs))) return this.addStray(entry.tail);
-    if (trimEnd(joined(entry.tail))) value.quoted = false;
-    value.text += joined(entry.tail);
-    this.openText = value;
+    this.continueText(value, entry.tail);
   }
 
   finish(): Walk {
@@ -120,12 +118,24 @@ class WalkBuilder {
       const reading = this.walk.lines[at];
       if (!isReading(reading) || entry.value?.form !== 'printed') continue;
       // Blank lines before the next entry are no part of a text.
-      if (entry.value.text.includes('\n')) entry.value.text = trimEnd(entry.value.text);
+      if (entry.value.text.includes('\n')) {
+        entry.value.text = trimEnd(entry.value.text);
+        if (entry.tail && !entry.value.quoted) reading.note ??= noteOnJoined(entry.value.text);
+      }
       reading.raw = settle(entry.value, printedAs ?? UNTYPED, this.signs.toolOf(printedAs));
       if (!reading.raw) this.walk.lines[at] = { line: entry.line, text: readable(entry.text), reason: MISFIT };
     }
     for (const line of this.walk.lines) if (isReading(line)) line.trap?.variables.push(line);
     return this.walk;
+  }
+
+  private continueText(value: Printed, tail: Line[]): void {
+    const [lines, rest] = splitTail(tail);
+    const more = lines.map(({ text }) => `\n${text}`).join('');
+    if (trimEnd(more)) value.quoted = false;
+    value.text += more;
+    this.openText = value;
+    this.addStray(rest);
   }
 
   private refuse({ line, text }: Pick<Entry, 'line' | 'text'>, reason: string): void {
@@ -135,8 +145,4 @@ class WalkBuilder {
   private addStray(lines: Line[] = []): void {
     for (const line of lines) if (trim(line.text)) this.addOther(strayLine(line));
   }
-}
-
-function joined(lines: Line[] = []): string {
-  return lines.map(({ text }) => `\n${text}`).join('');
 }

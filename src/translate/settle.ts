@@ -6,6 +6,7 @@ import { isNumericHint, parseOctetsByHint } from './display-hint';
 import type { Printed } from './input/items';
 import { trim, trimEnd } from './input/lines';
 import { type Bytes, decodeText, encodeText, fromAddress, fromHex, fromIpv4, toBytes } from './octets';
+import { ticksIn } from './printed-time';
 import type { Value } from './value';
 
 /** What the rest of the input shows about the tool that printed a value. */
@@ -14,11 +15,12 @@ export interface Tool {
   hadMib: boolean | undefined;
   /** It prints hex for some strings, so it was not told to put dots for unprintable octets (-Oa). */
   printsHex: boolean;
-  /** It prints text with a hint bare, so that quotes around such text are the text's own. */
-  printsBareText: boolean;
+  /** It prints text with a hint bare, so that quotes around such text are the text's own. Undefined if only one value has a hint. */
+  printsBareText: boolean | undefined;
 }
 
 const DOTS = 'a dot may stand for any unprintable octet (-Oa): walk again with -Ox';
+const OWN_QUOTES = "the quotes are the tool's, if its MIB has no DISPLAY-HINT for this text";
 const RADIX_PREFIXES: Record<string, [prefix: string, digits: RegExp]> = {
   x: ['0x', /^[\da-f]+$/i],
   o: ['0o', /^[0-7]+$/],
@@ -67,13 +69,10 @@ function integer(text: Bytes, { type, plain }: Printed, typed: Typed, tool: Tool
     /^([^\s(]*) ?\((-?\d+)\)/.exec(text) ?? (type === 'TimeTicks' ? /^().*\((\d+)\)$/.exec(text) : null) ?? [];
   if (inBrackets && !/^-?[\d.]+$/.test(label))
     return { form: 'integer', type, digits: inBrackets, label: label || undefined };
-  const time = /^(\d{1,4})(?::| days?, )(\d\d?):(\d\d):(\d\d)\.(\d\d)(?: |$)/.exec(text)?.slice(1).map(Number);
-  if (time) {
-    const ticks = (((time[0] * 24 + time[1]) * 60 + time[2]) * 60 + time[3]) * 100 + time[4];
-    return { form: 'integer', type: 'TimeTicks', digits: String(ticks) };
-  }
-  // What follows a space is the units. With no type and no object, it may be any text.
-  const word = type || isInteger(syntax?.base) ? text.split(' ', 1)[0] : text;
+  const ticks = ticksIn(text, plain === true && (type ?? syntax?.base) === 'TimeTicks');
+  if (ticks !== undefined) return { form: 'integer', type: 'TimeTicks', digits: String(ticks) };
+  // Net-SNMP puts the units after a space. With no type and no object, it may be any text.
+  const word = plain ? withoutUnits(text, typed) : type || isInteger(syntax?.base) ? text.split(' ', 1)[0] : text;
   const named = syntax?.values?.find(({ name }) => name === word);
   if (named) return value(named.value);
 
@@ -97,14 +96,17 @@ function integer(text: Bytes, { type, plain }: Printed, typed: Typed, tool: Tool
 /** Net-SNMP adds no quotes to text that has a hint. So these are the text's own, if it had the hint or more follows them. */
 export function hasOwnQuotes({ text, plain }: Printed, typed: Typed, tool: Tool): boolean {
   if (plain || text === '""' || !typed.syntax?.displayHint || !isText(typed)) return false;
-  return Boolean(tool.hadMib && tool.printsBareText) || !trimEnd(withoutUnits(text, typed)).endsWith('"');
+  return Boolean(tool.hadMib && (tool.printsBareText ?? true)) || !trimEnd(withoutUnits(text, typed)).endsWith('"');
 }
 
 /** Net-SNMP quotes a string that has no hint, and escapes the quotes and backslashes in it. */
 function quotedString(printed: Printed, typed: Typed, tool: Tool): Value {
   const { text, unsureBreaks } = printed;
   const end = text.lastIndexOf('"');
-  if (hasOwnQuotes(printed, typed, tool)) return bareString(printed, typed, tool);
+  if (hasOwnQuotes(printed, typed, tool)) {
+    const isSure = tool.printsBareText || !trimEnd(text).endsWith('"');
+    return { ...bareString(printed, typed, tool), ...(!isSure && { problem: OWN_QUOTES }) };
+  }
   const bytes = text.slice(1, end).replace(/\\(["\\])/g, '$1');
   // Text has real dots, but seldom two in a row, which any letter beyond ASCII becomes.
   if (!isBinary(typed))
@@ -130,6 +132,7 @@ function bareString({ text: written, plain }: Printed, typed: Typed, tool: Tool)
   const bare = trimEnd(text);
   // Other tools write octets as pairs of hex digits, whatever the hint.
   const pairs =
+    /^0x(?:[\da-f]{2})+$/i.test(bare) ||
     /^(?:0x)?[\da-f]{2}(?:(?: {1,2}|-)[\da-f]{2})+$/i.test(bare) ||
     (plain && /^(?:0x)?[\da-f]{2}(?::[\da-f]{2})*$/i.test(bare));
   const hinted = isNumericHint(hint) && !(pairs && plain) ? parseOctetsByHint(bare, hint) : undefined;

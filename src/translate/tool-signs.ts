@@ -35,7 +35,7 @@ export class ToolSigns {
     return {
       hadMib: printedAs && this.hadMib.get(printedAs.module),
       printsHex: this.printsHex,
-      printsBareText: this.bareTexts.has(kindOf(printedAs)) || this.quotedTexts === 1,
+      printsBareText: this.bareTexts.has(kindOf(printedAs)) || (this.quotedTexts === 1 ? undefined : false),
     };
   }
 }

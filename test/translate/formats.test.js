@@ -34,6 +34,23 @@ test.each([
     ),
   ],
   ['an old Mac', `.${IF}.2.3 = STRING: "eth0"\r.${IF}.6.3 = Hex-STRING: 00 00 5E 00 53 01\r.${IF}.8.3 = INTEGER: 2\r`],
+  [
+    'a quotation in a mail',
+    `> IF-MIB::ifDescr.3 = STRING: eth0\n>\n> .${IF}.6.3 = Hex-STRING: 00 00 5E 00 \n> 53 01 \n>> IF-MIB::ifOperStatus.3 = INTEGER: down(2)`,
+  ],
+  [
+    "a terminal's log",
+    `IF-MIB::\x1b[01;31m\x1b[KifDescr\x1b[m\x1b[K.3 = STRING: eth0\r\n\x1b[?2004h\x1b]0;ops@nms: ~\x07\x1b[32mops@nms\x1b[00m:~$ ls\r\n\x1b[?2004l\r.${IF}.6.3 = STRING: 0:0:5e:0:53:1\r\n.${IF}.8.3 = INTEGER: 2\r\n`,
+  ],
+  [
+    "iReasoning's table",
+    `Name/OID\tValue\tType\tIP:Port\nifDescr.3\teth0\tOctetString\t192.0.2.1:161\nifPhysAddress.3\t00-00-5E-00-53-01\tOctetString\nifOperStatus.3\tdown (2)\tInteger\t192.0.2.1:161`,
+  ],
+  [
+    "Zabbix's Perl receiver, which quotes text that has a hint",
+    `  IF-MIB::ifDescr.3 type=4  value=STRING: "eth0"\n  IF-MIB::ifPhysAddress.3 type=4  value=Hex-STRING: 00 00 5E 00 53 01 \n  IF-MIB::ifOperStatus.3 type=2  value=INTEGER: 2`,
+  ],
+  ['pysnmp', `IF-MIB::ifDescr.3 = eth0\nIF-MIB::ifPhysAddress.3 = 0x00005e005301\nIF-MIB::ifOperStatus.3 = down`],
   ['-Oqs', `ifDescr.3 eth0\nifPhysAddress.3 0:0:5e:0:53:1\nifOperStatus.3 down`],
 ])('the same row from %s', async (_, input) => {
   expect(await pairs(input)).toEqual([
@@ -48,6 +65,15 @@ test.each([
   'Error in packet.',
   '=== core-2 ===',
   'Error: OID not increasing: x',
+  'walk.txt:12:IF-MIB::ifMtu.2 = INTEGER: 1500',
+  '```',
+  '...',
+  '[snip]',
+  '--More--',
+  '----------',
+  'Switch#',
+  '<edge-1>',
+  '➜  ~',
 ])('"%s" is reported, and is no part of the text above it', async (line) => {
   expect(await translate(`SNMPv2-MIB::sysName.0 = STRING: lab-1\n${line}\n`)).toMatchObject([
     { value: 'lab-1' },
@@ -68,6 +94,38 @@ test('lines that look like entries stay in their text', async () => {
     ['sysDescr', text],
     ['sysName', 'a'],
   ]);
+});
+
+test.each([
+  ['Name/OID: sysUpTime.0; Value (TimeTicks): 26 hours 3 minutes 4.5 seconds', '1 day, 2:03:04.50'],
+  ['Name/OID: sysUpTime.0; Value (TimeTicks): 45 seconds', '0:00:45.00'],
+  ['Name/OID: sysUpTime.0; Value (TimeTicks): 3 weeks', '3 weeks'],
+  ['SNMPv2-MIB::sysUpTime.0 = 2:03:04.05', '2:03:04.05'],
+])('%s is %s', async (input, value) => expect(await pairs(input)).toEqual([['sysUpTime', value]]));
+
+test('a heading that starts like an OID ends the text above it', async () => {
+  const trap = (time) => `${time} ZBXTRAP 192.0.2.1\nIF-MIB::ifDescr.3 = eth0\n`;
+  expect(await translate(trap('20240301.100000') + trap('20240301.100001'))).toMatchObject([
+    { value: 'eth0', trap: { number: 1 } },
+    { value: 'eth0', trap: { number: 2, time: '20240301.100001' } },
+  ]);
+});
+
+test('quotes that may be the tool’s are flagged, unless another text shows that they are not', async () => {
+  const quoted = 'IF-MIB::ifDescr.3 = STRING: "eth0"\n';
+  expect(await translate(quoted)).toMatchObject([{ value: '"eth0"', problem: expect.stringContaining('quotes') }]);
+  const [first] = await translate(`${quoted}IF-MIB::ifDescr.4 = STRING: eth1`);
+  expect([first.value, first.problem]).toEqual(['"eth0"', undefined]);
+});
+
+test('text after an empty line is kept, with a note', async () => {
+  expect(await translate('SNMPv2-MIB::sysName.0 = STRING: lab-1\n\nIs that right?\n')).toMatchObject([
+    { value: 'lab-1\n\nIs that right?', note: expect.stringContaining('empty line') },
+  ]);
+});
+
+test("escape characters in a recording's value stay", async () => {
+  expect(await pairs(`${IF}.6.3|4|\x1b[1mAB`)).toEqual([['ifPhysAddress', '1b:5b:31:6d:41:42']]);
 });
 
 test('what may have been lost is flagged', async () => {

@@ -7,11 +7,18 @@ export interface Line {
   text: Bytes;
 }
 
+/** In a terminal's log: colours, clearing a line, switching a mode, and the window's title. */
+// oxlint-disable-next-line no-control-regex
+const TERMINAL_CODE = /\x1b(?:\[\?\d+l\r(?!\n)|\[[\d;?]*[mKhl]|\]\d;[^\x07\n]*\x07)/g;
+
 export function contentOf(file: Uint8Array): Bytes {
   const wide = utf16Of(file);
   const content = (wide ? encodeText(new TextDecoder(wide).decode(file)) : toBytes(file)).replace(/^\xef\xbb\xbf/, '');
+  // Only a recording of snmpsim's has a value's escape characters as they are.
+  const plain =
+    content.includes('\x1b') && !/^[\d.]+\|\d/m.test(content) ? content.replace(TERMINAL_CODE, '') : content;
   // In a copy from a web page or a mail, any space may have become a no-break one.
-  return /\xc2\xa0=|=\xc2\xa0/.test(content) ? content.replaceAll('\xc2\xa0', ' ') : content;
+  return /\xc2\xa0=|=\xc2\xa0/.test(plain) ? plain.replaceAll('\xc2\xa0', ' ') : plain;
 }
 
 /** A CR is a line break only in a file whose lines end so. Anywhere else it may be an octet of a string. */
@@ -33,8 +40,13 @@ export function trimEnd(text: Bytes): Bytes {
 }
 
 /** The spaces, tabs and no-break spaces that a line starts with. */
-export function indentOf(text: Bytes): Bytes {
+function indentOf(text: Bytes): Bytes {
   return text.charCodeAt(0) > 32 && text[0] !== '\xc2' ? '' : (/^(?:[ \t]|\xc2\xa0)*/.exec(text)?.[0] ?? '');
+}
+
+/** Its indent, with the `>` marks of a quotation in a mail. */
+export function marginOf(text: Bytes): Bytes {
+  return (text[0] === '>' && /^(?:>+ +)+/.exec(text)?.[0]) || indentOf(text);
 }
 
 export function trim(text: Bytes): Bytes {
@@ -51,8 +63,8 @@ export class Lines {
 
   constructor(
     lines: Line[],
-    /** Whether any of the input's formats starts something at a line. */
-    readonly starts: (text: Bytes) => boolean,
+    /** Whether any of the input's formats, but for the one given, starts something at a line. */
+    readonly starts: (text: Bytes, except?: object) => boolean,
     /** Whether an LF in a string was written as CR LF, so that the two cannot be told apart. */
     readonly crLf: boolean,
   ) {

@@ -2,7 +2,7 @@
 import { type Bytes, fromHex, fromIpv4, toBytes } from '../octets';
 import type { Value, WireType } from '../value';
 import type { Entry, Printed } from './items';
-import { type Line, type Lines, indentOf, trim, trimEnd } from './lines';
+import { type Line, type Lines, marginOf, trim, trimEnd } from './lines';
 import { VARIABLE } from './names';
 
 interface Read extends Pick<Entry, 'value' | 'tail'> {
@@ -35,8 +35,8 @@ const PREFIX = new RegExp(String.raw`^(Wrong Type \(should be [^)]*\): )?(?:(${[
 const AFTER_TAB = new RegExp(String.raw`\t(?=${VARIABLE})`);
 /** In a trap, syslog puts commas between the variables, and a copy from a screen has spaces for the tabs. */
 const IN_TRAP = new RegExp(String.raw`\t(?=${VARIABLE})|,? (?=${VARIABLE})`);
-const CLEAR_ENTRY = new RegExp(String.raw`^[ \t]*${VARIABLE}(?:[A-Z][\w-]+: |"")`);
-const HEX_LINE = /^[ \t]*[\dA-F]{2}(?: [\dA-F]{2})*(?: ?\r?$|  |,? ?\t| ?, | [a-z][\w-]*\(| \d)/;
+const CLEAR_ENTRY = new RegExp(String.raw`^[ \t>]*${VARIABLE}(?:[A-Z][\w-]+: |"")`);
+const HEX_LINE = /^[ \t>]*[\dA-F]{2}(?: [\dA-F]{2})*(?: ?\r?$|  |,? ?\t| ?, | [a-z][\w-]*\(| \d)/;
 /** One row of octets, which the units may follow. */
 const HEX_ROW = /^[ \t]*((?:[\dA-F]{2}(?: |\r?$))*)(?: +[^\s[].*|[ \r]*)$/is;
 
@@ -95,7 +95,8 @@ function takeLines(first: Line, lines: Lines, belongs: (text: Bytes) => boolean)
 
 /** A walk in a mail or a wiki has the same spaces before every line. A tab is snmptrapd's own. */
 function withoutIndent(text: Bytes, first: Line): Bytes {
-  const indent = indentOf(first.text);
+  const indent = marginOf(first.text);
+  if (indent.startsWith('>') && trimEnd(text) === trimEnd(indent)) return '';
   return indent !== '\t' && text.startsWith(indent) ? text.slice(indent.length) : text;
 }
 

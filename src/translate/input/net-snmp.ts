@@ -1,7 +1,7 @@
 /** Net-SNMP's lines, `NAME = TYPE: value`, in every -O style. Also lists of bare OIDs and names. */
 import type { Bytes } from '../octets';
 import { type Format, type Item, NOTE, entry, mention } from './items';
-import { type Line, type Lines, indentOf, trim } from './lines';
+import { type Line, type Lines, marginOf, trim } from './lines';
 import { nameAt } from './names';
 import { readValue } from './net-snmp-values';
 
@@ -34,7 +34,9 @@ export function readVariable(line: Line, name: Bytes, rest: Bytes, lines: Lines,
   // Where the entries have "=", a line with a name and other words is none.
   const isEntry = (text: Bytes): boolean => {
     const start = hasEquals ? startOf(text) : undefined;
-    return start && !start.hasEquals && trim(start.value) ? isClear(start.name) : lines.starts(text);
+    return start && !start.hasEquals && trim(start.value)
+      ? isClear(start.name) || lines.starts(text, netSnmp)
+      : lines.starts(text);
   };
   const { value, tail, left } = readValue(rest, line, lines, isEntry);
   // A trap's line goes on with its other variables.
@@ -43,7 +45,7 @@ export function readVariable(line: Line, name: Bytes, rest: Bytes, lines: Lines,
 }
 
 function startOf(text: Bytes): Start | undefined {
-  const from = indentOf(text).length;
+  const from = marginOf(text).length;
   const name = nameAt(text, from);
   if (!name) return undefined;
   const rest = text.slice(from + name.length);

@@ -31,7 +31,7 @@ export function* readInput(file: Uint8Array): Generator<Item> {
   const formatOf = (text: string): Format | undefined => formats.find((format) => format.starts(text));
   const lines = new Lines(
     formats.includes(snmptrapd) ? splitLines(content).flatMap(unwrapSyslog) : splitLines(content),
-    (text) => formatOf(text) !== undefined,
+    (text, except) => formats.some((format) => format !== except && format.starts(text)),
     endsLinesWithCrLf(content),
   );
   for (let line = lines.take(); line; line = lines.take()) {

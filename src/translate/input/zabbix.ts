@@ -13,7 +13,7 @@ export const zabbix: Format = {
   read(line, lines) {
     if (HEADING.test(line.text)) return readHeading(line, lines);
     const [, name, value] = PERL_VARIABLE.exec(line.text) ?? [];
-    if (name) return [readVariable({ ...line, text: trim(line.text) }, name, value, lines)];
+    if (name) return [readPerlVariable(line, name, value, lines)];
     // The PDU's own fields, with the community among them.
     const fields = line.text.includes('PDU')
       ? lines.takeWhile((text) => /^[ \t]+[A-Za-z]+(?: {2}|\s*$)/.test(text))
@@ -21,6 +21,13 @@ export const zabbix: Format = {
     return [NOTE, ...fields.map(() => NOTE)];
   },
 };
+
+/** The Perl receiver names an object by its MIB, but prints its value as if it had none. */
+function readPerlVariable(line: Line, name: string, value: string, lines: Lines): Item {
+  const item = readVariable({ ...line, text: trim(line.text) }, name, value, lines);
+  if (item.kind === 'entry' && item.value?.form === 'printed' && item.value.quoted) item.value.plain = true;
+  return item;
+}
 
 function readHeading(line: Line, lines: Lines): Item[] {
   const [, before = '', sender, message] = HEADING.exec(line.text) ?? [];
