@@ -80,6 +80,8 @@ function formatString({ bytes, type, asText }: Value & { form: 'octets' }, typed
   if (isAddress(typed)) return formatAddress(octets, text, typed, addressKind) ?? hex();
   if (typed.types.includes('DateAndTime')) return formatDateAndTime(octets, text) ?? hex();
   const hint = typed.syntax?.displayHint;
+  if (isBinary(typed) && /^[\da-f]{1,2}(?:[:-][\da-f]{1,2}){5}$/i.test(text ?? ''))
+    return { text: bytes, problem: 'the agent sends it written out as text, not as six octets' };
   if (isNumericHint(hint)) {
     const hinted = formatOctetsByHint(octets, hint);
     return hinted === undefined ? hex() : { text: hinted };

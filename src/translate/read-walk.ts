@@ -11,7 +11,7 @@ import { Dictionary, type Named } from './dictionary';
 import { type Entry, type Item, MISFIT, type Printed } from './input/items';
 import { type Line, trim, trimEnd } from './input/lines';
 import { readInput, strayLine } from './input/read-input';
-import { noteOnJoined, splitTail } from './input/text-tail';
+import { doubtOnJoined, splitTail } from './input/text-tail';
 import { interpret } from './interpret';
 import { readable } from './octets';
 import { type ResolvedObject, hasInstances } from './resolved-object';
@@ -19,6 +19,7 @@ import { hasOwnQuotes, holdsText, settle } from './settle';
 import { ToolSigns } from './tool-signs';
 import { TrapList } from './trap-list';
 import { type Reading, type Walk, isReading } from './walk';
+import { SYS_DESCR } from './well-known';
 
 /** Already plain: no leading zeros, and no arc that could be out of range. */
 const PLAIN_OID = /^\.?([012](?:\.(?:0|[1-9]\d{0,8})){1,127})$/;
@@ -118,11 +119,10 @@ class WalkBuilder {
       const reading = this.walk.lines[at];
       if (!isReading(reading) || entry.value?.form !== 'printed') continue;
       // Blank lines before the next entry are no part of a text.
-      if (entry.value.text.includes('\n')) {
-        entry.value.text = trimEnd(entry.value.text);
-        if (entry.tail && !entry.value.quoted) reading.note ??= noteOnJoined(entry.value.text);
-      }
+      if (entry.value.text.includes('\n')) entry.value.text = trimEnd(entry.value.text);
       reading.raw = settle(entry.value, printedAs ?? UNTYPED, this.signs.toolOf(printedAs));
+      const isJoined = entry.tail && !entry.value.quoted && entry.value.text.includes('\n');
+      if (reading.raw && isJoined) reading.raw.problem ??= doubtOnJoined(entry.value.text, reading.oid === SYS_DESCR);
       if (!reading.raw) this.walk.lines[at] = { line: entry.line, text: readable(entry.text), reason: MISFIT };
     }
     for (const line of this.walk.lines) if (isReading(line)) line.trap?.variables.push(line);

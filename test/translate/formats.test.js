@@ -6,6 +6,7 @@ import { readersOf } from '../support/walks.js';
 const { translate, report } = readersOf(await labAtlas());
 const IF = '1.3.6.1.2.1.2.2.1';
 const MAC = '00:00:5e:00:53:01';
+const UDP = 'UDP: [192.0.2.1]:5000->[192.0.2.9]:162';
 const pairs = async (input) => (await translate(input)).map(({ name, value, problem }) => [name, value ?? problem]);
 
 test.each([
@@ -50,6 +51,10 @@ test.each([
     "Zabbix's Perl receiver, which quotes text that has a hint",
     `  IF-MIB::ifDescr.3 type=4  value=STRING: "eth0"\n  IF-MIB::ifPhysAddress.3 type=4  value=Hex-STRING: 00 00 5E 00 53 01 \n  IF-MIB::ifOperStatus.3 type=2  value=INTEGER: 2`,
   ],
+  [
+    'a copy that has lost its line breaks',
+    `IF-MIB::ifDescr.3 = STRING: eth0 .${IF}.6.3 = Hex-STRING: 00 00 5E 00 53 01 IF-MIB::ifOperStatus.3 = INTEGER: 2`,
+  ],
   ['pysnmp', `IF-MIB::ifDescr.3 = eth0\nIF-MIB::ifPhysAddress.3 = 0x00005e005301\nIF-MIB::ifOperStatus.3 = down`],
   ['-Oqs', `ifDescr.3 eth0\nifPhysAddress.3 0:0:5e:0:53:1\nifOperStatus.3 down`],
 ])('the same row from %s', async (_, input) => {
@@ -72,6 +77,7 @@ test.each([
   '--More--',
   '----------',
   'Switch#',
+  'OMD[lab]:~$',
   '<edge-1>',
   '➜  ~',
 ])('"%s" is reported, and is no part of the text above it', async (line) => {
@@ -118,9 +124,38 @@ test('quotes that may be the tool’s are flagged, unless another text shows tha
   expect([first.value, first.problem]).toEqual(['"eth0"', undefined]);
 });
 
-test('text after an empty line is kept, with a note', async () => {
-  expect(await translate('SNMPv2-MIB::sysName.0 = STRING: lab-1\n\nIs that right?\n')).toMatchObject([
-    { value: 'lab-1\n\nIs that right?', note: expect.stringContaining('empty line') },
+test.each([
+  ['sysName.0 = STRING: lab-1\nIs that right?', true],
+  ['sysDescr.0 = STRING: Lab OS\n\nIs that right?', true],
+  ['sysDescr.0 = STRING: Lab OS\nBuilt today', false],
+  ['sysName.0 = STRING: Lab OS\r\nBuilt today\n\n', false],
+  ['sysName.0 = STRING: "Lab OS\nBuilt today"\nsysContact.0 = STRING: "a"', false],
+])('the later lines of %j are kept, and in doubt: %s', async (input, inDoubt) => {
+  const [{ value, problem }] = await translate(`SNMPv2-MIB::${input}`);
+  expect([value.includes('\n'), problem !== undefined]).toEqual([true, inDoubt]);
+});
+
+test.each([
+  ['RFC 5424', (n) => `<29>1 2024-03-01T10:00:00Z nms snmptrapd 8 - - sw${n} [${UDP}]:#012`],
+  ['syslog with a plain date', (n) => `2024-03-01 10:00:00 nms snmptrapd[8]: sw${n} [${UDP}]: Trap , `],
+  ['an old snmptrapd', (n) => `2010-03-01 10:00:00 sw${n} [192.0.2.1]:\n`],
+  ["a trap handler's input", (n) => `sw${n}\n${UDP}\n`],
+])('two traps from %s', async (_, heading) => {
+  const log = [1, 2].map((n) => `${heading(n)}IF-MIB::ifDescr.3 = STRING: eth${n}\n`).join('');
+  expect((await translate(log)).map(({ value, trap }) => [value, trap?.sender])).toEqual([
+    ['eth1', 'sw1 (192.0.2.1)'],
+    ['eth2', 'sw2 (192.0.2.1)'],
+  ]);
+});
+
+test('a sender with no name is its address', async () => {
+  const [{ trap }] = await translate(`2024-03-01 10:00:00 ${UDP} [${UDP}]:\nIF-MIB::ifDescr.3 = STRING: eth0`);
+  expect(trap).toMatchObject({ number: 1, sender: '192.0.2.1' });
+});
+
+test('a MAC address that the agent has written out is shown so', async () => {
+  expect(await translate(`${IF}.6.3|4|${MAC}`)).toMatchObject([
+    { value: MAC, problem: expect.stringContaining('text') },
   ]);
 });
 

@@ -3,7 +3,8 @@ import { type Format, NOTE, entry } from './items';
 import { trimEnd } from './lines';
 
 const VARIABLE = /^[ \t]*([a-z][\w-]*(?:\.[\w-]+|\."[^"]*")+) +=(?: (?![A-Z][\w-]+: )(.*)|\r?$)/s;
-const DECORATION = /^[ \t]*(?:\{(?:master|backup|primary|secondary|linecard)[\w:]*\}|---\(more.*\)---)\s*$/;
+const DECORATION =
+  /^[ \t]*(?:\{(?:master|backup|primary|secondary|linecard)[\w:]*\}|\[edit[^\]]*\]|---\(more.*\)---)\s*$/;
 
 export const junos: Format = {
   sign: /show snmp mib |^[a-z][\w-]*\.[\d.]+ {2,}= /m,

@@ -32,7 +32,8 @@ const TYPES = new Map<string, WireType>([
   ['NULL', 'NULL'],
 ]);
 const PREFIX = new RegExp(String.raw`^(Wrong Type \(should be [^)]*\): )?(?:(${[...TYPES.keys()].join('|')}): ?)?`);
-const AFTER_TAB = new RegExp(String.raw`\t(?=${VARIABLE})`);
+/** A tab goes between variables, or a space where a copy has lost its line breaks. */
+const IN_WALK = new RegExp(String.raw`\t(?=${VARIABLE})| (?=${VARIABLE}(?:${[...TYPES.keys()].join('|')}): )`);
 /** In a trap, syslog puts commas between the variables, and a copy from a screen has spaces for the tabs. */
 const IN_TRAP = new RegExp(String.raw`\t(?=${VARIABLE})|,? (?=${VARIABLE})`);
 const CLEAR_ENTRY = new RegExp(String.raw`^[ \t>]*${VARIABLE}(?:[A-Z][\w-]+: |"")`);
@@ -75,7 +76,7 @@ export function readValue(written: Bytes, line: Line, lines: Lines, isEntry: (te
 
 /** The text up to the next variable, which is put back. */
 function cutAtVariable(text: Bytes, line: Line, lines: Lines): Bytes {
-  const found = text.includes(' = ') ? (lines.inTrap ? IN_TRAP : AFTER_TAB).exec(text) : null;
+  const found = text.includes(' = ') ? (lines.inTrap ? IN_TRAP : IN_WALK).exec(text) : null;
   if (!found) return text;
   lines.putBack(line, text.slice(found.index + found[0].length));
   return found[0] === ' ' ? trimEnd(text.slice(0, found.index)) : text.slice(0, found.index);
@@ -114,7 +115,7 @@ function takeQuoted(start: Bytes, line: Line, lines: Lines): { text: Bytes; ends
     [text, from] = [withoutIndent(next.text, line), 0];
   }
   const end = closingQuote(text, from) + 1;
-  const after = text.slice(end, end + 600).split(lines.inTrap ? IN_TRAP : AFTER_TAB, 1)[0];
+  const after = text.slice(end, end + 600).split(lines.inTrap ? IN_TRAP : IN_WALK, 1)[0];
   if (!/^(?: [^"]*)?\r?$/.test(after)) return undefined;
   const last = parts.reduce((taken) => lines.take() ?? taken, line);
   const rest = cutAtVariable(text.slice(end), last, lines);

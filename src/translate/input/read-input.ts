@@ -6,7 +6,7 @@ import { type Line, Lines, contentOf, endsLinesWithCrLf, splitLines, trim } from
 import { netSnmp } from './net-snmp';
 import { paessler } from './paessler';
 import { snmprec } from './snmprec';
-import { snmptrapd, unwrapSyslog } from './snmptrapd';
+import { joinSenders, snmptrapd, unwrapSyslog } from './snmptrapd';
 import { tcpdump } from './tcpdump';
 import { terminal } from './terminal';
 import { zabbix } from './zabbix';
@@ -29,8 +29,12 @@ export function* readInput(file: Uint8Array): Generator<Item> {
   const content = contentOf(file);
   const formats = FORMATS.filter(({ sign }) => sign.test(content));
   const formatOf = (text: string): Format | undefined => formats.find((format) => format.starts(text));
+  let all = splitLines(content);
+  if (formats.includes(snmptrapd)) all = all.flatMap(unwrapSyslog);
+  // Zabbix's headings have the same two lines after them.
+  if (formats.includes(snmptrapd) && !formats.includes(zabbix)) all = joinSenders(all);
   const lines = new Lines(
-    formats.includes(snmptrapd) ? splitLines(content).flatMap(unwrapSyslog) : splitLines(content),
+    all,
     (text, except) => formats.some((format) => format !== except && format.starts(text)),
     endsLinesWithCrLf(content),
   );

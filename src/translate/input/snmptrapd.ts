@@ -1,27 +1,31 @@
 /** snmptrapd's headings, in its own log and in syslog. The variables after them are Net-SNMP's lines. */
 import type { Bytes } from '../octets';
 import { type Format, type Heading, type Item, NOTE, mention, unreadable } from './items';
-import type { Line, Lines } from './lines';
+import { type Line, type Lines, trim } from './lines';
 import { v1TrapOid } from './v1-trap';
 
 const CLOCK = String.raw`\d\d?:\d\d:\d\d`;
-const SYSLOG_TIME = String.raw`[A-Z][a-z]{2} +\d\d? ${CLOCK}|\d{4}-\d\d-\d\dT${CLOCK}[\d.:+Z-]*`;
-const SYSLOG = new RegExp(String.raw`^[ \t]*(?:<\d+>)?(${SYSLOG_TIME}) (?:\S+ )?([\w./-]+)(?:\[\d+\])?: ?`);
+const SYSLOG_TIME = String.raw`[A-Z][a-z]{2} +\d\d? ${CLOCK}|\d{4}-\d\d-\d\d[T ]${CLOCK}[\d.:+Z-]*`;
+/** `program[12]: `, or `program 12 - - ` in the form of RFC 5424. */
+const PROGRAM = String.raw`(?!UDP|TCP)([\w./-]+)(?:(?:\[\d+\])?: ?| (?:\d+|-) \S+ - )`;
+const SYSLOG = new RegExp(String.raw`^[ \t]*(?:<\d+>(?:1 )?)?(${SYSLOG_TIME}) (?:[\w.:-]+ )?${PROGRAM}`);
 const TRANSPORT = String.raw`(?:UDP|TCP|DTLSUDP|TLSTCP)(?:/IPv6)?: \[([^\]]*)\]:-?\d+(?:->\[[^\]]*\](?::\d+)?)?`;
 const TIME = String.raw`^[ \t]*(?:(\d{4}-\d\d-\d\d ${CLOCK}) )?`;
-/** `host [UDP: [192.0.2.1]:5000->[192.0.2.9]:162]:`, which syslog's form follows with `Trap ,`. */
-const V2 = new RegExp(String.raw`${TIME}(\S+|UDP\S* \S+) ?\[${TRANSPORT}\]:(?: Trap ?,?)? ?`);
+/** `host [UDP: [192.0.2.1]:5000->[192.0.2.9]:162]:`, which syslog's form follows with `Trap ,`. Old releases have only the address in the brackets. */
+const V2 = new RegExp(
+  String.raw`${TIME}(\S+|UDP\S* \S+) ?\[(?:${TRANSPORT}|(\d+(?:\.\d+){3}))\]:(?![\d-])(?: Trap ?,?)? ?`,
+);
 /** `host [192.0.2.1] (via UDP: …) TRAP, SNMP v1, community lab` */
 const V1 = new RegExp(String.raw`${TIME}([^\s(]+) ?(?:\[([^\]]*)\] ?)?\(via .{0,200}?\) TRAP, SNMP v1, community \S*`);
 /** `ENTERPRISE Link Down Trap (0) Uptime: 0:01:00.00`. Syslog's form has the sender in the enterprise's place. */
 const V1_TYPE = /^[ \t]*(\S+) ([A-Z][A-Za-z ]{5,25}) Trap \((\S+)\) Uptime: (?:\d+ days?, )?[\d:.]+,? ?/;
-/** What a trap handler gets before the variables. */
+/** What a trap handler gets before the variables, after a line with the sender's name. */
 const BARE_TRANSPORT = new RegExp(String.raw`^[ \t]*${TRANSPORT}\r?$`);
 const OWN_MESSAGE =
   /^(?:NET-SNMP version|Stopping snmptrapd|\d{4}-\d\d-\d\d \S+ NET-SNMP version|AgentX|No access conf)/;
 
 export const snmptrapd: Format = {
-  sign: /snmptrapd|(?:UDP|TCP)(?:\/IPv6)?: \[|\) Uptime: /,
+  sign: /snmptrapd|(?:UDP|TCP)(?:\/IPv6)?: \[|\) Uptime: |:\d\d \S+ \[[\d.]+\]:/,
   starts: (text) => [SYSLOG, V2, V1, V1_TYPE, BARE_TRANSPORT, OWN_MESSAGE].some((pattern) => pattern.test(text)),
   read(line, lines) {
     const [prefix = '', logged, program = 'snmptrapd'] = SYSLOG.exec(line.text) ?? [];
@@ -44,10 +48,20 @@ export function unwrapSyslog(line: Line): Line[] {
     .map((text) => ({ number: line.number, text }));
 }
 
+/** Makes one heading of a trap handler's first two lines, as the name alone would pass for part of a text. */
+export function joinSenders(lines: Line[]): Line[] {
+  const isSender = (at: number): boolean =>
+    BARE_TRANSPORT.test(lines[at + 1]?.text ?? '') && /^[\w.<>-]+\r?$/.test(lines[at]?.text ?? '');
+  return lines.flatMap((line, at) => {
+    if (isSender(at)) return { ...line, text: `${trim(line.text)} [${trim(lines[at + 1].text)}]:` };
+    return isSender(at - 1) ? [] : line;
+  });
+}
+
 function readHeading(text: Bytes, line: Line, lines: Lines, logged: string | undefined): Item[] | undefined {
   const heading = V2.exec(text) ?? V1.exec(text);
   if (heading) {
-    const [whole, time = logged, host, address] = heading;
+    const [whole, time = logged, host, transported, address = transported] = heading;
     lines.putBack(line, text.slice(whole.length));
     return [{ kind: 'heading', time, sender: senderOf(host, address) }];
   }

@@ -1,4 +1,5 @@
 /** Net-SNMP does not mark where a text with a DISPLAY-HINT ends. This judges the lines after one. */
+import type { Bytes } from '../octets';
 import { type Line, trim } from './lines';
 
 const NO_TEXT = new RegExp(
@@ -9,7 +10,7 @@ const NO_TEXT = new RegExp(
     /^(?:[-=*#_~.`]{3,}|```\w+|\xe2\x80\xa6)$/,
     /^[[(<-]+ ?(?:\.{3}|snip|more|end|(?:output )?(?:omitted|truncated))[ \d%()]*[\])>-]+$/,
     // A prompt with nothing typed at it.
-    /^(?:[a-z][\w.()-]*[#>]|[a-z]+%|<[\w.-]+>|(?:\xe2\x9e\x9c|\xe2\x9d\xaf).*)$/,
+    /^(?:[a-z][\w.()-]*[#>]|[a-z]+%|\S*[~/\]]\S* ?[$#]|<[\w.-]+>|(?:\xe2\x9e\x9c|\xe2\x9d\xaf).*)$/,
   ]
     .map(({ source }) => source)
     .join('|'),
@@ -22,7 +23,11 @@ export function splitTail(lines: Line[]): [text: Line[], rest: Line[]] {
   return end < 0 ? [lines, []] : [lines.slice(0, end), lines.slice(end)];
 }
 
-/** What to say of a text that was joined from such lines, if anything. A remark below a pasted walk looks the same. */
-export function noteOnJoined(text: string): string | undefined {
-  return /\n[ \t\r]*\n/.test(text) ? 'what follows the empty line was taken as part of the text' : undefined;
+/**
+ * A remark or a message below a value looks just like its next line. There is no doubt where the breaks are the
+ * device's own CR LF, nor where several lines are `usual` and none of them is empty.
+ */
+export function doubtOnJoined(text: Bytes, usual: boolean): string | undefined {
+  const isSure = !/(?<!\r)\n/.test(text) || (usual && !/\n[ \t]*\n/.test(text));
+  return isSure ? undefined : 'the lines after its first may be no part of it';
 }
