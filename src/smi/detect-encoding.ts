@@ -19,7 +19,14 @@ const CODE_PAGES = new Map<string, CodePage>([
   // Nearly all Chinese text keeps to the symbols and the common characters of GB 2312.
   ['GB18030', { label: 'gb18030', fits: (_, bytes) => share(bytes, /[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]/g) >= 0.85 }],
   ['Big5', { label: 'big5', fits: (_, bytes) => /^(?:[ -~]|[\xa1-\xc6][@-~\xa1-\xfe])*$/.test(bytes) }],
-  ['Shift_JIS', { label: 'shift_jis', fits: hasKana }],
+  // A short label may be all kanji, and then has only the common ones.
+  [
+    'Shift_JIS',
+    {
+      label: 'shift_jis',
+      fits: (text, bytes) => hasKana(text) || /^(?:[ -~]|[\x88-\x98][@-~\x80-\xfc])*$/.test(bytes),
+    },
+  ],
   ['EUC-JP', { label: 'euc-jp', fits: hasKana }],
   ['EUC-KR', { label: 'euc-kr', fits: (text) => share(text, /[가-힣]/g) >= 0.85 }],
   ['windows-1251', { label: 'windows-1251', fits: hasRussianWords }],

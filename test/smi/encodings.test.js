@@ -20,6 +20,7 @@ test.each([
   ['gbk', 'The limit is 85℃，at most.'],
   ['big5', '設備目前的溫度，單位是攝氏度。'],
   ['shift_jis', 'ファンの状態を表示します。'],
+  ['shift_jis', '電源状態'],
   ['euc-kr', '장치의 현재 온도입니다.'],
   ['windows-1251', 'Температура'],
   ['windows-1252', 'Größe in °C, déjà vu'],
