@@ -17,20 +17,14 @@ export interface WorkerPool {
 
 /** Below this much source for each, starting a thread costs more than it saves. */
 const BYTES_PER_THREAD = 6 * MEGABYTE;
-/**
- * Syntax trees are short-lived, and cost the garbage collector least if they fit in its young generation. But fresh
- * memory costs page faults, so a large one pays only for a thread with much to read.
- */
-const YOUNG_GENERATION_MB = { usual: 48, large: 96 };
-const LARGE_SHARE_BYTES = 200 * MEGABYTE;
+/** Syntax trees are short-lived, and should die young. More than this costs more in page faults than it saves in copying. */
+const YOUNG_GENERATION_MB = 48;
 
 /** A thread for each core if the job is big; otherwise this thread alone. */
 export function startPool(bytes: number): WorkerPool {
   const size = Math.min(availableParallelism(), Math.floor(bytes / BYTES_PER_THREAD));
   if (size < 2) return { workers: [new CompileWorker()], terminate: () => Promise.resolve() };
-  const resourceLimits = {
-    maxYoungGenerationSizeMb: YOUNG_GENERATION_MB[bytes / size > LARGE_SHARE_BYTES ? 'large' : 'usual'],
-  };
+  const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB };
   const threads = Array.from(
     { length: size },
     () => new Worker(join(PACKAGE, 'lib', 'thread.js'), { resourceLimits, execArgv: [] }),
