@@ -23,11 +23,17 @@ export async function makePlan(
   seen: Observations | undefined,
   name: string | undefined,
 ): Promise<Planned> {
-  const plan: Plan = { name: name ?? defaultName(chosen), singles: [], tables: [], notifications: [] };
+  const byOid = [...groupBy(chosen.toSorted(compareChosen), ({ resolved }) => resolved.oid).values()];
+  const plan: Plan = {
+    name: name ?? defaultName(byOid.map(([{ resolved }]) => resolved)),
+    singles: [],
+    tables: [],
+    notifications: [],
+  };
   const [leftOut, adapted]: Remark[][] = [[], []];
   const unique = uniqueNames();
   const tables = new Map<string, Table>();
-  for (const same of groupBy(chosen.toSorted(compareChosen), ({ resolved }) => resolved.oid).values()) {
+  for (const same of byOid) {
     const { resolved } = same[0];
     if (resolved.object.kind === 'notification') {
       plan.notifications.push(resolved);
@@ -84,10 +90,7 @@ function compareChosen({ resolved: a }: Chosen, { resolved: b }: Chosen): number
 }
 
 /** The vendor's module that has the most of the objects, or else the standard one. */
-function defaultName(chosen: readonly Chosen[]): string {
-  const objects = uniqueBy(chosen.toSorted(compareChosen), ({ resolved }) => resolved.oid).map(
-    ({ resolved }) => resolved,
-  );
+function defaultName(objects: readonly ResolvedObject[]): string {
   const vendors = objects.filter(({ oid }) => isPrivate(oid));
   const byModule = [...groupBy(vendors.length > 0 ? vendors : objects, ({ module }) => module)];
   return byModule.toSorted((a, b) => b[1].length - a[1].length).at(0)?.[0] ?? 'snmp';

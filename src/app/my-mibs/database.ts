@@ -2,7 +2,7 @@
  * The visitor's MIBs in IndexedDB (docs/my-mibs.md). `files` is their data, and must open in every
  * later release. `compiled` is made from it, and is made again when the compiler changes.
  */
-import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import { type DBSchema, type IDBPDatabase, type IDBPObjectStore, openDB } from 'idb';
 import type { Ledger } from '../../catalog/write/ledger';
 import type { Diagnostic } from '../../model/diagnostic';
 import type { FoundModule } from '../../sources/scan';
@@ -109,7 +109,13 @@ export function allPacks(): IDBKeyRange {
 }
 
 export async function readCatalog(): Promise<CompiledCatalog | undefined> {
-  const { store } = (await database()).transaction('compiled');
+  return catalogIn((await database()).transaction('compiled').store);
+}
+
+/** For a reader that needs other records from the same transaction. */
+export async function catalogIn(
+  store: Pick<IDBPObjectStore<Schema, ['compiled'], 'compiled'>, 'get' | 'getAll'>,
+): Promise<CompiledCatalog | undefined> {
   const [catalog, packs] = await Promise.all([store.get('catalog'), store.getAll(allPacks())]);
   return catalog && ({ ...catalog, packs } as CompiledCatalog);
 }

@@ -11,6 +11,7 @@ import {
   type History,
   type StoredFile,
   allPacks,
+  catalogIn,
   database,
   explainStorageError,
   readCatalog,
@@ -126,17 +127,12 @@ async function withStorage<Result>(work: () => Promise<Result>): Promise<Result>
 
 async function readState(): Promise<{ own: StoredFiles; catalog?: CompiledCatalog; history?: History }> {
   const transaction = (await database()).transaction(['files', 'compiled']);
-  const [paths, catalog, history, packs] = await Promise.all([
+  const [paths, catalog, history] = await Promise.all([
     transaction.objectStore('files').getAllKeys(),
-    transaction.objectStore('compiled').get('catalog'),
+    catalogIn(transaction.objectStore('compiled')),
     transaction.objectStore('compiled').get('history'),
-    transaction.objectStore('compiled').getAll(allPacks()),
   ]);
-  return {
-    own: new StoredFiles(new Set(paths)),
-    catalog: catalog && ({ ...catalog, packs } as CompiledCatalog),
-    history: history as History | undefined,
-  };
+  return { own: new StoredFiles(new Set(paths)), catalog, history: history as History | undefined };
 }
 
 async function save(
