@@ -69,9 +69,9 @@ class WalkBuilder {
   addOther(item: Exclude<Item, Entry>): void {
     this.openText = undefined;
     if (item.kind === 'unreadable') return this.refuse(item, item.reason);
+    if (item.kind === 'heading') return this.traps.start(item);
     this.walk.notes++;
-    if (item.kind === 'heading') this.traps.start(item);
-    else if (item.endsTrap) this.traps.end();
+    if (item.endsTrap) this.traps.end();
   }
 
   addEntry(entry: Entry, { oid, resolved: named, note, problem = '' }: Named): void {

@@ -55,7 +55,7 @@ export interface Walk {
   /** In the order of the input. */
   lines: (Reading | Unreadable)[];
   traps: Trap[];
-  /** How many lines were understood, and have no value. */
+  /** How many lines were understood, and are neither a value nor a trap's heading. */
   notes: number;
 }
 

@@ -58,7 +58,8 @@ function Variables({ variables }: TrapRow): ReactNode {
         <div key={at}>
           <dt>
             <NameLink name={variable.name || variable.oid} to={{ oid: variable.oid }} />
-            {variable.instance !== '0' && <span className="muted"> {variable.instance}</span>}
+            {variable.instance && variable.instance !== '0' && <span className="muted"> [{variable.instance}]</span>}
+            {variable.value !== undefined && <span className="muted"> =</span>}
           </dt>
           <dd>{showCell(variable.value)}</dd>
         </div>

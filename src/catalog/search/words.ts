@@ -153,5 +153,6 @@ function snippetOf(description: string, stems: string[]): string | undefined {
   const start = starts.reduce((a, b) => (count(b) > count(a) ? b : a), 0);
   const end = start + SNIPPET;
   const isCut = end < text.length || description.length === PAGE_TEXT;
-  return `${start > 0 ? '…' : ''}${text.slice(start, end)}${isCut ? '…' : ''}` || undefined;
+  const shown = isCut ? `${text.slice(start, end).replace(/ \S{0,20}$/, '')}…` : text.slice(start);
+  return `${start > 0 ? '…' : ''}${shown}` || undefined;
 }
