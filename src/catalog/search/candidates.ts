@@ -125,8 +125,9 @@ function bestIn(segments: Map<number, Segment[]>, standings: ModuleStanding[], j
   for (const ordinal of [...segments.keys()].toSorted((a, b) => a - b)) {
     const isVendors = terms.vendor && isInSpans(terms.vendor.spans, ordinal);
     const bonus = moduleBonus(standings[ordinal], isVendors);
-    for (const scored of scorer.score(segments.get(ordinal) ?? [], least - bonus))
-      best.push({ ...scored, score: scored.score + bonus, bonus, catalog, ordinal });
+    // Field by field, as spreading an object is several times slower.
+    for (const { item, score, met, inName } of scorer.score(segments.get(ordinal) ?? [], least - bonus))
+      best.push({ item, score: score + bonus, met, inName, bonus, catalog, ordinal });
     if (best.length < 4 * most) continue;
     best = best.toSorted(byScore).slice(0, most);
     least = best[most - 1].score;

@@ -76,7 +76,7 @@ export class ModuleScorer {
   /** The items that score above `least`. */
   score(segments: readonly Segment[], least: number): Scored[] {
     const { items, inherited } = this.readPostings(segments);
-    const sorted = Int32Array.from(items.keys()).toSorted();
+    const sorted = [...items.keys()].toSorted((a, b) => a - b);
     for (const { terms, from, to, value } of inherited) {
       for (let at = floorIndex(sorted, from); at < sorted.length && sorted[at] <= to; at++)
         if (sorted[at] >= from) this.raise(this.context, sorted[at], terms, value);
