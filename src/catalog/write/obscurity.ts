@@ -8,9 +8,8 @@ import type { TargetKind } from '../format';
 const PENALTY = {
   notCurrent: 0.1,
   writable: 0.07,
+  /** Also for an index that can be read: it names a row, and is no measurement. */
   unreadable: 0.15,
-  /** A row's index names it, and is no measurement. */
-  index: 0.15,
   /** What notifications report is what is worth watching. */
   notInNotification: 0.08,
   /** Kinds that cannot be polled, but that people do look for. */
@@ -37,9 +36,8 @@ export function obscurityIn({ objects }: Module): (name: string, kind: TargetKin
     if (kind === 'notification') for (const { name } of members) reported.add(name);
   }
   return (name, kind, { oid, access, status }) =>
-    penaltyFor(kind, access) +
+    penaltyFor(kind, indexes.has(name) ? 'not-accessible' : access) +
     (isCurrent(status) ? 0 : PENALTY.notCurrent) +
-    (indexes.has(name) ? PENALTY.index : 0) +
     (reported.has(name) ? 0 : PENALTY.notInNotification) +
     PENALTY.perBitOfArcs * (oid ? Math.min(bitsOfArcs(oid), MOST_BITS) : USUAL_BITS);
 }
