@@ -21,7 +21,7 @@ export default function LiveValues({ device, view, node, instance }: Props): Rea
   const resolved = useMemo(() => resolveObject(view, node), [view, node]);
   const [action, setAction] = useState<{ name: 'read' | 'watch'; number: number }>();
   const start = (name: 'read' | 'watch'): void => setAction({ name, number: (action?.number ?? 0) + 1 });
-  const subject = {
+  const target = {
     settings: device.settings,
     resolved,
     instance: instance || (resolved.object.kind === 'scalar' ? '0' : undefined),
@@ -41,8 +41,8 @@ export default function LiveValues({ device, view, node, instance }: Props): Rea
           </button>
         )}
       </div>
-      {action?.name === 'read' && <Read key={action.number} {...subject} />}
-      {action?.name === 'watch' && <Watch {...subject} />}
+      {action?.name === 'read' && <Read key={action.number} {...target} />}
+      {action?.name === 'watch' && <Watch {...target} />}
     </section>
   );
 }

@@ -9,11 +9,11 @@ import { showCell } from '../translate/cells';
 import type { Ask } from '../translate/walk';
 import type { WalkSummary } from '../worker/walk-reader';
 import { Outcome } from './Outcome';
-import { type Subject, readJob } from './subject';
+import { type ReadTarget, readJob } from './read-target';
 import { useReading } from './use-reading';
 
-export function Read(subject: Subject): ReactNode {
-  const [request] = useState(() => ({ settings: subject.settings, ...readJob(subject) }));
+export function Read(target: ReadTarget): ReactNode {
+  const [request] = useState(() => ({ settings: target.settings, ...readJob(target) }));
   const { answer, report, cancel } = useReading(request);
   return (
     <>
@@ -24,12 +24,12 @@ export function Read(subject: Subject): ReactNode {
         </div>
       )}
       {answer && <Outcome answer={answer} />}
-      {report && (report.summary.values > 0 || !answer?.error) && <Values {...subject} {...report} />}
+      {report && (report.summary.values > 0 || !answer?.error) && <Values {...target} {...report} />}
     </>
   );
 }
 
-function Values({ resolved, instance, summary, ask }: Subject & { summary: WalkSummary; ask: Ask }): ReactNode {
+function Values({ resolved, instance, summary, ask }: ReadTarget & { summary: WalkSummary; ask: Ask }): ReactNode {
   const [part, setPart] = useState<string>();
   if (instance) return <OneValue ask={ask} oid={`${resolved.oid}.${instance}`} />;
   const rowOid = resolved.table?.oid ?? (resolved.object.kind === 'table' ? `${resolved.oid}.1` : resolved.oid);

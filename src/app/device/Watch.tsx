@@ -9,38 +9,38 @@ import type { Column } from '../ui/column';
 import { Chart } from './Chart';
 import { askDevice } from './client';
 import { Polls, type Series, valuesIn } from './series';
-import { type Subject, nameColumns, valuesJob } from './subject';
+import { type ReadTarget, nameColumns, valuesJob } from './read-target';
 
 const INTERVALS = [1, 2, 5, 10, 30, 60];
 
-export function Watch(props: Subject): ReactNode {
-  const [subject] = useState(props);
+export function Watch(props: ReadTarget): ReactNode {
+  const [target] = useState(props);
   const [seconds, setSeconds] = useState(5);
-  const [polls] = useState(() => new Polls(subject.resolved));
+  const [polls] = useState(() => new Polls(target.resolved));
   const [{ series, error }, setShown] = useState<{ series?: Series[]; error?: string }>({});
   const [names, setNames] = useState<ReadonlyMap<string, Value>>();
   const lastPoll = useRef(-Infinity);
 
   useEffect(() => {
     const stopping = new AbortController();
-    const walk = nameColumns(subject);
+    const walk = nameColumns(target);
     if (walk.length > 0)
-      void askDevice({ settings: subject.settings, walk }, stopping.signal).then(({ records }) =>
+      void askDevice({ settings: target.settings, walk }, stopping.signal).then(({ records }) =>
         setNames(valuesIn(records)),
       );
     return () => stopping.abort();
-  }, [subject]);
+  }, [target]);
 
   useEffect(() => {
     const stopping = new AbortController();
-    const { get = [], walk } = valuesJob(subject);
+    const { get = [], walk } = valuesJob(target);
     let timer: ReturnType<typeof setTimeout>;
     // The next poll waits for the last, however slow the device is.
     const schedule = (): void =>
       void (timer = setTimeout(() => void poll(), Math.max(0, lastPoll.current + seconds * 1000 - Date.now())));
     const poll = async (): Promise<void> => {
       lastPoll.current = Date.now();
-      const answer = await askDevice({ settings: subject.settings, get: [SYS_UP_TIME, ...get], walk }, stopping.signal);
+      const answer = await askDevice({ settings: target.settings, get: [SYS_UP_TIME, ...get], walk }, stopping.signal);
       if (stopping.signal.aborted) return;
       // Unlike `performance.now`, this clock goes on while the machine sleeps, as the counters do.
       setShown({ series: polls.add(valuesIn(answer.records), Date.now()), error: answer.error });
@@ -51,15 +51,15 @@ export function Watch(props: Subject): ReactNode {
       stopping.abort();
       clearTimeout(timer);
     };
-  }, [subject, polls, seconds]);
+  }, [target, polls, seconds]);
 
   const columns = useMemo((): Column<Series>[] => {
     const rowOf = ({ instance }: Series): string => {
       const index =
-        readInstance(subject.resolved, instance)
+        readInstance(target.resolved, instance)
           .index?.map(({ value }) => value)
           .join(', ') ?? instance;
-      const name = nameColumns(subject)
+      const name = nameColumns(target)
         .map((oid) => names?.get(`${oid}.${instance}`))
         .find((value) => value?.form === 'octets' && value.bytes);
       return name?.form === 'octets' ? `${index} ${readable(name.bytes)}` : index;
@@ -69,7 +69,7 @@ export function Watch(props: Subject): ReactNode {
       { header: 'Now', width: '30%', className: 'number', sort: ({ points }) => points.at(-1), cell: ({ now }) => now },
       { header: 'Chart', width: '36%', className: 'wide', cell: ({ points }) => <Chart points={points} /> },
     ];
-  }, [subject, names]);
+  }, [target, names]);
 
   return (
     <>
@@ -85,7 +85,7 @@ export function Watch(props: Subject): ReactNode {
       </label>
       {error && <Problem message={error} />}
       {series?.length === 0 && !error && <p className="empty">The device has no number here.</p>}
-      {series?.length && subject.instance ? (
+      {series?.length && target.instance ? (
         <>
           <output className="live-value">{series[0].now}</output>
           <Chart points={series[0].points} large />
