@@ -121,9 +121,9 @@ class WalkBuilder {
       // Blank lines before the next entry are no part of a text.
       if (entry.value.text.includes('\n')) entry.value.text = trimEnd(entry.value.text);
       reading.raw = settle(entry.value, printedAs ?? UNTYPED, this.signs.toolOf(printedAs));
-      const isJoined = entry.tail && !entry.value.quoted && entry.value.text.includes('\n');
-      if (reading.raw && isJoined) reading.raw.problem ??= doubtOnJoined(entry.value.text, reading.oid === SYS_DESCR);
       if (!reading.raw) this.walk.lines[at] = { line: entry.line, text: readable(entry.text), reason: MISFIT };
+      else if (entry.tail && !entry.value.quoted && entry.value.text.includes('\n'))
+        reading.raw.problem ??= doubtOnJoined(entry.value.text, reading.oid === SYS_DESCR);
     }
     for (const line of this.walk.lines) if (isReading(line)) line.trap?.variables.push(line);
     return this.walk;

@@ -1,12 +1,10 @@
-import { Dictionary } from '../../src/translate/dictionary';
-import { readInput } from '../../src/translate/input/read-input';
-import { readWalk } from '../../src/translate/read-walk';
+import { walkFrom } from '../../src/translate/read-walk';
 import { reportOf } from '../../src/translate/report';
 import { toTranslation } from '../../src/translate/translation';
 
 /** The ways to read a walk, given as text or as bytes, with one atlas. */
 export function readersOf(atlas) {
-  const read = (input) => readWalk(readInput(Buffer.from(input)), new Dictionary(atlas));
+  const read = (input) => walkFrom(Buffer.from(input), atlas);
   return {
     read,
     translate: async (input) => (await read(input)).lines.map(toTranslation),

@@ -7,6 +7,8 @@ export function unbreakableParts(text: string): string[] {
 
 /** How many lines of `width` characters a text takes. A part longer than a line starts one, and breaks anywhere. */
 export function countLines(text: string, width: number): number {
+  // The tree asks this for every open row, and most names fit.
+  if (text.length <= width) return 1;
   let [lines, used] = [1, 0];
   for (const { length } of unbreakableParts(text)) {
     if (used > 0 && used + length > width) [lines, used] = [lines + 1, 0];

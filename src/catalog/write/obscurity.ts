@@ -3,6 +3,7 @@
  * score, in which meeting the whole question is worth about 1.
  */
 import { type MibObject, type Module, isCurrent } from '../../model/module';
+import { toArcs } from '../../model/oid';
 import type { TargetKind } from '../format';
 
 const PENALTY = {
@@ -49,13 +50,6 @@ function penaltyFor(kind: TargetKind, access = 'read-only'): number {
 
 /** About how many bits it takes to write the arcs that the author chose. */
 function bitsOfArcs(oid: string): number {
-  let product = 1;
-  for (let at = 0, place = 0, arc = 0; at <= oid.length; at++) {
-    if (at < oid.length && oid[at] !== '.') arc = 10 * arc + oid.charCodeAt(at) - 48;
-    else {
-      if (place++ >= ASSIGNED_ARCS) product *= 1 + arc;
-      arc = 0;
-    }
-  }
-  return Math.log2(product);
+  const chosen = toArcs(oid).slice(ASSIGNED_ARCS);
+  return Math.log2(chosen.reduce((product, arc) => product * (1 + arc), 1));
 }

@@ -10,7 +10,7 @@ const NO_TEXT = new RegExp(
     /^(?:[-=*#_~.`]{3,}|```\w+|\xe2\x80\xa6)$/,
     /^[[(<-]+ ?(?:\.{3}|snip|more|end|(?:output )?(?:omitted|truncated))[ \d%()]*[\])>-]+$/,
     // A prompt with nothing typed at it.
-    /^(?:[a-z][\w.()-]*[#>]|[a-z]+%|\S*[~/\]]\S* ?[$#]|<[\w.-]+>|(?:\xe2\x9e\x9c|\xe2\x9d\xaf).*)$/,
+    /^(?:[a-z][\w.()-]*[#>]|[a-z]+%|(?=\S*[~/\]])\S* ?[$#]|<[\w.-]+>|(?:\xe2\x9e\x9c|\xe2\x9d\xaf).*)$/,
   ]
     .map(({ source }) => source)
     .join('|'),
