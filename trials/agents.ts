@@ -59,3 +59,24 @@ export function startSnmpsim(recording: string): Promise<Agent> {
     return [`--data-dir=${folder}`, `--cache-dir=${folder}/cache`, `--agent-udpv4-endpoint=${address}`, ...user];
   });
 }
+
+/** The scorer's relay, which spoils the answers of the SNMPv3 agent at `agentAddress`. */
+export function startV3Relay(script: string, mode: string, agentAddress: string): Promise<Agent> {
+  // The script prints nothing, so a wrapper says when its socket is bound.
+  const wrapper = [
+    'import runpy, socket, sys',
+    'bind = socket.socket.bind',
+    "socket.socket.bind = lambda self, address: (bind(self, address), print('bound', file=sys.stderr, flush=True))",
+    'sys.argv.pop(0)',
+    'runpy.run_path(sys.argv[0])',
+  ].join('\n');
+  const portOf = (address: string): string => address.split(':')[1];
+  return start('python3', 'bound', (_, address) => [
+    '-c',
+    wrapper,
+    script,
+    mode,
+    portOf(address),
+    portOf(agentAddress),
+  ]);
+}

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { cli } from '../test/support/cli.js';
-import { startSnmpd, startSnmpsim } from './agents';
+import { startSnmpd, startSnmpsim, startV3Relay } from './agents';
 import { SHARED, available, hasShared, run } from './support.js';
 
 describe.skipIf(!available(['snmpd'], ['snmpd']))('snmpd', () => {
@@ -12,7 +12,11 @@ describe.skipIf(!available(['snmpd'], ['snmpd']))('snmpd', () => {
     ['SHA-256', 'AES-256'],
     ['SHA-512', 'AES'],
     ['SHA', 'AES-256-C'],
+    ['MD5', 'AES-192'],
+    ['SHA', 'AES-192-C'],
+    ['SHA-224', 'AES-256'],
     ['MD5', 'DES'],
+    ['SHA-384', 'DES'],
   ];
   const v3 = (auth, priv) => [
     '-v3',
@@ -44,9 +48,8 @@ describe.skipIf(!available(['snmpd'], ['snmpd']))('snmpd', () => {
       options.join(' '),
       options,
     ]),
-  )('is read with %s', async (name, options) => {
-    const env = { ...process.env, ...(name.includes('DES') && { NODE_OPTIONS: '--openssl-legacy-provider' }) };
-    const { status, out, err } = await cli(['walk', agent.address, 'system', 'ifTable', ...options], { env });
+  )('is read with %s', async (_, options) => {
+    const { status, out, err } = await cli(['walk', agent.address, 'system', 'ifTable', ...options]);
     expect(status, err).toBe(0);
     expect(out).toMatch(/sysName\.0 = lab-1\n[^]*ifType\.1 .* = softwareLoopback\(24\)/);
   });
@@ -56,10 +59,29 @@ describe.skipIf(!available(['snmpd'], ['snmpd']))('snmpd', () => {
     [['-A', 'another-key'], 'authentication passphrase'],
     [['-X', 'another-key'], 'privacy passphrase'],
     [['-l', 'authNoPriv'], 'security level'],
-    [v3('MD5', 'DES'), 'openssl-legacy-provider'],
   ])('with %j names the cause', async (wrong, cause) => {
     const result = await cli(['get', agent.address, 'sysName', ...v3('SHA', 'AES'), '-t', '1', '-r', '0', ...wrong]);
     expect(result).toMatchObject({ status: 1, err: expect.stringContaining(cause) });
+  });
+
+  describe.skipIf(!hasShared())('through a relay', () => {
+    async function getThrough(mode) {
+      const relay = await startV3Relay(join(SHARED, 'tools/v3-relay.py'), mode, agent.address);
+      onTestFinished(relay.stop);
+      return cli(['get', relay.address, 'sysName', ...v3('SHA', 'AES'), '-t', '2', '-r', '0']);
+    }
+
+    test('that gives a wrong clock in discovery, is read', async () => {
+      expect(await getThrough('stale')).toMatchObject({ status: 0, out: expect.stringContaining('= lab-1') });
+    });
+
+    test('that answers with no authentication, gives no value', async () => {
+      expect(await getThrough('plain')).toMatchObject({
+        status: 1,
+        out: '',
+        err: expect.stringContaining('no authentication'),
+      });
+    });
   });
 });
 

@@ -3,13 +3,10 @@
 export const VERSIONS = ['1', '2c', '3'] as const;
 export const LEVELS = ['noAuthNoPriv', 'authNoPriv', 'authPriv'] as const;
 export const AUTH_PROTOCOLS = ['MD5', 'SHA', 'SHA-224', 'SHA-256', 'SHA-384', 'SHA-512'] as const;
-/** The last is Cisco's way to lengthen the key. */
-export const PRIV_PROTOCOLS = ['DES', 'AES', 'AES-256', 'AES-256-C'] as const;
+/** Those with -C lengthen the key in Cisco's way. */
+export const PRIV_PROTOCOLS = ['DES', 'AES', 'AES-192', 'AES-256', 'AES-192-C', 'AES-256-C'] as const;
 
-export const SETTING_NAMES = [
-  'host',
-  'version',
-  'community',
+export const V3_SETTING_NAMES = [
   'user',
   'level',
   'authProtocol',
@@ -17,9 +14,8 @@ export const SETTING_NAMES = [
   'privProtocol',
   'privKey',
   'context',
-  'timeout',
-  'retries',
 ] as const;
+export const SETTING_NAMES = ['host', 'version', 'community', ...V3_SETTING_NAMES, 'timeout', 'retries'] as const;
 
 /** As they were typed. `host` may have a port. */
 export type TypedSettings = Partial<Record<(typeof SETTING_NAMES)[number], string>>;
@@ -46,7 +42,11 @@ export class SettingsError extends Error {}
 
 export function checkSettings(typed: TypedSettings): Settings {
   const { user = '', authKey = '', privKey = '', context = '' } = typed;
-  const version = oneOf('the version', VERSIONS, typed.version || (user ? '3' : '2c'));
+  // Whatever only SNMPv3 has asks for it, so that a forgotten user name never sends a request in clear.
+  const asksForV3 = V3_SETTING_NAMES.some((name) => typed[name]);
+  const version = oneOf('the version', VERSIONS, typed.version || (asksForV3 ? '3' : '2c'));
+  if (version !== '3' && (authKey || privKey))
+    throw new SettingsError(`SNMPv${version} has no passphrases, and sends everything in clear: use version 3`);
   const level = oneOf('the security level', LEVELS, typed.level || LEVELS[privKey ? 2 : authKey ? 1 : 0]);
   if (version === '3') {
     if (!user) throw new SettingsError('SNMPv3 needs a user name');

@@ -1,5 +1,5 @@
 import { request } from 'node:http';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { startAgent } from '../support/agent.js';
 import { cli, serve } from '../support/cli.js';
 
@@ -116,4 +116,20 @@ describe('serve --devices', async () => {
     expect([status, own.hash]).toEqual([405, '']);
     expect(new URL(other.url).hash).not.toBe(hash);
   });
+});
+
+test('a passphrase with no user sends nothing, but one in the environment does not hinder a community', async () => {
+  const own = await startAgent([['1.3.6.1.2.1.1.5.0', 4, 'lab-1']], { community: 'public' });
+  onTestFinished(own.stop);
+  const get = ['get', own.address, '1.3.6.1.2.1.1.5.0', '--snmprec'];
+  const env = { ...process.env, MIB_ATLAS_AUTH_KEY: 'the auth key' };
+  for (const [options, cause] of [
+    [['-l', 'authPriv', '-A', 'the auth key', '-X', 'the priv key'], 'needs a user'],
+    [['-c', 'public', '-l', 'authNoPriv'], 'needs a user'],
+    [['-v', '2c', '-l', 'authNoPriv'], 'in clear'],
+    [[], 'needs a user'],
+  ])
+    expect(await cli([...get, ...options], { env })).toMatchObject({ status: 2, err: expect.stringContaining(cause) });
+  expect(own.requests).toEqual([]);
+  expect(await cli([...get, '-c', 'public'], { env })).toMatchObject({ status: 0, out: '1.3.6.1.2.1.1.5.0|4|lab-1\n' });
 });

@@ -1,11 +1,7 @@
-import { createSocket } from 'node:dgram';
-import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
-import snmp from 'net-snmp';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { readDevice } from '../../src/cli/snmp/read-device';
-import { checkSettings } from '../../src/device/settings';
 import { GET_BULK, startAgent } from '../support/agent.js';
+import { IMPATIENT, read } from '../support/read-device.js';
 
 const IF = '1.3.6.1.2.1.2.2.1';
 const counters = Array.from({ length: 100 }, (_, at) => [`${IF}.10.${at + 1}`, 65, 2 ** 32 - 1 - at]);
@@ -23,28 +19,11 @@ const ALL = [
   '1.3.6.1.2.1.31.1.1.1.6.4294967295|70|18446744073709551615',
   '1.3.6.1.4.1.32473.1.0|64|10.13.40.50',
 ];
-/** Only for tests that wait for silence: a busy machine must not make an answer late. */
-const IMPATIENT = { timeout: '0.5', retries: '0' };
 
 async function agentWith(options, variables = VARIABLES) {
   const agent = await startAgent(variables, options);
   onTestFinished(agent.stop);
   return agent;
-}
-
-async function read(settings, job = { walk: [''] }, { limits, signal = new AbortController().signal } = {}) {
-  const result = { records: [], notes: [], error: undefined };
-  for await (const { records, note, error } of readDevice(
-    checkSettings({ community: 'lab', timeout: '20', ...settings }),
-    job,
-    signal,
-    limits,
-  )) {
-    result.records.push(...(records?.split('\n').slice(0, -1) ?? []));
-    if (note) result.notes.push(note);
-    result.error = error;
-  }
-  return result;
 }
 
 test('a walk has all that the agent has, exactly, and a subtree or an instance only that', async () => {
@@ -104,7 +83,7 @@ describe('an agent that misbehaves', () => {
     const later = (answer) => ({ intercept: ({ oids }) => (oids[0].startsWith(IF) ? answer : undefined) });
     const [silent, garbled] = [
       await agentWith(later(null)),
-      await agentWith(later({ variables: [[`${IF}.11.1`, 64, [1]]] })),
+      await agentWith(later({ pdu: 0xa2, version: 9, variables: [] })),
     ];
     expect(await read({ host: silent.address, ...IMPATIENT })).toMatchObject({
       records: ALL.slice(0, 41),
@@ -114,6 +93,29 @@ describe('an agent that misbehaves', () => {
       records: ALL.slice(0, 41),
       error: expect.stringContaining('not valid SNMP'),
     });
+  });
+
+  test('with an odd value loses only that one, and none that is odd only in bulk', async () => {
+    const odd = [`${IF}.10.2`, 64, []];
+    const spoil = (_, { variables }) => ({
+      variables: variables.map((each) => (each === counters[2] ? [each[0], 65, []] : each)),
+    });
+    const { address: host } = await agentWith(onBulk(spoil), [counters[0], odd, counters[2], counters[3]]);
+    expect(await read({ host })).toEqual({
+      records: [ALL[2], `# odd value: ${IF}.10.2|64x||its IpAddress has 0 octets, not 4`, ALL[4], ALL[5]],
+      notes: [],
+      error: undefined,
+    });
+  });
+
+  test('by answering with no value at all is not taken to have ended', async () => {
+    const { address: host } = await agentWith({ intercept: () => ({ variables: [] }) });
+    expect((await read({ host })).error).toContain('not valid SNMP');
+  });
+
+  test('by answering with another id is not listened to', async () => {
+    const { address: host } = await agentWith({ intercept: (_, usual) => ({ ...usual, id: 5 }) });
+    expect(await read({ host, ...IMPATIENT })).toMatchObject({ records: [], error: expect.stringContaining('its id') });
   });
 
   test('a wrong community is named as a cause of silence, and is not repeated', async () => {
@@ -157,61 +159,4 @@ test('one request is in flight for a device, however many read it', async () => 
     ALL,
   ]);
   expect(most).toBe(1);
-});
-
-describe('SNMPv3', () => {
-  const USER = { user: 'ops', authProtocol: 'sha-256', authKey: 'the auth key', privKey: 'the priv key' };
-  const GET = { get: ['1.3.6.1.2.1.1.5.0'] };
-
-  /** The package's own agent. `change` may alter each of its answers. */
-  async function startV3(change = (bytes) => bytes) {
-    const socket = createSocket('udp4');
-    const send = socket.send.bind(socket);
-    socket.send = (bytes, ...rest) => send(change(Buffer.from(bytes)), ...rest);
-    const bind = socket.bind.bind(socket);
-    socket.bind = () => bind(0, '127.0.0.1');
-    const agent = snmp.createAgent({ dgramModule: { createSocket: () => socket } }, () => undefined);
-    agent.getAuthorizer().addUser({
-      name: 'ops',
-      level: snmp.SecurityLevel.authPriv,
-      authProtocol: snmp.AuthProtocols.sha256,
-      authKey: USER.authKey,
-      privProtocol: snmp.PrivProtocols.aes,
-      privKey: USER.privKey,
-    });
-    agent.registerProvider({
-      name: 'sysName',
-      type: snmp.MibProviderType.Scalar,
-      oid: '1.3.6.1.2.1.1.5',
-      scalarType: 4,
-      maxAccess: 2,
-    });
-    agent.getMib().setScalarValue('sysName', 'lab-1');
-    await once(socket, 'listening');
-    onTestFinished(() => agent.close());
-    return `127.0.0.1:${socket.address().port}`;
-  }
-
-  test('is read with authPriv', async () => {
-    expect((await read({ host: await startV3(), ...USER }, GET)).records).toEqual([ALL[1]]);
-  });
-
-  test.each([
-    [{ user: 'nobody' }, /does not know this SNMPv3 user/],
-    [{ authKey: 'another key' }, /authentication passphrase/],
-    [{ privKey: 'another key' }, /privacy passphrase/],
-  ])('with %j names the cause', async (wrong, message) => {
-    expect((await read({ host: await startV3(), ...USER, ...wrong, timeout: '1', retries: '0' }, GET)).error).toMatch(
-      message,
-    );
-  });
-
-  test('a device that keeps reporting its time window is said to', async () => {
-    // usmStatsUnknownUserNames becomes usmStatsNotInTimeWindows.
-    const report = (bytes) =>
-      Buffer.from(bytes.toString('hex').replace('2b060106030f01010300', '2b060106030f01010200'), 'hex');
-    expect((await read({ host: await startV3(report), ...USER, user: 'nobody' }, GET)).error).toContain(
-      'outside the time window',
-    );
-  });
 });

@@ -17,7 +17,11 @@ test.each([
   [{ host: 'a:70000' }, 'a port'],
   [{ host: 'a', version: '3' }, 'needs a user'],
   [{ host: 'a', user: 'ops', authKey: 'short' }, 'at least 8'],
-  [{ host: 'a', privProtocol: 'AES-192' }, 'one of DES, AES'],
+  [{ host: 'a', user: 'ops', privProtocol: 'RC4' }, 'one of DES, AES'],
+  [{ host: 'a', level: 'authPriv', authKey: 'the auth key', privKey: 'the priv key' }, 'needs a user'],
+  [{ host: 'a', authKey: 'the auth key' }, 'needs a user'],
+  [{ host: 'a', context: 'vlan-1' }, 'needs a user'],
+  [{ host: 'a', version: '2c', user: 'ops', authKey: 'the auth key' }, 'sends everything in clear'],
 ])('%j is refused', (typed, message) => expect(() => checkSettings(typed)).toThrow(message));
 
 const at = (seconds, value, uptime, bits = 32) => ({ time: seconds * 1000, value: BigInt(value), uptime, bits });

@@ -38,11 +38,13 @@ export function ConnectForm(): ReactNode {
       </select>
     </label>
   );
+  const isV3 = settings.version === '3';
   const submit = (): void => {
     const next = new AbortController();
     setAttempt(next);
     setError(undefined);
-    connect(settings, next.signal)
+    // Passphrases that were typed before the version was changed are out of sight, and not meant.
+    connect(isV3 ? settings : { ...settings, authKey: '', privKey: '' }, next.signal)
       .catch(
         (failure: unknown) =>
           next.signal.aborted ||
@@ -50,7 +52,6 @@ export function ConnectForm(): ReactNode {
       )
       .finally(() => setAttempt(undefined));
   };
-  const isV3 = settings.version === '3';
   return (
     <form
       className="connect"

@@ -1,8 +1,8 @@
-/** What went wrong with a request, and its likely cause. The package's own messages are never passed on, as some hold the community. */
+/** What went wrong with a request, and its likely cause. No message holds a credential. */
 import type { Settings } from '../../device/settings';
 
-/** `refused` is an error status other than tooBig and noSuchName. */
-export type ErrorKind = 'silence' | 'garbled' | 'tooBig' | 'noSuchName' | 'refused' | 'timeWindow' | 'other';
+/** `refused` is an error status other than tooBig and noSuchName. After `other`, asking in another way does not help. */
+export type ErrorKind = 'silence' | 'garbled' | 'tooBig' | 'noSuchName' | 'refused' | 'other';
 
 export class DeviceError extends Error {
   constructor(
@@ -13,69 +13,93 @@ export class DeviceError extends Error {
   }
 }
 
-/** RFC 3416, section 3. */
-const [TOO_BIG, NO_SUCH_NAME, NO_ACCESS, AUTHORIZATION_ERROR] = [1, 2, 6, 16];
-
-/** By the package's wording of the reports of RFC 3414. */
-const SECURITY: [RegExp, string][] = [
-  [/^Unknown User/, 'The device does not know this SNMPv3 user.'],
-  [/^Wrong Digest|^Authentication digest/, 'The authentication passphrase or its protocol is wrong.'],
-  [/^Decryption|^Failed to decrypt/, 'The privacy passphrase or its protocol is wrong.'],
-  [/^Unsupported Security/, 'The device does not allow this security level for this user.'],
-  [/^Unknown Engine/, 'The device does not accept its own engine ID. Another device may answer at the same address.'],
-  [/^Unexpected Report/, 'The device refused the request. Check the context name.'],
+/** RFC 3416, section 3, by number. Those after genErr are mostly for writing, but agents send them anyway. */
+const ERROR_STATUSES = [
+  'noError',
+  'tooBig',
+  'noSuchName',
+  'badValue',
+  'readOnly',
+  'genErr',
+  'noAccess',
+  'wrongType',
+  'wrongLength',
+  'wrongEncoding',
+  'wrongValue',
+  'noCreation',
+  'inconsistentValue',
+  'resourceUnavailable',
+  'commitFailed',
+  'undoFailed',
+  'authorizationError',
+  'notWritable',
+  'inconsistentName',
 ];
 
-export function explain(
-  error: Error,
-  settings: Settings,
-  { hasAnswered, garbled }: { hasAnswered: boolean; garbled: boolean },
-): DeviceError {
-  const { status, code } = error as { status?: number; code?: string | number };
-  if (error.name === 'RequestTimedOutError') {
-    if (garbled) return new DeviceError('garbled', 'The device sent an answer that is not valid SNMP.');
-    return new DeviceError(
-      'silence',
-      hasAnswered ? 'The device stopped answering. A longer time-out may help.' : silence(settings),
-    );
-  }
-  if (status === TOO_BIG) return new DeviceError('tooBig', 'A value is too big for the device to send (tooBig).');
-  if (status === NO_SUCH_NAME) return new DeviceError('noSuchName', 'The device has no such object (noSuchName).');
-  if (status === NO_ACCESS || status === AUTHORIZATION_ERROR)
+/** The counters that a report names (RFC 3414, section 5). */
+export const REPORTS = {
+  unsupportedSecLevels: '1.3.6.1.6.3.15.1.1.1.0',
+  notInTimeWindows: '1.3.6.1.6.3.15.1.1.2.0',
+  unknownUserNames: '1.3.6.1.6.3.15.1.1.3.0',
+  unknownEngineIds: '1.3.6.1.6.3.15.1.1.4.0',
+  wrongDigests: '1.3.6.1.6.3.15.1.1.5.0',
+  decryptionErrors: '1.3.6.1.6.3.15.1.1.6.0',
+} as const;
+
+const CAUSES: Record<string, string | undefined> = {
+  [REPORTS.unsupportedSecLevels]: 'The device does not allow this security level for this user.',
+  [REPORTS.notInTimeWindows]:
+    "The device's SNMPv3 clock is outside the time window, even when asked again. Two devices may have the same engine ID.",
+  [REPORTS.unknownUserNames]: 'The device does not know this SNMPv3 user.',
+  [REPORTS.unknownEngineIds]:
+    'The device does not accept its own engine ID. Another device may answer at the same address.',
+  [REPORTS.wrongDigests]: 'The authentication passphrase or its protocol is wrong.',
+  [REPORTS.decryptionErrors]: 'The privacy passphrase or its protocol is wrong.',
+};
+
+export function reported(counter = ''): DeviceError {
+  return new DeviceError('other', CAUSES[counter] ?? 'The device refused the request. Check the context name.');
+}
+
+export function errorStatus(status: number): DeviceError {
+  const name = ERROR_STATUSES.at(status) ?? status;
+  if (name === 'tooBig') return new DeviceError(name, 'A value is too big for the device to send (tooBig).');
+  if (name === 'noSuchName') return new DeviceError(name, 'The device has no such object (noSuchName).');
+  if (name === 'noAccess' || name === 'authorizationError')
     return new DeviceError(
       'other',
       'The device denies access. Check the security level, the context, and the view that it allows.',
     );
-  if (status !== undefined)
-    return new DeviceError(
-      'refused',
-      `The device answered with the error ${/^\w+/.exec(error.message)?.[0] ?? status}.`,
-    );
-  if (/time window/i.test(error.message))
-    return new DeviceError(
-      'timeWindow',
-      "The device's SNMPv3 clock is outside the time window, even when asked again. Two devices may have the same engine ID.",
-    );
-  const security = SECURITY.find(([pattern]) => pattern.test(error.message));
-  if (security) return new DeviceError('other', security[1]);
-  if (code === 'ERR_OSSL_EVP_UNSUPPORTED')
-    return new DeviceError('other', 'Node has turned DES off. Use AES, or set NODE_OPTIONS=--openssl-legacy-provider.');
-  if (code === 'EACCES')
-    return new DeviceError('other', `${settings.host} is a broadcast address, or a firewall here forbids it.`);
-  if (typeof code === 'string')
-    return new DeviceError(
-      'other',
-      `Nothing can be sent to ${settings.host} (${code}). Check the address and the route to it.`,
-    );
-  return new DeviceError('garbled', 'The answer of the device does not match the request.');
+  return new DeviceError('refused', `The device answered with the error ${name}.`);
 }
 
-function silence({ host, port, version, level }: Settings): string {
+export function garbled(): DeviceError {
+  return new DeviceError('garbled', 'The device sent an answer that is not valid SNMP.');
+}
+
+export function refusedAnswer(reason: string): DeviceError {
+  return new DeviceError('garbled', `An answer came, and was dropped: ${reason}.`);
+}
+
+export function sendFailure({ code }: NodeJS.ErrnoException, { host }: Settings): DeviceError {
+  return new DeviceError(
+    'other',
+    code === 'EACCES'
+      ? `${host} is a broadcast address, or a firewall here forbids it.`
+      : `Nothing can be sent to ${host} (${code}). Check the address and the route to it.`,
+  );
+}
+
+export function silence({ host, port, version, level }: Settings, hasAnswered: boolean): DeviceError {
+  if (hasAnswered) return new DeviceError('silence', 'The device stopped answering. A longer time-out may help.');
   const keys = {
     noAuthNoPriv: 'context',
     authNoPriv: 'authentication passphrase or context',
     authPriv: 'authentication passphrase, privacy passphrase or context',
   };
   const secret = `A wrong ${version === '3' ? keys[level] : 'community'}`;
-  return `No answer from ${host}, port ${port}. ${secret} may give only silence, as does a firewall, an access list, or a device without SNMPv${version}.`;
+  return new DeviceError(
+    'silence',
+    `No answer from ${host}, port ${port}. ${secret} may give only silence, as does a firewall, an access list, or a device without SNMPv${version}.`,
+  );
 }

@@ -1,15 +1,14 @@
 /** Gets and walks, around what real agents get wrong. What was read before a failure has been yielded. */
-import type { Varbind } from 'net-snmp';
 import { type DeviceEvent, EVERYTHING, type Job } from '../../device/protocol';
+import { toRecord } from '../../device/records';
 import type { Settings } from '../../device/settings';
+import { END_OF_MIB, type Varbind, isException, noSuchObject } from '../../device/wire/varbind';
 import { MAX_DEVICE_MINUTES, MAX_DEVICE_VALUES, MAX_WALK_BYTES, MEGABYTE } from '../../model/limits';
 import { compareOids, isBelow } from '../../model/oid';
 import { groupDigits } from '../../model/text';
-import { DeviceError } from './errors';
-import { toRecord } from './records';
+import { DeviceError, garbled } from './errors';
 import { DeviceSession } from './session';
 
-const [NO_SUCH_OBJECT, END_OF_MIB] = [128, 130];
 /** So many values mostly fit one Ethernet frame. */
 const BULK_SIZE = 40;
 /** Before LLDP's 1.0.8802, which is the first that agents have. */
@@ -52,6 +51,8 @@ class Reader {
   missed = false;
   /** 1 stands for GETNEXT. */
   private bulkSize: number;
+  /** Turned off once such a request fails, since each failure may take a time-out. */
+  private asksOddValuesAgain = true;
   private values = 0;
   private bytes = 0;
   private readonly started = performance.now();
@@ -66,11 +67,11 @@ class Reader {
   }
 
   async get(oid: string): Promise<Varbind> {
-    const [found] = await this.session.get(oid).catch(nothingIfAbsent);
+    const found = await onlyVarbind(this.session.get(oid));
     if (found && found.oid !== oid)
       throw new DeviceError('other', `Asked for ${oid}, the device answered with ${found.oid}.`);
     this.missed ||= !found;
-    return found ?? { oid, type: NO_SUCH_OBJECT };
+    return found ?? noSuchObject(oid);
   }
 
   async *walk(root: string): AsyncGenerator<DeviceEvent> {
@@ -83,14 +84,14 @@ class Reader {
       let loop: string | undefined;
       ended = batch.length === 0;
       for (const varbind of batch) {
-        const { oid, type } = varbind;
-        const goesBack = type !== END_OF_MIB && compareOids(oid, last) <= 0;
+        const { oid, tag } = varbind;
+        const goesBack = tag !== END_OF_MIB && compareOids(oid, last) <= 0;
         if (goesBack && (seen.has(oid) || !isInside(oid))) loop = oid;
-        ended = type === END_OF_MIB || !isInside(oid) || loop !== undefined;
+        ended = tag === END_OF_MIB || !isInside(oid) || loop !== undefined;
         if (ended) break;
         if (goesBack)
           this.note(`The device's OIDs do not increase, first at ${oid}. They are read in its order.`, 'order');
-        if ((type ?? 0) < NO_SUCH_OBJECT && !seen.has(oid)) taken.push(varbind);
+        if (!isException(varbind) && !seen.has(oid)) taken.push(await this.askAgainIfOdd(varbind));
         seen.add((last = oid));
       }
       yield this.count(taken);
@@ -103,7 +104,7 @@ class Reader {
     }
     // As snmpwalk does, for an OID that is an instance itself.
     const own = seen.size === 0 && start === root ? await this.get(root) : undefined;
-    if (own && (own.type ?? 0) < NO_SUCH_OBJECT) yield this.count([own]);
+    if (own && !isException(own)) yield this.count([own]);
   }
 
   count(varbinds: Varbind[]): DeviceEvent {
@@ -120,7 +121,7 @@ class Reader {
     // The first request is a GETNEXT, so that silence to it means that the device cannot be reached.
     while (this.bulkSize > 1 && this.session.hasAnswered) {
       const failure = await this.session.getBulk(oid, this.bulkSize).catch((error: unknown) => {
-        if (error instanceof DeviceError && error.kind !== 'other' && error.kind !== 'timeWindow') return error;
+        if (error instanceof DeviceError && error.kind !== 'other') return error;
         throw error;
       });
       if (Array.isArray(failure) && failure.length > 0) return failure;
@@ -130,10 +131,23 @@ class Reader {
         kind === 'tooBig' ? Math.ceil(this.bulkSize / 2) : kind === 'silence' && this.bulkSize > 5 ? 5 : 1;
       if (kind === 'silence' || this.bulkSize === 1) break;
     }
-    const found = await this.session.getNext(oid).catch(nothingIfAbsent);
+    const found = await onlyVarbind(this.session.getNext(oid));
     if (this.bulkSize === 1 && this.session.settings.version !== '1')
       this.note('Bulk requests fail on this device, so it is read one value at a time.', 'bulk');
-    return found;
+    return found ? [found] : [];
+  }
+
+  /** Some agents spoil a value only in the answer to a bulk request. */
+  private async askAgainIfOdd(varbind: Varbind): Promise<Varbind> {
+    if (!varbind.problem || this.bulkSize === 1 || !this.asksOddValuesAgain) return varbind;
+    try {
+      const again = await onlyVarbind(this.session.get(varbind.oid));
+      return again?.oid === varbind.oid && !isException(again) ? again : varbind;
+    } catch (error) {
+      if (!(error instanceof DeviceError)) throw error;
+      this.asksOddValuesAgain = false;
+      return varbind;
+    }
   }
 
   private note(text: string, topic: string): void {
@@ -153,8 +167,14 @@ class Reader {
   }
 }
 
-/** SNMPv1 says noSuchName where v2 has an exception for a value. */
-function nothingIfAbsent(error: unknown): Varbind[] {
-  if (error instanceof DeviceError && error.kind === 'noSuchName') return [];
-  throw error;
+/** The answer to a request for one value. Undefined for noSuchName, which SNMPv1 has in place of v2's exceptions. */
+async function onlyVarbind(request: Promise<Varbind[]>): Promise<Varbind | undefined> {
+  try {
+    const [first] = await request;
+    if (!first) throw garbled();
+    return first;
+  } catch (error) {
+    if (error instanceof DeviceError && error.kind === 'noSuchName') return undefined;
+    throw error;
+  }
 }

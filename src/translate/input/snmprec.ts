@@ -1,16 +1,20 @@
 /** snmpsim's recordings: `OID|tag|value`. The tag is BER's, with x for a value in hex or e for one with escapes. */
-import { type Bytes, fromHex, fromIpv4, toBytes } from '../octets';
+import { ODD_VALUE_MARK } from '../../device/records';
+import { type Bytes, fromHex, fromIpv4, toBytes, toHex } from '../octets';
 import { EXCEPTIONS, type Value, typeOfTag } from '../value';
 import { type Format, entry, unreadable } from './items';
 import { trim } from './lines';
 
 const RECORD = /^[ \t]*\.?(\d+(?:\.\d+)+)\|(?:(\d*)([xe]?)(:[\w-]+)?\|(.*))?/s;
+const ODD_RECORD = new RegExp(String.raw`^${ODD_VALUE_MARK}([\d.]+)\|(\d+)x\|((?:[\da-f]{2})*)\|(.*)`);
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', a: '\x07', b: '\b', f: '\f', v: '\v' };
 
 export const snmprec: Format = {
   sign: /\d\|/,
-  starts: (text) => RECORD.test(text),
+  starts: (text) => RECORD.test(text) || ODD_RECORD.test(text),
   read(line) {
+    const odd = ODD_RECORD.exec(line.text);
+    if (odd) return [entry(line, odd[1], oddValue(odd))];
     const [, oid, tag, coding, variation, written] = RECORD.exec(line.text) ?? [];
     if (!tag && !variation) return [unreadable(line, 'it has no tag, which says what type its value is')];
     const text = written.replace(/\r$/, '');
@@ -18,6 +22,13 @@ export const snmprec: Format = {
     return [entry(line, oid, { form: 'shown', text, problem: `snmpsim's module ${variation.slice(1)} makes it up` })];
   },
 };
+
+function oddValue([, , tag, hex, reason]: RegExpExecArray): Value {
+  const type = typeOfTag(Number(tag));
+  const text = toHex(fromHex(hex) ?? [], ' ');
+  const problem = `not valid SNMP${text && ', shown in hex'}: ${reason}`;
+  return { form: 'shown', type: type === 'NULL' ? undefined : type, text, problem };
+}
 
 function valueOf(tag: number, coding: string, text: Bytes): Value | undefined {
   const exception = EXCEPTIONS.get(tag);
