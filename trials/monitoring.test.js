@@ -1,10 +1,11 @@
 // The configs, in the real snmp_exporter, its generator and Zabbix.
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { cli } from '../test/support/cli.js';
-import { AWKWARD, AWKWARD_MIB, folderWith } from '../test/support/mibs.js';
+import { AWKWARD, AWKWARD_MIB, ROOT, folderWith } from '../test/support/mibs.js';
 import { SHARED, available, hasShared, isRoot, run } from './support.js';
 
 /** With CORPUS set to an unpacked collection, every recording is tried with its vendor's MIBs. */
@@ -41,6 +42,25 @@ describe.skipIf(!hasShared() || !isRoot())('consumers', () => {
     expect(scraped.length / readFileSync(recordingOf(name), 'utf8').match(pattern).length).toBeGreaterThanOrEqual(0.9);
   });
 
+  test('snmp_exporter gives one row of a column, with its name, and a long address whole', async () => {
+    const records = [
+      '1.3.6.1.2.1.2.2.1.6.3|4x|2000002500000a01',
+      '1.3.6.1.2.1.2.2.1.6.4|4x|2000002500000a02',
+      '1.3.6.1.2.1.31.1.1.1.1.3|4|fc3',
+      '1.3.6.1.2.1.31.1.1.1.1.4|4|fc4',
+    ];
+    const recording = join(folderWith({ 'device.snmprec': `${records.join('\n')}\n` }), 'device.snmprec');
+    const { status, out, err } = await tryOn('try-prometheus', 'prometheus', recording, [
+      'ifName.3',
+      'ifPhysAddress.3',
+    ]);
+    expect(status, err).toBe(0);
+    expect(out.match(/^if.*/gm)).toEqual([
+      'ifName{ifIndex="3",ifName="fc3"} 1',
+      'ifPhysAddress{ifDescr="",ifIndex="3",ifName="fc3",ifPhysAddress="0x2000002500000A01"} 1',
+    ]);
+  });
+
   test.each(RECORDINGS)('Zabbix collects the items of %s, and of a MIB with awkward text', async (name) => {
     const records = `${readFileSync(recordingOf(name), 'utf8')}${AWKWARD_RECORDS}\n`;
     const inOrder = records
@@ -70,19 +90,15 @@ describe.skipIf(!hasShared() || !available(['prometheus-snmp-generator'], ['prom
 
     test.each([...standard, ...featured])('agrees on the OIDs, types and indexes of %s', async (name, vendor) => {
       const folders = [...new Set([vendor, 'ietf'])].map((folder) => join(SHARED, 'mibs', folder));
-      const write = async (target) =>
-        parse((await cli(['config', target, name, ...folders.flatMap((each) => ['--mibs', each])])).out, {
+      const bundle = join(folderWith({}), 'mibs.zip');
+      const write = async (target, ...more) =>
+        parse((await cli(['config', target, name, ...folders.flatMap((each) => ['--mibs', each]), ...more])).out, {
           intAsBigInt: false,
         })?.modules ?? {};
       const [ours] = Object.values(await write('prometheus'));
-      const [input] = Object.values(await write('prometheus-generator'));
+      const [input] = Object.values(await write('prometheus-generator', '--bundle', bundle));
       const generate = async (module) => {
-        const cwd = folderWith({ 'generator.yml': stringify({ modules: { tried: module } }) });
-        const { status, err } = await run('prometheus-snmp-generator', ['generate'], {
-          cwd,
-          env: { PATH: process.env.PATH, MIBDIRS: folders.join(':') },
-        });
-        expect(status, err.slice(-400)).toBe(0);
+        const cwd = await generateFrom(module, bundle);
         return parse(readFileSync(join(cwd, 'snmp.yml'), 'utf8')).tried.metrics;
       };
       // A module of types or of product numbers has nothing to poll.
@@ -100,8 +116,36 @@ describe.skipIf(!hasShared() || !available(['prometheus-snmp-generator'], ['prom
         [],
       );
     });
+
+    test('finds no error in the bundle of an SMIv1 module with traps', async () => {
+      const bundle = join(folderWith({}), 'mibs.zip');
+      const mib = join(ROOT, 'test/quirks/version-1-trap.mib');
+      const { out } = await cli([
+        'config',
+        'prometheus-generator',
+        '1.3.6.1.4.1.32473',
+        '--mibs',
+        mib,
+        '--bundle',
+        bundle,
+      ]);
+      expect(Object.keys(unzipSync(readFileSync(bundle)))).toContain('RFC-1215.mib');
+      const cwd = await generateFrom(Object.values(parse(out).modules)[0], bundle);
+      expect(readFileSync(join(cwd, 'snmp.yml'), 'utf8')).toContain('oid: 1.3.6.1.4.1.32473.');
+    });
   },
 );
+
+/** Runs the generator on a bundle alone, as strict as it is from 0.26. Gives the folder that has its snmp.yml. */
+async function generateFrom(module, bundle) {
+  const mibs = Object.entries(unzipSync(readFileSync(bundle))).map(([name, bytes]) => [`mibs/${name}`, bytes]);
+  const cwd = folderWith({ 'generator.yml': stringify({ modules: { tried: module } }), ...Object.fromEntries(mibs) });
+  const generator = (...args) =>
+    run('prometheus-snmp-generator', args, { cwd, env: { PATH: process.env.PATH, MIBDIRS: 'mibs' } });
+  const { status, err } = await generator('--fail-on-parse-errors', 'generate');
+  expect(status, status && err.slice(-400) + (await generator('parse_errors')).out.slice(0, 800)).toBe(0);
+  return cwd;
+}
 
 /** Our type and the generator's, for each difference that docs/monitoring.md explains. */
 const ALWAYS = [['InetAddress', 'OctetString']];

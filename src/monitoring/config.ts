@@ -32,6 +32,8 @@ export interface MonitoringConfig {
   adapted: Remark[];
   /** What was asked for, and no module has. */
   unknown: Remark[];
+  /** What to know before installing it, each as a sentence. */
+  warnings: string[];
 }
 
 /** Each is loaded when first used. */
@@ -54,16 +56,21 @@ export async function writeConfig(
   const resolved = metricsOf(plan).map((metric) => metric.resolved);
   const count = resolved.length + plan.notifications.length - written.leftOut.length;
   const labels = plan.tables.flatMap((table) => table.labels).map(({ module }) => ({ name: module }));
+  const modules = uniqueBy(
+    [...resolved.map(({ module, rev }) => ({ name: module, rev })), ...labels],
+    (module) => module.name,
+  );
+  const warnings = [...selection.warnings, ...(written.warnings ?? [])];
+  if (target === 'prometheus-generator')
+    warnings.push(...(await (await import('./mib-bundle')).bundleWarnings(atlas, modules)));
   return {
     text: count > 0 ? written.text : '',
     name: plan.name,
     objects: count,
-    modules: uniqueBy(
-      [...resolved.map(({ module, rev }) => ({ name: module, rev })), ...labels],
-      (module) => module.name,
-    ),
+    modules,
     leftOut: uniqueBy([...selection.leftOut, ...leftOut, ...written.leftOut], (remark) => remark.name),
     adapted: [...adapted, ...(written.adapted ?? [])],
     unknown: selection.unknown,
+    warnings,
   };
 }

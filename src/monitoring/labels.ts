@@ -6,12 +6,9 @@ import { isPollable } from '../model/module';
 import type { IndexColumn, TableView } from '../model/resolved-module';
 import { nameColumnsFor } from '../model/row-names';
 import { judgeKind } from './metric-kind';
+import { namingRows } from './naming-columns';
 import type { Observations } from './observations';
 import type { Label } from './plan';
-
-const NAMING = [/Name$/, /Descr(?:iption)?$|Desc$/, /(?:Label|Path|Device)$/];
-/** Text that changes, or that names something other than the row, would split its series. */
-const NOT_NAMING = /Last|Err|Status|State|Reason|User|File|Community|Mfg|Model|Vendor|Owner|Secur/;
 
 /** The best first. */
 export async function labelsOf(
@@ -52,22 +49,14 @@ export async function labelsOf(
 function namingColumns(view: ModuleView, table: TableView, index: readonly IndexColumn[]): Label[] {
   const parts = (table.row.object.index ?? []).map(({ name }) => index.findIndex((part) => part.name === name));
   if (parts.length === 0 || parts.includes(-1)) return [];
-  const stem = (table.table ?? table.row).object.name.replace(/(?:Table|Entry)$/, '');
   const columns = table.columns
     .map(({ object }) => object)
     .filter((object) => {
       const { kind } = judgeKind(view.typeOf({ name: object.name }), undefined);
       const isIndex = index.some(({ name }) => name === object.name);
-      return (
-        kind === 'text' &&
-        object.oid &&
-        isPollable(object) &&
-        !isIndex &&
-        !NOT_NAMING.test(object.name.replace(stem, ''))
-      );
-    })
-    .toSorted((a, b) => a.name.length - b.name.length);
-  return NAMING.flatMap((pattern) => columns.filter(({ name }) => pattern.test(name))).map(({ name, oid }) => ({
+      return kind === 'text' && object.oid && isPollable(object) && !isIndex;
+    });
+  return namingRows(table, columns).map(({ name, oid }) => ({
     name,
     module: view.name,
     oid: oid ?? '',

@@ -2,13 +2,22 @@
 import type { Atlas } from '../catalog/read/atlas';
 import { groupBy, uniqueBy } from '../model/collections';
 import { isPollable } from '../model/module';
-import { compareOids, isPrivate } from '../model/oid';
+import { compareOids, isPrivate, lastArc, parentOid } from '../model/oid';
 import { compareText } from '../model/text';
 import type { ResolvedObject } from '../translate/resolved-object';
 import { labelsOf } from './labels';
 import { judgeKind } from './metric-kind';
 import type { Observations } from './observations';
-import { type Metric, type Plan, type Remark, type Table, identifier, qualifiedName, uniqueNames } from './plan';
+import {
+  type Metric,
+  type Notification,
+  type Plan,
+  type Remark,
+  type Table,
+  identifier,
+  qualifiedName,
+  uniqueNames,
+} from './plan';
 import type { Chosen } from './selection';
 
 export interface Planned {
@@ -36,7 +45,7 @@ export async function makePlan(
   for (const same of byOid) {
     const { resolved } = same[0];
     if (resolved.object.kind === 'notification') {
-      plan.notifications.push(resolved);
+      plan.notifications.push(await notificationOf(atlas, resolved));
       continue;
     }
     const answers = seen?.answers.get(resolved.oid);
@@ -94,6 +103,15 @@ function defaultName(objects: readonly ResolvedObject[]): string {
   const vendors = objects.filter(({ oid }) => isPrivate(oid));
   const byModule = [...groupBy(vendors.length > 0 ? vendors : objects, ({ module }) => module)];
   return byModule.toSorted((a, b) => b[1].length - a[1].length).at(0)?.[0] ?? 'snmp';
+}
+
+async function notificationOf(atlas: Atlas, resolved: ResolvedObject): Promise<Notification> {
+  const view = await atlas.open(resolved.module, resolved.rev);
+  if (!view) throw new Error(`${qualifiedName(resolved)} is no longer in the catalog`);
+  const parent = parentOid(resolved.oid);
+  const withZero = `${parent}.0.${lastArc(resolved.oid)}`;
+  const mayGainZero = lastArc(parent) !== '0' && (await atlas.locate(withZero)).node?.oid !== withZero;
+  return { resolved, path: view.path(resolved.oid), mayGainZero };
 }
 
 async function tableOf(atlas: Atlas, column: ResolvedObject, seen: Observations | undefined): Promise<Table> {

@@ -1,6 +1,6 @@
 /** What kind of metric an object is: by its MIB, unless a walk shows that the device sends something else. */
 import type { Typed } from '../model/resolved-module';
-import { isBinary, isText } from '../model/string-kinds';
+import { fitsSize, isBinary, isText } from '../model/string-kinds';
 import { isInteger } from '../model/syntax';
 import { toOctets, toText } from '../translate/octets';
 import { formatOpaque } from '../translate/opaque';
@@ -20,16 +20,35 @@ export function kindByMib(typed: Typed): MetricKind | undefined {
   if (base === 'Counter32' || base === 'Counter64') return types.includes('CounterBasedGauge64') ? 'gauge' : 'counter';
   if (base === 'TimeTicks') return 'ticks';
   if (isInteger(base)) return syntax?.values?.length ? 'enum' : 'gauge';
-  if (base === 'IpAddress' || base === 'NetworkAddress' || types.includes('InetAddressIPv4')) return 'ipv4';
+  if (base === 'IpAddress' || base === 'NetworkAddress') return 'ipv4';
   if (base === 'OBJECT IDENTIFIER') return 'oid';
   if (base === 'BITS') return syntax?.values?.length ? 'bits' : 'octets';
   if (base === 'Opaque') return types.some((type) => /^(?:Float|Double)$/.test(type)) ? 'float' : 'octets';
   if (base !== 'OCTET STRING') return undefined;
+  // Vendors have types of their own with the standard names, so the hint and the size count for more than the name.
+  if (isText(typed)) return 'text';
   if (types.includes('DateAndTime')) return 'date';
   if (types.includes('InetAddress')) return 'inet';
-  if (types.includes('InetAddressIPv6') || types.includes('Ipv6Address')) return 'ipv6';
-  if (syntax?.displayHint === '1x:' || types.some((type) => /^(?:Mac|Phys)Address$/.test(type))) return 'mac';
-  return isText(typed) ? 'text' : 'octets';
+  if (types.includes('InetAddressIPv4') && hasOnlyLength(4, typed)) return 'ipv4';
+  if (types.some((type) => /^(?:InetAddressIPv6|Ipv6Address)$/.test(type)) && hasOnlyLength(16, typed)) return 'ipv6';
+  return isHardwareAddress(typed) && hasOnlyLength(6, typed) ? 'mac' : 'octets';
+}
+
+/** A MAC address is one, and so are the 8 octets of a Fibre Channel port and the 20 of an InfiniBand one. */
+function isHardwareAddress({ syntax, types }: Typed): boolean {
+  return syntax?.displayHint === '1x:' || types.some((type) => /^(?:Mac|Phys)Address$/.test(type));
+}
+
+/** Whether its SIZE allows this length and no other, except empty. snmp_exporter cuts or pads an address to its length. */
+function hasOnlyLength(length: number, { syntax }: Typed): boolean {
+  const sizes = syntax?.sizes?.filter(({ max }) => Number(max) > 0) ?? [];
+  return sizes.length > 0 && sizes.every(({ min, max }) => Number(min) === length && Number(max) === length);
+}
+
+/** Where the MIB allows several lengths, a device can show that its addresses are MAC addresses. */
+function sendsMacs(typed: Typed, values: readonly Value[]): boolean {
+  const lengths = values.map((value) => (value.form === 'octets' ? value.bytes.length : -1)).filter(Boolean);
+  return isHardwareAddress(typed) && fitsSize(6, typed) && lengths.length > 0 && lengths.every((each) => each === 6);
 }
 
 export function judgeKind(typed: Typed, answers: Answers | undefined): Judged {
@@ -40,6 +59,7 @@ export function judgeKind(typed: Typed, answers: Answers | undefined): Judged {
       reason: byMib ? undefined : `its type, ${typed.syntax?.type ?? 'if it has one'}, is not known`,
     };
   const values = [...answers.values()];
+  if (byMib === 'octets' && sendsMacs(typed, values)) return { kind: 'mac' };
   const kinds = new Set(values.map((value) => kindOfValue(value, byMib, typed)));
   if (new Set([...kinds].map(isNumber)).size > 1)
     return { kind: undefined, reason: 'the device sends numbers in some rows and strings in others' };

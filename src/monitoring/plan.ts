@@ -1,6 +1,6 @@
 /** What to poll and how to read it, in terms of no one target. `make-plan.ts` builds it, and each target's file writes it. */
 import type { NamedValue } from '../model/module';
-import { type IndexColumn, qualified } from '../model/resolved-module';
+import { type IndexColumn, type PathStep, qualified } from '../model/resolved-module';
 import type { ResolvedObject } from '../translate/resolved-object';
 import type { Value } from '../translate/value';
 
@@ -69,6 +69,14 @@ export interface Single {
   table: Table | undefined;
 }
 
+export interface Notification {
+  resolved: ResolvedObject;
+  /** Each arc of its OID, with its name if it has one. */
+  path: PathStep[];
+  /** Whether it has a 0 before its last arc after travelling as an SNMPv1 trap (RFC 3584), and no other object has that OID. */
+  mayGainZero: boolean;
+}
+
 /** Something about one object, or one subtree, that the user should know. */
 export interface Remark {
   name: string;
@@ -79,7 +87,7 @@ export interface Plan {
   name: string;
   singles: Single[];
   tables: Table[];
-  notifications: ResolvedObject[];
+  notifications: Notification[];
 }
 
 /** A target's file. */
@@ -88,6 +96,8 @@ export interface Written {
   leftOut: Remark[];
   /** Where it follows the device, and not the MIB. */
   adapted?: Remark[];
+  /** What the user should know before installing it, each as a sentence. */
+  warnings?: string[];
 }
 
 export function metricsOf({ singles, tables }: Plan): Metric[] {

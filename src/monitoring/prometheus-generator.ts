@@ -3,7 +3,7 @@ import { toYaml } from '../export/yaml';
 import { uniqueBy } from '../model/collections';
 import { compareOids } from '../model/oid';
 import { type Plan, type Remark, type Written, orNothing, qualifiedName } from './plan';
-import { AUTHS, type Exported, addressTypeOid, exportedOf, moduleName } from './prometheus-metrics';
+import { AUTHS, type Exported, addressTypeOid, exportedOf, extraRowWarnings, moduleName } from './prometheus-metrics';
 
 /** What the generator makes of each kind of number. */
 const FOUND: Record<string, string> = {
@@ -41,11 +41,15 @@ export function writeGenerator(plan: Plan): Written {
   return {
     text: `# For the generator of snmp_exporter 0.23 or later, which needs the MIBs. Written by MIB Atlas.\n${text}`,
     leftOut,
+    warnings: extraRowWarnings(exported),
   };
 }
 
 function reasonAgainst({ layout, table, instances }: Exported): string | undefined {
   if (!table) return instances?.[0] === '0' ? undefined : 'the generator polls a scalar only at .0';
+  // SMIv1 may give a type in place of an index object. The generator knows only INTEGER there.
+  if (table.index.some(({ name, syntax }) => name === syntax?.base && name !== 'INTEGER'))
+    return 'the generator cannot read an index that is a type and not an object';
   const takesType = (places: number[]): boolean =>
     places.length < 2 || table.index[places[0]].types[0] === 'InetAddressType';
   if (layout && !layout.places.every(takesType))

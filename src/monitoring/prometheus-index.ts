@@ -128,6 +128,18 @@ function fits(indexes: readonly Index[], rows: readonly number[][]): boolean {
   return series.size === rows.length;
 }
 
+/** The arcs of an instance that each label takes. */
+export function arcsByLabel(indexes: readonly Index[], instance: string): Map<string, number[]> {
+  const rest = toArcs(instance);
+  return new Map(
+    indexes.map((index) => {
+      const before = [...rest];
+      takeLabel(index, rest);
+      return [index.labelname, before.slice(0, before.length - rest.length)];
+    }),
+  );
+}
+
 function takeLabel({ type, fixed_size: size, implied }: Index, arcs: number[]): string | undefined {
   const octets = (count: number | undefined): number[] | undefined =>
     count !== undefined && count <= arcs.length ? arcs.splice(0, count) : undefined;

@@ -1,5 +1,5 @@
 /** A plan as snmp_exporter's metrics, for its own file and for its generator's. */
-import { lastArc, parentOid, pathOf } from '../model/oid';
+import { compareOids, isBelow, lastArc, parentOid, pathOf } from '../model/oid';
 import {
   type Label,
   type Metric,
@@ -10,7 +10,7 @@ import {
   identifier,
   qualifiedName,
 } from './plan';
-import { type IndexLayout, enumValues, layoutOf } from './prometheus-index';
+import { type IndexLayout, arcsByLabel, enumValues, layoutOf } from './prometheus-index';
 
 export interface Exported {
   metric: Metric;
@@ -19,6 +19,7 @@ export interface Exported {
   instances: string[] | undefined;
   table: Table | undefined;
   layout: IndexLayout | undefined;
+  /** `sources` are the labels of the index that each is looked up by. */
   lookups: { label: Label; sources: string[] }[];
 }
 
@@ -50,8 +51,8 @@ export function moduleName({ name }: Plan): string {
 export function exportedOf(plan: Plan): { exported: Exported[]; leftOut: Remark[]; adapted: Remark[] } {
   const exported: Exported[] = [];
   const adapted: Remark[] = [];
-  const leftOut = plan.notifications.map((each) => ({
-    name: qualifiedName(each),
+  const leftOut = plan.notifications.map(({ resolved }) => ({
+    name: qualifiedName(resolved),
     reason: 'snmp_exporter does not receive notifications',
   }));
   const parts = [
@@ -81,6 +82,40 @@ export function exportedOf(plan: Plan): { exported: Exported[]; leftOut: Remark[
     }
   }
   return { exported, leftOut, adapted };
+}
+
+/** The OIDs that the exporter must walk and get: the metrics' own, and those that their labels are read from. */
+export function requestsOf(exported: readonly Exported[]): { walk: Set<string>; get: Set<string> } {
+  const [walk, get] = [new Set<string>(), new Set<string>()];
+  for (const { metric, instances, table, layout, lookups } of exported) {
+    const oids = [metric.resolved.oid, addressTypeOid(metric) ?? []].flat();
+    if (!instances) {
+      for (const oid of oids) walk.add(table?.isWhole ? table.oid : oid);
+      for (const { label } of lookups) walk.add(label.oid);
+    }
+    for (const instance of instances ?? []) {
+      for (const oid of oids) get.add(instance ? `${oid}.${instance}` : oid);
+      const arcs = arcsByLabel(layout?.indexes ?? [], instance);
+      for (const { label, sources } of lookups)
+        get.add([label.oid, ...sources.flatMap((source) => arcs.get(source) ?? [])].join('.'));
+    }
+  }
+  const isWalked = (oid: string): boolean => pathOf(parentOid(oid)).some((above) => walk.has(above));
+  const needed = (oids: Set<string>): Set<string> =>
+    new Set([...oids].filter((oid) => !isWalked(oid)).toSorted(compareOids));
+  return { walk: needed(walk), get: needed(get) };
+}
+
+/** The exporter makes a series of every value that it fetches of a metric's column, also of one fetched for a label. */
+export function extraRowWarnings(exported: readonly Exported[]): string[] {
+  const { walk, get } = requestsOf(exported);
+  return exported
+    .filter(({ metric: { resolved }, instances, table }) => {
+      if (!table || !instances) return false;
+      const rows = [...get].filter((oid) => isBelow(oid, resolved.oid));
+      return walk.has(resolved.oid) || rows.length > instances.length;
+    })
+    .map(({ metric }) => `${metric.name} will have more rows than you chose, as other metrics take a label from it.`);
 }
 
 function typeOf(metric: Metric, layout: IndexLayout | undefined): string {

@@ -1,37 +1,37 @@
 /** snmp_exporter's snmp.yml. It keeps to the fields that 0.21 knows too, so a module can be lifted out for that. */
 import { toYaml } from '../export/yaml';
-import { compareOids, parentOid } from '../model/oid';
+import { compareOids } from '../model/oid';
+import { listSome } from '../model/text';
 import { helpOf } from './help';
 import { type Plan, type Written, identifier, orNothing } from './plan';
 import { enumValues } from './prometheus-index';
-import { AUTHS, type Exported, addressTypeOid, exportedOf, moduleName } from './prometheus-metrics';
+import { AUTHS, type Exported, exportedOf, extraRowWarnings, moduleName, requestsOf } from './prometheus-metrics';
 
 export function writePrometheus(plan: Plan): Written {
   const { exported, leftOut, adapted } = exportedOf(plan);
-  const [walk, get] = [new Set<string>(), new Set<string>()];
-  for (const { metric, instances, table, lookups } of exported) {
-    for (const oid of [metric.resolved.oid, addressTypeOid(metric) ?? []].flat()) {
-      if (instances) for (const instance of instances) get.add(instance ? `${oid}.${instance}` : oid);
-      else walk.add(table?.isWhole ? table.oid : oid);
-    }
-    for (const { label } of lookups) walk.add(label.oid);
-  }
+  const { walk, get } = requestsOf(exported);
   const module = {
-    walk: orNothing([...walk].filter((oid) => !walk.has(parentOid(oid))).toSorted(compareOids)),
-    get: orNothing([...get].toSorted(compareOids)),
+    walk: orNothing([...walk]),
+    get: orNothing([...get]),
     metrics: exported.toSorted((a, b) => compareOids(a.metric.resolved.oid, b.metric.resolved.oid)).map(metricOf),
   };
   const text = toYaml({ auths: AUTHS, modules: { [moduleName(plan)]: module } }, { numberKeysIn: 'enum_values' });
-  return { text: `# For snmp_exporter 0.23 or later. Written by MIB Atlas.\n${text}`, leftOut, adapted };
+  return {
+    text: `# For snmp_exporter 0.23 or later. Written by MIB Atlas.\n${text}`,
+    leftOut,
+    adapted,
+    warnings: extraRowWarnings(exported),
+  };
 }
 
-function metricOf({ metric, type, layout, lookups }: Exported): object {
+function metricOf({ metric, type, instances, table, layout, lookups }: Exported): object {
   const { oid } = metric.resolved;
+  const polled = table && instances ? listSome(instances.map((instance) => `${oid}.${instance}`)) : oid;
   return {
     name: metric.name,
     oid,
     type,
-    help: `${helpOf(metric, false)} - ${oid}`,
+    help: `${helpOf(metric, false)} - ${polled}`,
     indexes: layout?.indexes,
     lookups: orNothing(
       lookups.map(({ label, sources }) => ({

@@ -1,7 +1,17 @@
 /** Telegraf's `inputs.snmp`. With a name and a numeric OID for each field, and none for a table, it needs no MIB. */
 import { stringify } from 'smol-toml';
+import { fitsSize } from '../model/string-kinds';
 import { helpOf } from './help';
-import { type Metric, type Plan, type Table, type Written, identifier, joinableLabels, qualifiedName } from './plan';
+import {
+  type Metric,
+  type Plan,
+  type Table,
+  type Written,
+  identifier,
+  isNumber,
+  joinableLabels,
+  qualifiedName,
+} from './plan';
 
 type Settings = Record<string, string | number | boolean | string[] | undefined>;
 
@@ -33,7 +43,7 @@ export function writeTelegraf(plan: Plan): Written {
   const reason = 'Telegraf receives notifications with inputs.snmp_trap, which takes them all';
   return {
     text: `${blocks.join('\n\n')}\n`,
-    leftOut: plan.notifications.map((each) => ({ name: qualifiedName(each), reason })),
+    leftOut: plan.notifications.map(({ resolved }) => ({ name: qualifiedName(resolved), reason })),
   };
 }
 
@@ -61,16 +71,24 @@ function field(depth: number, heading: string, metric: Metric, instance: string)
   return `${'  '.repeat(depth)}# ${help}\n${block(depth, heading, { name: metric.name, oid, conversion: conversionOf(metric) })}`;
 }
 
+/** A conversion that fails on one value loses every scalar of the poll, or the whole table. */
 function conversionOf({ kind, decimals, answers, resolved }: Metric): string | undefined {
   if (kind === 'ticks' || decimals > 0) return `float(${decimals || 2})`;
-  if (kind === 'mac') return 'hwaddr';
-  if (kind === 'ipv4' && resolved.syntax?.base !== 'OCTET STRING') return undefined;
-  if (kind === 'inet' || kind === 'ipv4' || kind === 'ipv6') {
-    // `ipaddr` fails on any other length, and an InetAddress may be empty.
-    const lengths = [...(answers?.values() ?? [])].map((value) => (value.form === 'octets' ? value.bytes.length : 0));
-    return (answers || kind !== 'inet') && lengths.every((length) => length === 4 || length === 16) ? 'ipaddr' : 'hex';
-  }
-  return kind === 'bits' || kind === 'date' || kind === 'octets' ? 'hex' : undefined;
+  if (isNumber(kind) || kind === 'text' || kind === 'oid') return undefined;
+  const values = [...(answers?.values() ?? [])];
+  // An IpAddress or an OID reaches the conversion as text. `ipaddr` fails on the first, and `hex` on the second.
+  const isIpAddress = answers
+    ? values.every(({ type }) => type === 'IpAddress')
+    : kind === 'ipv4' && resolved.syntax?.base !== 'OCTET STRING';
+  if (isIpAddress || values.some(({ form }) => form === 'oid')) return undefined;
+  // `ipaddr` takes only 4 or 16 octets, and agents send an empty string for an address that is not set, whatever the
+  // MIB says. So both the MIB and a walk must rule that out.
+  const isAlwaysSet =
+    answers &&
+    !fitsSize(0, resolved) &&
+    values.every((value) => value.form === 'octets' && value.type !== 'IpAddress' && value.bytes.length > 0);
+  // For a MAC address, `hwaddr` is deprecated, and `displayhint` needs MIBs.
+  return (kind === 'ipv4' || kind === 'ipv6') && isAlwaysSet ? 'ipaddr' : 'hex';
 }
 
 /** The `enum` conversion needs MIBs, so a processor adds each label beside its number. */

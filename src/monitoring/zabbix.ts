@@ -3,9 +3,10 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { toYaml } from '../export/yaml';
 import { getOrAdd, groupBy } from '../model/collections';
-import type { ResolvedObject } from '../translate/resolved-object';
+import { formatBytes } from '../model/text';
 import {
   type Metric,
+  type Notification,
   type Plan,
   type Table,
   type Written,
@@ -16,10 +17,13 @@ import {
   uniqueNames,
 } from './plan';
 import { asText, readingOf } from './zabbix-item';
+import { trapPattern } from './zabbix-trap';
 
 /** The group that every installation has. */
 const GROUP = { uuid: '7df96b18c230490a9a0a9e2307226338', name: 'Templates' };
 const LONGEST_MAPPING = 64;
+/** PHP's default `upload_max_filesize`, 2M. */
+const LARGEST_UPLOAD = 2 * 2 ** 20;
 
 export function writeZabbix(plan: Plan): Written {
   const template = new Template(
@@ -50,7 +54,10 @@ export function writeZabbix(plan: Plan): Written {
     discovery_rules: orNothing(rules),
     valuemaps: orNothing([...template.valueMaps.values()]),
   };
-  return { text: toYaml({ zabbix_export: { version: '6.0', groups: [GROUP], templates: [own] } }), leftOut: [] };
+  const text = toYaml({ zabbix_export: { version: '6.0', groups: [GROUP], templates: [own] } });
+  const size = utf8ToBytes(text).length;
+  const tooLarge = `The template is ${formatBytes(size)}, over the 2 MB that PHP usually allows an upload. Choose fewer objects, or raise upload_max_filesize and post_max_size for Zabbix's frontend.`;
+  return { text, leftOut: [], warnings: size > LARGEST_UPLOAD ? [tooLarge] : [] };
 }
 
 class Template {
@@ -82,15 +89,13 @@ class Template {
     };
   }
 
-  /** Matches the OID as snmptrapd writes it with MIBs and without. */
-  trap({ oid, module, object }: ResolvedObject): object {
-    const numbers = oid.replace(/^1\./, '(1|iso).').replaceAll('.', '\\.');
-    const key = `snmptrap["(${numbers}|::${object.name.replace(/[^\w-]/g, '.')})([^-.0-9A-Za-z]|$)"]`;
+  trap(notification: Notification): object {
+    const { oid, module, object } = notification.resolved;
     return {
       uuid: this.uuid(`trap ${oid}`),
       name: `Trap ${asText(object.name).slice(0, 128)}`,
       type: 'SNMP_TRAP',
-      key,
+      key: `snmptrap["${trapPattern(notification)}"]`,
       delay: '0',
       trends: '0',
       value_type: 'LOG',

@@ -152,7 +152,7 @@ test('telegraf’s file is TOML with a name and an OID for each field, and none 
       field: [
         { name: 'ifName', oid: '.1.3.6.1.2.1.31.1.1.1.1', is_tag: true },
         { name: 'ifDescr', oid: `.${IF}.2`, is_tag: true },
-        { name: 'ifPhysAddress', oid: `.${IF}.6`, conversion: 'hwaddr' },
+        { name: 'ifPhysAddress', oid: `.${IF}.6`, conversion: 'hex' },
         { name: 'ifOperStatus', oid: `.${IF}.8` },
       ],
     },

@@ -116,6 +116,9 @@ function Config({ chosen, onName }: { chosen: Choice; onName(name: string): void
             <span className="name">{remark.name}</span> is left out: {remark.reason}.
           </Notice>
         ))}
+        {config.value?.warnings.map((warning) => (
+          <Notice key={warning}>{warning}</Notice>
+        ))}
         {config.value && (
           <>
             <Preview target={target} config={config.value} stale={config.loading} />

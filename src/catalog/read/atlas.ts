@@ -170,6 +170,15 @@ export class Atlas {
     );
   }
 
+  /** Every node below an OID, at any depth and in no order. */
+  async descendants(oid: string): Promise<OidNode[]> {
+    const nodes = await this.each(async (catalog) => {
+      const rows = await Promise.all([`${oid} `, `${oid}.`].map((prefix) => catalog.rowsFrom('oids', prefix)));
+      return nodesIn(catalog, rows.flat());
+    });
+    return mergeNodes(nodes);
+  }
+
   /** The enterprise that an OID is at or below. Undefined if the register lacks it, or cannot be reached. */
   async ownerOf(oid: string): Promise<Enterprise | undefined> {
     const number = enterpriseNumberOf(oid);

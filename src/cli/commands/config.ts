@@ -33,6 +33,7 @@ export async function config(target: Target, objects: string[], options: ConfigO
   if (!result.text) throw new Failure(`there is nothing that ${target} can monitor`);
   process.stdout.write(result.text);
   say(`Wrote ${plural(result.objects, 'object')}.`);
+  for (const warning of result.warnings) say(`Warning: ${warning}`);
   if (bundle) writeFileSync(bundle, await mibBundle(atlas, result.modules));
   else if (target === 'prometheus-generator') say('The generator needs the MIBs: --bundle mibs.zip writes them.');
 }
