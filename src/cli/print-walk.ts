@@ -39,14 +39,14 @@ function printLines(translations: readonly Translation[], traps: readonly Trap[]
 }
 
 /** As comments, which a script that reads the lines of values can skip. */
-function headingOf({ number, time, sender, oid, resolved, enterprise, problem }: Trap): string[] {
+function headingOf({ number, time, sender, oid, resolved, enterprise, note, problem }: Trap): string[] {
   const unknown = oid
     ? `${oid} (no known module has it${enterprise ? `; it is ${enterprise.name}'s` : ''})`
     : `unknown${problem ? ` (${problem})` : ''}`;
   const name = resolved ? `${resolved.module}::${resolved.object.name}` : unknown;
   const description = resolved?.object.description?.split('\n\n', 1)[0];
   return [
-    `# Trap ${number}${time ? ` at ${time}` : ''}${sender ? ` from ${sender}` : ''}: ${name}`,
+    `# Trap ${number}${time ? ` at ${time}` : ''}${sender ? ` from ${sender}` : ''}: ${name}${note ? ` (${note})` : ''}`,
     ...(description ? [`# ${oneLine(description)}`] : []),
   ];
 }

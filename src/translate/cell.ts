@@ -24,6 +24,7 @@ export interface RichCell {
 }
 
 export function cellOf({ value: text, valueOid: oid, scaled, problem }: Reading): Cell | undefined {
+  if (text === undefined && problem) return { text: '', problem };
   return text !== undefined && (oid || scaled || problem) ? { text, oid, scaled, problem } : text;
 }
 

@@ -1,5 +1,7 @@
 import type { Target } from '../catalog/format';
 import type { Atlas } from '../catalog/read/atlas';
+import { notificationSentAsV1 } from '../catalog/read/v1-notification';
+import { getOrAdd } from '../model/collections';
 import type { Enterprise } from '../model/enterprise';
 import { MAX_ARC, MAX_ARCS } from '../model/limits';
 import { ROOTS, isBelow, isPrivate, parentOid, parseOid, suffixOf, toArcs } from '../model/oid';
@@ -37,13 +39,14 @@ interface Found {
 /** Net-SNMP's name for sysUpTime.0, in every walk and trap. RFC 2981 defines it, outside its own module's subtree. */
 const UPTIME_INSTANCE = /^(?:[\w-]+::|[\w.-]*\.)?sysUpTimeInstance$/;
 
-/** `[MODULE::]name[.name…]` and whatever follows. */
-const SYMBOLIC = /^(?:([\w.-]+)::)?\.?(?:[A-Za-z][\w-]*\.(?=[A-Za-z]))*?([A-Za-z\d][\w~/+&-]*)([.[].*)?$/s;
+/** `[MODULE::]name[.name…]` and whatever follows. Some tools write one colon. */
+const SYMBOLIC = /^(?:([\w.-]+)::?)?\.?(?:[A-Za-z][\w-]*\.(?=[A-Za-z]))*?([A-Za-z\d][\w~/+&-]*)([.[].*)?$/s;
 
 /** OIDs and names → objects, remembered so that a long walk asks the catalog once for each column. */
 export class Dictionary {
   private readonly meanings = new Map<string, Meaning>();
   private readonly names = new Map<string, Found>();
+  private readonly v1Traps = new Map<string, Promise<ResolvedObject | undefined>>();
   private last: Meaning | undefined;
 
   constructor(private readonly atlas: Atlas) {}
@@ -112,6 +115,15 @@ export class Dictionary {
     const { resolved } = await this.lookUp(oid);
     if (!resolved) return oid;
     return `${resolved.module}::${resolved.object.name}${oid === resolved.oid ? '' : `.${suffixOf(oid, resolved.oid)}`}`;
+  }
+
+  /** The notification that an OID stands for, if it gained a 0 arc as an SNMPv1 trap. */
+  sentAsV1(oid: string): Promise<ResolvedObject | undefined> | undefined {
+    if (!/\.0\.\d+$/.test(oid)) return undefined;
+    return getOrAdd(this.v1Traps, oid, async () => {
+      const node = await notificationSentAsV1(this.atlas, oid);
+      return node && this.open(node.definitions[0]);
+    });
   }
 
   /** With -OX, an OID in an index is printed by name. */

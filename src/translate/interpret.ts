@@ -1,11 +1,12 @@
 /** Formats each value of a walk, with what the values beside it say, and names its traps. */
+import { SENT_AS_V1 } from '../catalog/read/v1-notification';
 import { getOrAdd } from '../model/collections';
 import type { Companion } from '../model/companions';
 import { addressKindOf } from '../model/string-kinds';
 import type { Dictionary } from './dictionary';
 import { formatAny } from './format-value';
 import { readable } from './octets';
-import { type ResolvedObject, readInstance } from './resolved-object';
+import { type ResolvedObject, isUnknown, readInstance } from './resolved-object';
 import { scaleSensor } from './sensor';
 import { type Reading, type Trap, type Walk, isReading } from './walk';
 import { SNMP_TRAP_OID } from './well-known';
@@ -18,13 +19,19 @@ export async function interpret({ lines, traps }: Walk, dictionary: Dictionary):
   const bitmaps = new Map<ResolvedObject, boolean>();
   for (const reading of readings) {
     const { raw, resolved } = reading;
-    if (!raw) continue;
+    if (!raw) {
+      const original = isUnknown(resolved, reading.instance) && (await dictionary.sentAsV1(reading.oid));
+      if (original) Object.assign(reading, { resolved: original, instance: '', note: SENT_AS_V1 });
+      continue;
+    }
     if (raw.form === 'oid') {
       const { oid, note, problem } = await dictionary.toOid(raw.written);
       reading.valueOid = oid;
       reading.valueOwner = oid ? (await dictionary.lookUp(oid)).enterprise : undefined;
       reading.value = oid ? await dictionary.toName(oid) : readable(raw.written);
       reading.problem = oid ? note : `it is left as it was written: ${problem}`;
+      const original = oid && (await dictionary.sentAsV1(oid));
+      if (original) Object.assign(reading, { value: await dictionary.toName(original.oid), note: SENT_AS_V1 });
       continue;
     }
     const { addressType, sensor } = resolved?.companions ?? {};
@@ -72,6 +79,8 @@ async function nameTrap(trap: Trap, dictionary: Dictionary): Promise<void> {
     trap.variables.find(({ oid }) => oid === SNMP_TRAP_OID)?.valueOid ?? (first && !first.raw ? first.oid : undefined);
   if (!trap.oid) return;
   const { resolved, enterprise } = await dictionary.lookUp(trap.oid);
-  trap.resolved = resolved?.oid === trap.oid ? resolved : undefined;
+  const original = await dictionary.sentAsV1(trap.oid);
+  trap.resolved = resolved?.oid === trap.oid ? resolved : original;
+  trap.note = original && SENT_AS_V1;
   trap.enterprise = enterprise;
 }

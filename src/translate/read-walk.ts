@@ -4,7 +4,7 @@
  * has formatted, and `interpret` formats each value with the help of those beside it.
  */
 import type { Atlas } from '../catalog/read/atlas';
-import { parseOid, suffixOf } from '../model/oid';
+import { parseOid } from '../model/oid';
 import type { Typed } from '../model/resolved-module';
 import { isBinary } from '../model/string-kinds';
 import { Dictionary, type Named } from './dictionary';
@@ -13,12 +13,13 @@ import { type Line, trim, trimEnd } from './input/lines';
 import { readInput, strayLine } from './input/read-input';
 import { doubtOnJoined, splitTail } from './input/text-tail';
 import { interpret } from './interpret';
+import { nameUnread } from './name-unread';
 import { readable } from './octets';
 import { type ResolvedObject, hasInstances } from './resolved-object';
 import { hasOwnQuotes, holdsText, settle } from './settle';
 import { ToolSigns } from './tool-signs';
 import { TrapList } from './trap-list';
-import { type Reading, type Walk, isReading } from './walk';
+import { type Walk, isReading, readingOf } from './walk';
 import { SYS_DESCR } from './well-known';
 
 /** Already plain: no leading zeros, and no arc that could be out of range. */
@@ -52,6 +53,7 @@ export async function readWalk(items: Iterable<Item>, dictionary: Dictionary): P
     builder.addEntry(item, named);
   }
   const walk = builder.finish();
+  await nameUnread(walk, dictionary);
   await interpret(walk, dictionary);
   return walk;
 }
@@ -63,6 +65,7 @@ class WalkBuilder {
   private readonly pending: Pending[] = [];
   /** The last value, if it is text that further lines may continue. */
   private openText: Printed | undefined;
+  private source: Entry['source'];
 
   constructor(private readonly dictionary: Dictionary) {}
 
@@ -77,6 +80,8 @@ class WalkBuilder {
   addEntry(entry: Entry, { oid, resolved: named, note, problem = '' }: Named): void {
     const meaning = oid === undefined ? undefined : this.dictionary.known(oid);
     const isInstance = meaning?.resolved && hasInstances(meaning.resolved) && meaning.resolved.oid !== oid;
+    if (entry.source !== this.source) this.openText = undefined;
+    this.source = entry.source;
     if (entry.doubtful && this.openText && !isInstance && !(named && /\.\d+\.\d/.test(entry.name))) {
       return this.continueText(this.openText, [{ number: entry.line, text: entry.text }, ...(entry.tail ?? [])]);
     }
@@ -91,18 +96,9 @@ class WalkBuilder {
     const resolved =
       entry.value && printedAs?.object.name === meaning.resolved?.object.name ? meaning.resolved : printedAs;
     const { value } = entry;
-    const reading: Reading = {
-      line: entry.line,
-      oid,
-      resolved,
-      subtree: meaning.prefix,
-      enterprise: meaning.enterprise,
-      instance: resolved ? suffixOf(oid, resolved.oid) : '',
-      raw: value?.form === 'printed' ? undefined : value,
-      value: undefined,
-      note,
-      trap: undefined,
-    };
+    const reading = readingOf(entry.line, oid, meaning, resolved);
+    reading.raw = value?.form === 'printed' ? undefined : value;
+    reading.note = note;
     this.traps.add(reading, value !== undefined);
     this.signs.observe(entry, printedAs, named);
     if (value?.form === 'printed') this.pending.push({ entry, at: this.walk.lines.length, printedAs });
@@ -123,7 +119,10 @@ class WalkBuilder {
       reading.raw = settle(entry.value, printedAs ?? UNTYPED, this.signs.toolOf(printedAs));
       if (!reading.raw) this.walk.lines[at] = { line: entry.line, text: readable(entry.text), reason: MISFIT };
       else if (entry.tail && !entry.value.quoted && entry.value.text.includes('\n'))
-        reading.raw.problem ??= doubtOnJoined(entry.value.text, reading.oid === SYS_DESCR);
+        reading.raw.problem ??= doubtOnJoined(
+          entry.value.text,
+          reading.oid === SYS_DESCR && entry.source === undefined,
+        );
     }
     for (const line of this.walk.lines) if (isReading(line)) line.trap?.variables.push(line);
     return this.walk;

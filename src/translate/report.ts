@@ -16,7 +16,7 @@ export interface ScalarRow extends Named {
   value: Cell | undefined;
 }
 
-export interface TrapRow extends Pick<Trap, 'number' | 'time' | 'sender' | 'oid' | 'enterprise' | 'problem'> {
+export interface TrapRow extends Pick<Trap, 'number' | 'time' | 'sender' | 'oid' | 'enterprise' | 'note' | 'problem'> {
   notification: Named | undefined;
   description: string | undefined;
   /** One that no module covers has an empty name. */
@@ -58,7 +58,7 @@ export function reportOf({ lines, traps, notes }: Walk): WalkReport {
     if (!trap) (resolved?.table && instance && value !== undefined ? cells : scalars).push(reading);
   }
   return {
-    values: readings.length,
+    values: readings.filter(({ unread }) => !unread).length,
     notes,
     device: deviceOf(readings),
     traps: traps.map(trapRow),

@@ -5,6 +5,7 @@ import { isInteger } from '../model/syntax';
 import { isNumericHint, parseOctetsByHint } from './display-hint';
 import type { Printed } from './input/items';
 import { trim, trimEnd } from './input/lines';
+import { doubtOnText } from './input/text-doubts';
 import { type Bytes, decodeText, encodeText, fromAddress, fromHex, fromIpv4, toBytes } from './octets';
 import { ticksIn } from './printed-time';
 import type { Value } from './value';
@@ -20,6 +21,7 @@ export interface Tool {
 }
 
 const DOTS = 'a dot may stand for any unprintable octet (-Oa): walk again with -Ox';
+const NO_NUMBER = 'it was not read as a number, and is left as it was written';
 const OWN_QUOTES = "the quotes are the tool's, if its MIB has no DISPLAY-HINT for this text";
 const RADIX_PREFIXES: Record<string, [prefix: string, digits: RegExp]> = {
   x: ['0x', /^[\da-f]+$/i],
@@ -52,7 +54,8 @@ export function settle(printed: Printed, typed: Typed, tool: Tool): Value | unde
   }
   const number = integer(bare, printed, typed, tool);
   if (number || (type && !/^-?\d*\.\d|^[\da-f]+(?: |$)/i.test(bare))) return number;
-  return { form: 'shown', type, text: bare };
+  const isNumber = type !== undefined || isInteger(base) || /^(?:Counter|Gauge|TimeTicks)/.test(base ?? '');
+  return { form: 'shown', type, text: bare, problem: isNumber ? NO_NUMBER : undefined };
 }
 
 /** Whether it is a string, as opposed to a number or an OID. */
@@ -69,10 +72,14 @@ function integer(text: Bytes, { type, plain }: Printed, typed: Typed, tool: Tool
     /^([^\s(]*) ?\((-?\d+)\)/.exec(text) ?? (type === 'TimeTicks' ? /^().*\((\d+)\)$/.exec(text) : null) ?? [];
   if (inBrackets && !/^-?[\d.]+$/.test(label))
     return { form: 'integer', type, digits: inBrackets, label: label || undefined };
-  const ticks = ticksIn(text, plain === true && (type ?? syntax?.base) === 'TimeTicks');
+  const mayBeWords = plain === true || (!typed.units && (syntax !== undefined || /\d .*\d/.test(text)));
+  const ticks = ticksIn(text, mayBeWords && (type ?? syntax?.base) === 'TimeTicks');
   if (ticks !== undefined) return { form: 'integer', type: 'TimeTicks', digits: String(ticks) };
   // Net-SNMP puts the units after a space. With no type and no object, it may be any text.
   const word = plain ? withoutUnits(text, typed) : type || isInteger(syntax?.base) ? text.split(' ', 1)[0] : text;
+  const rest = withoutUnits(text, typed).slice(word.length);
+  // The tool's MIB may have other units than ours, but `1 234 567` or `2 ifMtu.3=1500` is more than a number with units.
+  if (/^ +\d+(?: |$)|=/.test(rest)) return undefined;
   const named = syntax?.values?.find(({ name }) => name === word);
   if (named) return value(named.value);
 
@@ -123,11 +130,13 @@ function quotedString(printed: Printed, typed: Typed, tool: Tool): Value {
 }
 
 /** Text that a hint has shaped, or that a tool has written with no quotes. */
-function bareString({ text: written, plain }: Printed, typed: Typed, tool: Tool): Value {
+function bareString({ text: written, type, plain }: Printed, typed: Typed, tool: Tool): Value {
   const text = tool.hadMib === false || plain ? written : withoutUnits(written.replace(/\r$/, ''), typed);
   const hint = typed.syntax?.displayHint;
   if (!isBinary(typed) && !plain && text.endsWith('..'))
     return { ...octets(text), problem: 'Net-SNMP prints the NULs that pad a text as dots' };
+  const doubt = isBinary(typed) ? undefined : doubtOnText(text, typed, Boolean(plain) || !type);
+  if (doubt) return { ...octets(text), problem: doubt };
   if (!isBinary(typed)) return octets(text.replace(/\r$/, ''));
   const bare = trimEnd(text);
   // Other tools write octets as pairs of hex digits, whatever the hint.

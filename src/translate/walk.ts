@@ -1,6 +1,8 @@
 /** An input that has been read: what `translate`, the report and the monitoring configs work from. */
 import type { Enterprise } from '../model/enterprise';
 import { MAX_WALK_BYTES, MEGABYTE } from '../model/limits';
+import { suffixOf } from '../model/oid';
+import type { Meaning } from './dictionary';
 import type { ResolvedObject } from './resolved-object';
 import type { Value } from './value';
 
@@ -27,6 +29,8 @@ export interface Reading {
   note?: string;
   /** Why the value may not be the agent's. */
   problem?: string;
+  /** Its OID was found in a line that could not be read. */
+  unread?: true;
   trap: Trap | undefined;
 }
 
@@ -46,6 +50,8 @@ export interface Trap {
   /** The notification, if a known module has it. */
   resolved?: ResolvedObject;
   enterprise?: Enterprise;
+  /** What had to be assumed to name it. */
+  note?: string;
   /** Why it has no OID. */
   problem?: string;
   variables: Reading[];
@@ -57,6 +63,22 @@ export interface Walk {
   traps: Trap[];
   /** How many lines were understood, and are neither a value nor a trap's heading. */
   notes: number;
+}
+
+/** An OID with no value yet. */
+export function readingOf(line: number, oid: string, meaning: Meaning, resolved = meaning.resolved): Reading {
+  return {
+    line,
+    oid,
+    resolved,
+    subtree: meaning.prefix,
+    enterprise: meaning.enterprise,
+    instance: resolved ? suffixOf(oid, resolved.oid) : '',
+    raw: undefined,
+    value: undefined,
+    note: undefined,
+    trap: undefined,
+  };
 }
 
 export function isReading(line: Reading | Unreadable): line is Reading {

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { RANK, type Target } from '../../catalog/format';
 import type { ModuleView } from '../../catalog/read/module-view';
 import type { OidNode } from '../../catalog/read/oid-nodes';
+import { SENT_AS_V1, notificationSentAsV1 } from '../../catalog/read/v1-notification';
 import { type Enterprise, shortCompanyName } from '../../model/enterprise';
 import {
   ENTERPRISES,
@@ -35,8 +36,8 @@ import { loadEnterprise } from './EnterprisePage';
 
 export async function loadOid(written: string): Promise<Page> {
   const dictionary = new Dictionary(atlas);
-  const { oid, problem = '' } = await dictionary.toOid(parseOid(written) ?? encodeText(written));
-  if (!oid) {
+  const { oid: asked, problem = '' } = await dictionary.toOid(parseOid(written) ?? encodeText(written));
+  if (!asked) {
     const explanation = (
       <>
         <p>The reason: {problem}.</p>
@@ -45,6 +46,8 @@ export async function loadOid(written: string): Promise<Page> {
     );
     return notFound(`“${shorten(written, 100)}” is no known OID`, explanation, <GlobalTree />);
   }
+  const original = await notificationSentAsV1(atlas, asked);
+  const oid = original?.oid ?? asked;
   const [{ node, reach }, owner] = await Promise.all([atlas.locate(oid), atlas.ownerOf(oid)]);
   const isDeeperKnown = node && (isBelow(parentOid(node.oid), ENTERPRISES) || node.definitions[0].kind !== 'node');
   if (owner && !isDeeperKnown) return loadEnterprise(oid, reach, owner);
@@ -96,6 +99,11 @@ export async function loadOid(written: string): Promise<Page> {
         instance={instance}
         aboutOid={
           <>
+            {original && (
+              <Notice>
+                <Oid oid={asked} /> stands for this notification: {SENT_AS_V1}.
+              </Notice>
+            )}
             {instance && <Instance view={view} resolved={resolved} instance={instance} nextStep={nextStep} />}
             <Definitions label="Also defined in" name={name} targets={otherDefinitions(node)} />
           </>

@@ -56,6 +56,7 @@ function HitContent({ hit, results: { words, missing: missingInAll } }: { hit: H
           {oid} {unmet.length > 0 && <span className="hit-unmet">without {unmet.join(', ')}</span>}
         </span>
       )}{' '}
+      {hit.note && <span className="hit-snippet">Note: {hit.note}.</span>}
       {snippet && (
         <span className="hit-snippet">
           <Marked text={snippet} words={words} />

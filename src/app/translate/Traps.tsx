@@ -35,7 +35,7 @@ export function Traps({ ask }: { ask: Ask }): ReactNode {
   return <Listing label="Traps" load={load} rows={load.value} columns={TRAPS} textOf={trapText} />;
 }
 
-function Notification({ notification, description, oid, enterprise, problem }: TrapRow): ReactNode {
+function Notification({ notification, description, oid, enterprise, note, problem }: TrapRow): ReactNode {
   const unknown = oid
     ? `No known module has it.${enterprise ? ` It belongs to ${enterprise.name}.` : ''}`
     : `Not known: ${problem ?? 'the log does not name it'}.`;
@@ -47,6 +47,7 @@ function Notification({ notification, description, oid, enterprise, problem }: T
         oid && <NameLink name={oid} to={{ oid }} />
       )}
       <p className="trap-about">{notification ? oneLine(description?.split('\n\n', 1)[0] ?? '') : unknown}</p>
+      {note && <p className="trap-about">Note: {note}.</p>}
     </>
   );
 }

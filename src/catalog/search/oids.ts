@@ -2,6 +2,7 @@
 import { ENTERPRISES, isBelow, parentOid, parseOid, suffixOf } from '../../model/oid';
 import type { Atlas } from '../read/atlas';
 import type { Catalog } from '../read/catalog';
+import { SENT_AS_V1, notificationSentAsV1 } from '../read/v1-notification';
 import { filterFor } from './filter';
 import { type Hit, NO_RESULTS, type Query, type Results, passes } from './query';
 
@@ -16,6 +17,15 @@ export async function searchOid(atlas: Atlas, catalogs: Catalog[], oid: string, 
   const owner = isBelow(parentOid(known), ENTERPRISES) ? undefined : await atlas.ownerOf(oid);
   const enterprises = owner ? [{ ...owner, oid }] : [];
   return { ...NO_RESULTS, hits: hits.slice(0, query.limit), enterprises, more: hits.length > query.limit };
+}
+
+const TRAP_OID_VALUE =
+  /(?:snmpTrapOID(?:\.0)?|(?:\.6\.3|snmpModules)\.1\.1\.4\.1\.0)(?: *[=:] *|\s+)(?:[a-z _]+: *)?"?(\.?[\w-]+(?:(?:::|\.)[\w-]+)+|[a-z][\w-]*(?![\w:-]))/i;
+
+/** The value of a pasted `snmpTrapOID.0 = OID: …`. Whoever pastes one asks about the trap that it names. */
+export function trapIn(text: string): string | undefined {
+  const [whole, value] = TRAP_OID_VALUE.exec(text) ?? [];
+  return whole && /[=:.]/.test(whole) ? value : undefined;
 }
 
 /** Numbers, or a name with numbers after it: `enterprises.9.1`, `ifDescr.3`, `iso.org.dod.internet.4`. */
@@ -36,6 +46,8 @@ export async function oidIn(atlas: Atlas, { text, module }: Query): Promise<stri
 
 /** The deepest known object and, where the OID ends at it, its children. */
 async function byOid(atlas: Atlas, oid: string): Promise<Hit[]> {
+  const original = await notificationSentAsV1(atlas, oid);
+  if (original) return original.definitions.map((target): Hit => ({ ...target, match: 'oid', note: SENT_AS_V1 }));
   const { node, reach } = await atlas.locate(oid);
   const below = reach === oid && (node?.oid !== oid || node.hasChildren) ? await atlas.children(oid) : [];
   const instance = node ? suffixOf(oid, node.oid) || undefined : undefined;

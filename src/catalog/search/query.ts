@@ -17,6 +17,8 @@ export interface Hit extends Target {
   match: Match;
   /** The arcs of the query beyond the object's OID. */
   instance?: string;
+  /** What had to be assumed to find it. */
+  note?: string;
   /** The part of the description that has the words. */
   snippet?: string;
   /** Its vendor's name, unless it is standard. */

@@ -14,13 +14,14 @@ import { nameWords } from '../words';
 import { enterprisesLike } from './enterprises';
 import { filterFor } from './filter';
 import { byPrefix, byTypo } from './names';
-import { oidIn, searchOid } from './oids';
+import { oidIn, searchOid, trapIn } from './oids';
 import { type Filter, type Found, type Hit, NO_RESULTS, type Query, type Results, effortFor } from './query';
 import { wordsOf } from './terms';
 import { byWords } from './words';
 
 export async function search(atlas: Atlas, asked: Query): Promise<Results> {
-  const written = asked.text.trim().slice(0, 1500);
+  const pasted = asked.text.trim().slice(0, 1500);
+  const written = trapIn(pasted) ?? pasted;
   const [, module, rest] = /^(?:[a-z ]+: +)?([\w.-]+)::(.*)$/is.exec(written) ?? [];
   const query = module ? { ...asked, module, text: rest.trim() } : { ...asked, text: written };
   if (module && !query.text) return search(atlas, { ...asked, text: module });

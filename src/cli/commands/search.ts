@@ -53,6 +53,7 @@ function toAnswer(query: string, { hits, enterprises, missing }: Results): objec
     access,
     units,
     snippet,
+    note,
     rev,
     missing: unmet,
   }: Hit): object => ({
@@ -66,6 +67,7 @@ function toAnswer(query: string, { hits, enterprises, missing }: Results): objec
     units,
     rev,
     description: snippet,
+    note,
     missing: unmet,
   });
   return { query, hits: hits.map(toHit), enterprises, missing };
@@ -80,11 +82,11 @@ function printResults(query: string, { hits, enterprises, missing }: Results, wi
 }
 
 /** `IF-MIB::ifSpeed  1.3.6.1.2.1.2.2.1.5  column, Gauge32, read-only`, and under it a part of the description. */
-function describe({ name, module, oid, kind, instance, type, access, units, snippet, rank }: Hit): string {
+function describe({ name, module, oid, kind, instance, type, access, units, snippet, note, rank }: Hit): string {
   const suffix = instance ? `.${instance}` : '';
   const facts = [kind, type, access, units, rank & RANK.notCurrent && 'not current'].filter(Boolean).join(', ');
   const line = [kind === 'module' ? name : `${module}::${name}${suffix}`, oid && oid + suffix, facts]
     .filter(Boolean)
     .join('  ');
-  return snippet ? `${line}\n    ${snippet}` : line;
+  return [line, note && `Note: ${note}.`, snippet].filter(Boolean).join('\n    ');
 }

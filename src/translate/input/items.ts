@@ -22,6 +22,7 @@ export interface Entry {
   line: number;
   /** As it stands in the input. */
   text: Bytes;
+  source?: Line['source'];
   name: Bytes;
   value?: Value | Printed;
   /** The lines after a value that has no closing mark. They are part of it if its object holds text. */
@@ -57,6 +58,7 @@ export interface Format {
 }
 
 export const NOTE: Item = { kind: 'note' };
+export const NOT_READ = 'it is in no known format';
 export const MISFIT = 'its value does not fit its type';
 
 export function unreadable({ number, text }: Line, reason: string): Exclude<Item, Entry> {
@@ -64,10 +66,12 @@ export function unreadable({ number, text }: Line, reason: string): Exclude<Item
 }
 
 export function entry(line: Line, name: Bytes, value: Entry['value'], tail?: Line[]): Item {
-  return value ? { kind: 'entry', line: line.number, text: line.text, name, value, tail } : unreadable(line, MISFIT);
+  return value
+    ? { kind: 'entry', line: line.number, text: line.text, source: line.source, name, value, tail }
+    : unreadable(line, MISFIT);
 }
 
 /** An OID with no value. */
 export function mention(line: Line, name: Bytes): Entry {
-  return { kind: 'entry', line: line.number, text: line.text, name };
+  return { kind: 'entry', line: line.number, text: line.text, source: line.source, name };
 }

@@ -5,6 +5,10 @@ import { type Bytes, encodeText, toBytes } from '../octets';
 export interface Line {
   number: number;
   text: Bytes;
+  /** Whose line it is, by the prefix that was taken off it. A value never goes on in a line of another source. */
+  source?: string;
+  /** From that prefix. */
+  time?: string;
 }
 
 /** In a terminal's log: colours, clearing a line, switching a mode, and the window's title. */
@@ -60,6 +64,7 @@ export class Lines {
   /** The last entry had no "=" before its value. */
   quick = false;
   private readonly waiting: Line[];
+  private last: Line | undefined;
 
   constructor(
     lines: Line[],
@@ -76,17 +81,23 @@ export class Lines {
   }
 
   take(): Line | undefined {
-    return this.waiting.pop();
+    return (this.last = this.waiting.pop());
+  }
+
+  /** The next line, if it is from the same source as the last. */
+  following(): Line | undefined {
+    const next = this.peek();
+    return next?.source === this.last?.source ? next : undefined;
   }
 
   /** Makes what is left of a line the next one. */
   putBack({ number }: Line, rest: Bytes): void {
-    if (trim(rest)) this.waiting.push({ number, text: rest });
+    if (trim(rest)) this.waiting.push({ ...this.last, number, text: rest });
   }
 
   takeWhile(belongs: (text: Bytes) => boolean): Line[] {
     const taken: Line[] = [];
-    for (let next = this.peek(); next && belongs(next.text); next = this.peek()) {
+    for (let next = this.following(); next && belongs(next.text); next = this.following()) {
       taken.push(next);
       this.take();
     }

@@ -4,36 +4,21 @@ import type { Value, WireType } from '../value';
 import type { Entry, Printed } from './items';
 import { type Line, type Lines, marginOf, trim, trimEnd } from './lines';
 import { VARIABLE } from './names';
+import { plainValue } from './plain-value';
+import { TYPE_NAME, namesHex, typeNamed } from './type-names';
 
 interface Read extends Pick<Entry, 'value' | 'tail'> {
   /** How many characters at the end of the first line were put back. */
   left?: number;
 }
 
-const TYPES = new Map<string, WireType>([
-  ['INTEGER', 'INTEGER'],
-  ['Integer32', 'INTEGER'],
-  ['STRING', 'OCTET STRING'],
-  ['Hex-STRING', 'OCTET STRING'],
-  ['BITS', 'OCTET STRING'],
-  ['OID', 'OBJECT IDENTIFIER'],
-  ['Timeticks', 'TimeTicks'],
-  ['IpAddress', 'IpAddress'],
-  ['Network Address', 'IpAddress'],
-  ['Counter', 'Counter32'],
-  ['Counter32', 'Counter32'],
-  ['Counter64', 'Counter64'],
-  ['Gauge', 'Gauge32'],
-  ['Gauge32', 'Gauge32'],
-  ['Unsigned32', 'Gauge32'],
-  ['UInteger32', 'Gauge32'],
-  ['Opaque', 'Opaque'],
-  ['OPAQUE', 'Opaque'],
-  ['NULL', 'NULL'],
-]);
-const PREFIX = new RegExp(String.raw`^(Wrong Type \(should be [^)]*\): )?(?:(${[...TYPES.keys()].join('|')}): ?)?`);
+const PREFIX = new RegExp(String.raw`^(Wrong Type \(should be [^)]*\): )?(?:(${TYPE_NAME}): ?)?`, 'i');
+/** Net-SNMP's own spellings. Any other is that of a tool which applies no hints. */
+const OWN_TYPES =
+  'INTEGER|STRING|Hex-STRING|BITS|OID|Timeticks|IpAddress|Network Address|Counter32|Counter64|Gauge32|UInteger32|Opaque|OPAQUE|NULL';
+const IS_OWN = new RegExp(`^(?:${OWN_TYPES})$`);
 /** A tab goes between variables, or a space where a copy has lost its line breaks. */
-const IN_WALK = new RegExp(String.raw`\t(?=${VARIABLE})| (?=${VARIABLE}(?:${[...TYPES.keys()].join('|')}): )`);
+const IN_WALK = new RegExp(String.raw`\t(?=${VARIABLE})|,? (?=${VARIABLE}(?:${OWN_TYPES}): )`);
 /** In a trap, syslog puts commas between the variables, and a copy from a screen has spaces for the tabs. */
 const IN_TRAP = new RegExp(String.raw`\t(?=${VARIABLE})|,? (?=${VARIABLE})`);
 const CLEAR_ENTRY = new RegExp(String.raw`^[ \t>]*${VARIABLE}(?:[A-Z][\w-]+: |"")`);
@@ -43,19 +28,21 @@ const HEX_ROW = /^[ \t]*((?:[\dA-F]{2}(?: |\r?$))*)(?: +[^\s[].*|[ \r]*)$/is;
 
 export function readValue(written: Bytes, line: Line, lines: Lines, isEntry: (text: Bytes) => boolean): Read {
   const [prefix, wrongType, word] = PREFIX.exec(written) ?? [''];
-  const type = TYPES.get(word);
+  const type = typeNamed(word);
+  const isForeign = Boolean(word) && !IS_OWN.test(word);
+  const isString = type === 'OCTET STRING' && !namesHex(word) && word !== 'BITS';
   const text = written.slice(prefix.length);
-  if (text.startsWith('"') && (!word || word === 'STRING')) {
+  if (text.startsWith('"') && (!word || isString)) {
     const quoted = takeQuoted(text, line, lines);
     if (quoted !== undefined) {
-      const value = quotedValue(quoted.text, type, Boolean(wrongType), lines);
+      const value = quotedValue(quoted.text, type, Boolean(wrongType) || isForeign, lines);
       return { value, tail: quoted.endsLine ? takeLines(line, lines, (next) => !isEntry(next)) : undefined };
     }
   }
   const first = cutAtVariable(text, line, lines);
   const left = text.length - first.length;
   const more = (belongs: (next: Bytes) => boolean): Line[] => (left > 0 ? [] : takeLines(line, lines, belongs));
-  if (word === 'Hex-STRING' || word === 'OPAQUE' || word === 'BITS') {
+  if (namesHex(word) || word === 'OPAQUE' || word === 'BITS') {
     // -OT follows each row with its characters, line breaks too.
     let breaks = 0;
     const isRow = (next: Bytes): boolean => {
@@ -66,10 +53,13 @@ export function readValue(written: Bytes, line: Line, lines: Lines, isEntry: (te
     isRow(first);
     const rows = withoutCharacters([first, ...more(isRow).map((row) => row.text)].join('\n'));
     const octets = word === 'BITS' ? bitOctets(rows) : hexRows(rows.split('\n'));
+    // Other tools write the digits in one run, or with other marks between them.
+    if (!octets && namesHex(word)) return { left, value: plainValue(rows, word) };
     return { left, value: octets && { form: 'octets', type, bytes: toBytes(octets) } };
   }
-  if (word && word !== 'STRING') return { left, value: typedValue(trim(first), word, Boolean(wrongType)) };
-  if (!word && /^(?:No Such (?:Object|Instance)|NULL\s*$)/.test(first))
+  if (isForeign) return { left, value: plainValue(first, word), tail: isString ? more((next) => !isEntry(next)) : [] };
+  if (word && !isString) return { left, value: typedValue(trim(first), word, Boolean(wrongType)) };
+  if (!word && /^(?:No Such (?:Object|Instance)|noSuch(?:Object|Instance)\s*$|NULL\s*$)/.test(first))
     return { left, value: { form: 'absent', text: trim(first).replace(/^NULL$/, '') } };
   return { left, value: { form: 'printed', type, text: first }, tail: more((next) => !isEntry(next)) };
 }
@@ -84,11 +74,11 @@ function cutAtVariable(text: Bytes, line: Line, lines: Lines): Bytes {
 
 function takeLines(first: Line, lines: Lines, belongs: (text: Bytes) => boolean): Line[] {
   const taken: Line[] = [];
-  for (let next = lines.peek(); next && belongs(next.text); next = lines.peek()) {
+  for (let next = lines.following(); next && belongs(next.text); next = lines.following()) {
     lines.take();
     const whole = withoutIndent(next.text, first);
     const text = cutAtVariable(whole, next, lines);
-    taken.push({ number: next.number, text });
+    taken.push({ ...next, text });
     if (text !== whole) break;
   }
   return taken;
@@ -173,7 +163,7 @@ function bitOctets(text: Bytes): number[] {
 }
 
 function typedValue(text: Bytes, word: string, plain: boolean): Entry['value'] {
-  const type = TYPES.get(word);
+  const type = typeNamed(word);
   switch (type) {
     case 'NULL':
       return { form: 'absent', text };

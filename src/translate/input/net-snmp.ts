@@ -2,7 +2,7 @@
 import type { Bytes } from '../octets';
 import { type Format, type Item, NOTE, entry, mention } from './items';
 import { type Line, type Lines, marginOf, trim } from './lines';
-import { nameAt } from './names';
+import { isClear, nameAt } from './names';
 import { readValue } from './net-snmp-values';
 
 interface Start {
@@ -40,8 +40,7 @@ export function readVariable(line: Line, name: Bytes, rest: Bytes, lines: Lines,
   };
   const { value, tail, left } = readValue(rest, line, lines, isEntry);
   // A trap's line goes on with its other variables.
-  const text = left ? line.text.slice(0, -left) : line.text;
-  return entry({ number: line.number, text }, name, value, tail);
+  return entry(left ? { ...line, text: line.text.slice(0, -left) } : line, name, value, tail);
 }
 
 function startOf(text: Bytes): Start | undefined {
@@ -58,7 +57,8 @@ function startOf(text: Bytes): Start | undefined {
   return { name, hasEquals: equals !== undefined, value };
 }
 
-/** Whether a name is unlike any word of a text. */
-function isClear(name: Bytes): boolean {
-  return /^(?:\.?(?:[012]|iso)(?:\.[\w-]+){4}|[\w.-]+::|[a-z][a-z\d]*[A-Z]\w*(?:\.\d|\.\\?["']|\[))/.test(name);
+/** Whether a line is beyond doubt a variable. One with no "=" counts only as a `whole` line. */
+export function isVariable(text: Bytes, whole: boolean): boolean {
+  const start = startOf(text);
+  return start !== undefined && isClear(start.name) && (start.hasEquals || whole);
 }

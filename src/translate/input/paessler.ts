@@ -1,22 +1,11 @@
 /** Paessler's SNMP Tester: `01.03.2024 10:00:00 (31 ms) : 1.3.6.1.2.1.2.2.1.2.3 = "eth0" [ASN_OCTET_STR]` */
-import type { WireType } from '../value';
 import { type Format, NOTE, entry, unreadable } from './items';
+import { typeNamed } from './type-names';
 
 const STAMP = String.raw`\d[\d./-]{5,10} [\d:.]+(?: [AP]M)? \(\d+ ms\) : `;
 const VARIABLE = new RegExp(String.raw`^[ \t]*(?:${STAMP})?(\.?\d+(?:\.\d+)+) = "(.*)$`, 's');
 const OTHER = new RegExp(String.raw`^[ \t]*(?:${STAMP}|Paessler SNMP Tester|-+ New Test -+)`);
 const END = /" \[(\w+)\]\s*$/;
-const TYPES = new Map<string, WireType>([
-  ['ASN_INTEGER', 'INTEGER'],
-  ['ASN_OCTET_STR', 'OCTET STRING'],
-  ['ASN_OBJECT_ID', 'OBJECT IDENTIFIER'],
-  ['ASN_IPADDRESS', 'IpAddress'],
-  ['ASN_COUNTER', 'Counter32'],
-  ['ASN_GAUGE', 'Gauge32'],
-  ['ASN_UNSIGNED', 'Gauge32'],
-  ['ASN_TIMETICKS', 'TimeTicks'],
-  ['ASN_COUNTER64', 'Counter64'],
-]);
 
 export const paessler: Format = {
   sign: /" \[ASN_|Paessler SNMP Tester|\(\d+ ms\) : /,
@@ -33,8 +22,14 @@ export const paessler: Format = {
       lines.take();
     }
     const whole = parts.join('\n');
-    const type = TYPES.get(END.exec(whole)?.[1] ?? '');
+    const type = typeNamed(END.exec(whole)?.[1]);
     const text = whole.replace(END, '');
-    return [entry(line, oid, type ? { form: 'printed', type, text, plain: true } : { form: 'shown', text })];
+    return [
+      entry(
+        line,
+        oid,
+        type && type !== 'NULL' ? { form: 'printed', type, text, plain: true } : { form: 'shown', text },
+      ),
+    ];
   },
 };

@@ -1,19 +1,19 @@
 /** snmptrapd's headings, in its own log and in syslog. The variables after them are Net-SNMP's lines. */
 import type { Bytes } from '../octets';
-import { type Format, type Heading, type Item, NOTE, mention, unreadable } from './items';
+import { type Format, type Heading, type Item, NOTE, mention } from './items';
 import { type Line, type Lines, trim } from './lines';
 import { v1TrapOid } from './v1-trap';
 
 const CLOCK = String.raw`\d\d?:\d\d:\d\d`;
 const SYSLOG_TIME = String.raw`[A-Z][a-z]{2} +\d\d? ${CLOCK}|\d{4}-\d\d-\d\d[T ]${CLOCK}[\d.:+Z-]*`;
-/** `program[12]: `, or `program 12 - - ` in the form of RFC 5424. */
-const PROGRAM = String.raw`(?!UDP|TCP)([\w./-]+)(?:(?:\[\d+\])?: ?| (?:\d+|-) \S+ - )`;
+/** `snmptrapd[12]: `, or `snmptrapd 12 - - ` in the form of RFC 5424. */
+const PROGRAM = String.raw`[\w./-]*snmptrapd[\w./-]*(?:(?:\[\d+\])?: ?| (?:\d+|-) \S+ - )`;
 const SYSLOG = new RegExp(String.raw`^[ \t]*(?:<\d+>(?:1 )?)?(${SYSLOG_TIME}) (?:[\w.:-]+ )?${PROGRAM}`);
 const TRANSPORT = String.raw`(?:UDP|TCP|DTLSUDP|TLSTCP)(?:/IPv6)?: \[([^\]]*)\]:-?\d+(?:->\[[^\]]*\](?::\d+)?)?`;
 const TIME = String.raw`^[ \t]*(?:(\d{4}-\d\d-\d\d ${CLOCK}) )?`;
 /** `host [UDP: [192.0.2.1]:5000->[192.0.2.9]:162]:`, which syslog's form follows with `Trap ,`. Old releases have only the address in the brackets. */
 const V2 = new RegExp(
-  String.raw`${TIME}(\S+|UDP\S* \S+) ?\[(?:${TRANSPORT}|(\d+(?:\.\d+){3}))\]:(?![\d-])(?: Trap ?,?)? ?`,
+  String.raw`${TIME}(\S*|UDP\S* \S+) ?\[(?:${TRANSPORT}|(\d+(?:\.\d+){3}))\]:(?![\d-])(?: Trap ?,?)? ?`,
 );
 /** `host [192.0.2.1] (via UDP: …) TRAP, SNMP v1, community lab` */
 const V1 = new RegExp(String.raw`${TIME}([^\s(]+) ?(?:\[([^\]]*)\] ?)?\(via .{0,200}?\) TRAP, SNMP v1, community \S*`);
@@ -28,8 +28,7 @@ export const snmptrapd: Format = {
   sign: /snmptrapd|(?:UDP|TCP)(?:\/IPv6)?: \[|\) Uptime: |:\d\d \S+ \[[\d.]+\]:/,
   starts: (text) => [SYSLOG, V2, V1, V1_TYPE, BARE_TRANSPORT, OWN_MESSAGE].some((pattern) => pattern.test(text)),
   read(line, lines) {
-    const [prefix = '', logged, program = 'snmptrapd'] = SYSLOG.exec(line.text) ?? [];
-    if (!program.includes('snmptrapd')) return [unreadable(line, `it is a message of ${program}`)];
+    const [prefix = '', logged = line.time] = SYSLOG.exec(line.text) ?? [];
     const text = line.text.slice(prefix.length);
     const items = readHeading(text, line, lines, logged);
     if (items) lines.inTrap = true;
@@ -45,7 +44,7 @@ export function unwrapSyslog(line: Line): Line[] {
   return line.text
     .replace(/#(0[0-3][0-7])/g, (_, octal: string) => String.fromCharCode(parseInt(octal, 8)))
     .split('\n')
-    .map((text) => ({ number: line.number, text }));
+    .map((text) => ({ ...line, text }));
 }
 
 /** Makes one heading of a trap handler's first two lines, as the name alone would pass for part of a text. */
@@ -56,6 +55,12 @@ export function joinSenders(lines: Line[]): Line[] {
     if (isSender(at)) return { ...line, text: `${trim(line.text)} [${trim(lines[at + 1].text)}]:` };
     return isSender(at - 1) ? [] : line;
   });
+}
+
+/** Whether a line says no more than who sent a trap, as those do that `joinSenders` has made or left. */
+export function isSenderLine(text: Bytes): boolean {
+  const [whole, time] = V2.exec(text) ?? [];
+  return BARE_TRANSPORT.test(text) || (whole !== undefined && !time && !trim(text.slice(whole.length)));
 }
 
 function readHeading(text: Bytes, line: Line, lines: Lines, logged: string | undefined): Item[] | undefined {
@@ -79,5 +84,5 @@ function readHeading(text: Bytes, line: Line, lines: Lines, logged: string | und
 
 function senderOf(host: string, address: string | undefined): string {
   if (!address || host === address) return host;
-  return /^(?:<UNKNOWN>|UDP|0\.0\.0\.0)/.test(host) ? address : `${host} (${address})`;
+  return /^(?:$|<UNKNOWN>|UDP|0\.0\.0\.0)/.test(host) ? address : `${host} (${address})`;
 }

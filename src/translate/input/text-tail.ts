@@ -1,25 +1,14 @@
 /** Net-SNMP does not mark where a text with a DISPLAY-HINT ends. This judges the lines after one. */
 import type { Bytes } from '../octets';
-import { type Line, trim } from './lines';
+import type { Line } from './lines';
+import { TYPE_NAME } from './type-names';
 
-const NO_TEXT = new RegExp(
-  [
-    // A variable with something before it, such as grep's file name.
-    /[\d"'\]] = (?:STRING|Hex-STRING|INTEGER|OID|Timeticks|IpAddress|BITS|(?:Counter|Gauge)\d\d): /,
-    // A ruler, a code fence, or dots for lines that were left out.
-    /^(?:[-=*#_~.`]{3,}|```\w+|\xe2\x80\xa6)$/,
-    /^[[(<-]+ ?(?:\.{3}|snip|more|end|(?:output )?(?:omitted|truncated))[ \d%()]*[\])>-]+$/,
-    // A prompt with nothing typed at it.
-    /^(?:[a-z][\w.()-]*[#>]|[a-z]+%|(?=\S*[~/\]])\S* ?[$#]|<[\w.-]+>|(?:\xe2\x9e\x9c|\xe2\x9d\xaf).*)$/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'i',
-);
+/** A variable with something before it, or an OID in numbers. */
+const NO_TEXT = new RegExp(String.raw`[\d"'\]] = ${TYPE_NAME}: |(?<![\w.])\.?1\.3\.6\.1\.\d`, 'i');
 
 /** The lines that may go on with the text, and the rest from the first that is surely something else. */
 export function splitTail(lines: Line[]): [text: Line[], rest: Line[]] {
-  const end = lines.findIndex(({ text }) => NO_TEXT.test(trim(text)));
+  const end = lines.findIndex(({ text }) => NO_TEXT.test(text));
   return end < 0 ? [lines, []] : [lines.slice(0, end), lines.slice(end)];
 }
 
