@@ -43,6 +43,11 @@ test.each([
   expect(await report(LOG.map((line, n) => prefix(n) + line).join('\n'))).toEqual(plain);
 });
 
+test("the end of a value before a trap's next variable is no prefix", async () => {
+  const log = [3, 4, 5].map((n) => `.${IF}.6.${n} = Hex-STRING: 00 00 5E 00 53 \n01 \t`).join('');
+  expect(await results(`${log}.${IF}.8.3 = INTEGER: 2`)).toEqual([MAC, MAC, MAC, 'down(2)']);
+});
+
 test("another container's line is no part of a text, and the same one's is in doubt", async () => {
   const log = 'a-1 | SNMPv2-MIB::sysDescr.0 = STRING: Lab\n';
   expect(await translate(`${log}db-1 | ready`)).toMatchObject([{ value: 'Lab' }, { oid: null }]);

@@ -20,7 +20,8 @@ const HOLDS_OID = new RegExp(String.raw`${SURE_OID}|${LIKELY_NAME}\.\d`);
 
 /** The OIDs and names anywhere in a text. An escape such as `\t` or syslog's `#011` may stand just before one. */
 export function oidsIn(text: Bytes): Bytes[] {
-  return text.replace(/\\[nt]|#01[12]/g, ' ').match(ANY_OID) ?? [];
+  // `alarmActive(1)` is an enumeration's label.
+  return text.replace(/\\[nt]|#01[12]|(?<![\w-])[\w-]+\(\d+\)/g, ' ').match(ANY_OID) ?? [];
 }
 
 /** A name with neither a module nor an instance does not count. */

@@ -27,6 +27,13 @@ const DATE_WORD = /\b(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|Mon|Tue|
 /** Whether a text surely starts what a reader knows. `isWhole` says that it is not the end of a sentence. */
 export type Recognise = (text: Bytes, isWhole: boolean) => boolean;
 
+interface Group {
+  count: number;
+  patterns: Set<string>;
+  /** Each of its prefixes is a container's or a file's name. */
+  isSure: boolean;
+}
+
 /** The same array if its lines have no prefix. */
 export function withoutPrefixes(lines: Line[], recognise: Recognise): Line[] {
   const patterns = learn(lines, recognise);
@@ -43,27 +50,36 @@ export function withoutPrefixes(lines: Line[], recognise: Recognise): Line[] {
 
 function learn(lines: Line[], recognise: Recognise): string[] {
   /** By their marks alone, so that the names of several files count together. */
-  const alike = new Map<string, { count: number; patterns: Set<string> }>();
-  let [tries, last] = [0, ''];
-  let accepted = 0;
+  const alike = new Map<string, Group>();
+  const seen = new Set<string>();
+  let [tries, last, hasBareLines] = [0, '', false];
   for (const { text } of lines) {
-    if ((last && text.startsWith(last)) || /^\.?(?:1|iso)\.\d[\d.]*(?: = |\|)/.test(text)) continue;
-    if (!holdsOid(text) || recognise(text, true)) continue;
-    const prefix = prefixOf(text, recognise);
+    if (last && text.startsWith(last)) continue;
+    const isNumeric = /^\.?(?:1|iso)\.\d[\d.]*(?: = |\|)/.test(text);
+    if (!isNumeric && !holdsOid(text)) continue;
+    if (isNumeric || recognise(text, true)) {
+      hasBareLines = true;
+      continue;
+    }
+    const prefix = tries < MAX_TRIES && seen.size < MAX_PREFIXES ? prefixOf(text, recognise) : undefined;
     if (!prefix) {
-      if (++tries > MAX_TRIES) break;
+      tries++;
       continue;
     }
     const pattern = patternOf(prefix);
     // Words alone may be the start of a sentence, so those must be the same.
     const marks = /[\w,] $/.test(prefix) ? pattern : prefix.replace(/[\w./-]+/g, 'x').replace(/ +/g, ' ');
-    const group = getOrAdd(alike, marks, () => ({ count: 0, patterns: new Set<string>() }));
-    if (!group.patterns.has(pattern) && ++accepted > MAX_PREFIXES) break;
+    const group = getOrAdd(alike, marks, (): Group => ({ count: 0, patterns: new Set(), isSure: true }));
+    seen.add(pattern);
     group.patterns.add(pattern);
     group.count += TYPICAL.test(prefix) ? 2 : 1;
+    group.isSure &&= CONTAINER_OR_FILE.test(prefix);
     if (group.count > 1) last = prefix;
   }
-  return [...alike.values()].flatMap(({ count, patterns }) => (count > 1 ? [...patterns] : []));
+  // Among lines with no prefix, what stands before a variable is more likely the end of the value above it.
+  return [...alike.values()]
+    .filter(({ count, isSure }) => count > 1 && (isSure || !hasBareLines))
+    .flatMap(({ patterns }) => Array.from(patterns));
 }
 
 function prefixOf(text: Bytes, recognise: Recognise): Bytes | undefined {
