@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { cpSync } from 'node:fs';
 import { defineConfig } from 'vite';
 
@@ -9,6 +10,18 @@ export default defineConfig({
       name: 'standard-modules',
       writeBundle(): void {
         cpSync('node_modules/net-snmp/lib/mibs', 'lib/standard', { recursive: true });
+      },
+    },
+    {
+      // The cache knows the compiler by this, so a build that changes no code keeps what has been compiled.
+      name: 'bundle-hash',
+      generateBundle(_, bundle): void {
+        const hash = createHash('sha256');
+        for (const name of Object.keys(bundle).toSorted()) {
+          const file = bundle[name];
+          if (file.type === 'chunk') hash.update(file.code);
+        }
+        this.emitFile({ type: 'asset', fileName: 'bundle-hash', source: hash.digest('hex') });
       },
     },
   ],

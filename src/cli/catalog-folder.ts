@@ -2,15 +2,15 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CATALOG_VERSION, MANIFEST, type Manifest } from '../catalog/format';
+import type { Store } from '../catalog/read/store';
 import { type Ledger, signaturesOf, staleNames } from '../catalog/write/ledger';
 import { patchCatalog } from '../catalog/write/patch-catalog';
 import { type CatalogJob, type WrittenCatalog, writeCatalog } from '../catalog/write/write-catalog';
 import { plural } from '../model/text';
 import type { ModuleSource } from '../sources/module-source';
+import type { Note } from '../sources/scan';
 import { FolderSink, UNNAMED_RELEASE } from './folder-sink';
-import { folderStore } from './folder-store';
 import { type Inputs, allRoots } from './inputs';
-import { linkCatalog } from './linked-copy';
 import { REGISTER_FILE } from './locations';
 import { diagnosticLine, progress, say } from './terminal';
 import { reportUnread, withWorkspace } from './workspace';
@@ -19,13 +19,20 @@ const ERRORS_SHOWN = 5;
 
 export type Settings = Pick<Manifest, 'mirrors' | 'baseUrl'>;
 
+export interface EarlierCatalog {
+  store: Store;
+  ledger: Ledger;
+  /** Puts its files into the new folder, but for those of the `stale` modules. */
+  copyUnchanged(stale: ReadonlySet<string>): void;
+}
+
 /** `folder` must be new or empty. An `earlier` catalog is patched, if little has changed since. */
 export function writeCatalogFolder(
   inputs: Inputs,
   folder: string,
   settings: Settings,
-  earlier?: { folder: string; ledger: Ledger },
-): Promise<WrittenCatalog> {
+  earlier?: EarlierCatalog,
+): Promise<WrittenCatalog & { unreadable: Note[] }> {
   return withWorkspace(inputs, async (workspace) => {
     const { sources, workers, shown } = workspace;
     reportUnread(inputs, workspace);
@@ -44,9 +51,9 @@ export function writeCatalogFolder(
       onProgress: progress('Compiling', 'Writing the search index'),
       onModulesWritten: workspace.terminate,
     };
-    if (stale) linkCatalog(earlier.folder, earlier.ledger, stale, folder);
+    if (stale) earlier.copyUnchanged(stale);
     const catalog = await (stale
-      ? patchCatalog(job, { store: folderStore(earlier.folder), ledger: earlier.ledger, stale })
+      ? patchCatalog(job, { store: earlier.store, ledger: earlier.ledger, stale })
       : writeCatalog(job));
     renameSync(join(folder, UNNAMED_RELEASE), join(folder, 'index', catalog.release));
     const manifest: Manifest = { version: CATALOG_VERSION, release: catalog.release, ...settings };
@@ -62,14 +69,16 @@ export function writeCatalogFolder(
     errors.slice(0, ERRORS_SHOWN).forEach(say);
     if (errors.length > ERRORS_SHOWN)
       say(`…and ${plural(errors.length - ERRORS_SHOWN, 'more error')}, which "mib-atlas check" lists.`);
-    return catalog;
+    return { ...catalog, unreadable: workspace.unreadable };
   });
 }
 
-/** The size and date of a source's file, or of the archive that it is in. */
+/** The size and date of a source's file, or of the archive that it is in. The standard modules count as part of the compiler. */
 function stamper(inputs: Inputs): (source: ModuleSource) => string {
   const stamps = new Map(
-    allRoots(inputs).flatMap(({ files }) => files.map(({ path, size, modified }) => [path, `${size} ${modified}`])),
+    allRoots(inputs)
+      .filter((root) => root !== inputs.standard)
+      .flatMap(({ files }) => files.map(({ path, size, modified }) => [path, `${size} ${modified}`])),
   );
   const stampOf = (path: string): string =>
     stamps.get(path) ?? (path.includes('/') ? stampOf(path.slice(0, path.lastIndexOf('/'))) : '');

@@ -12,7 +12,7 @@ import type { Exportable } from '../model/exportable';
 import { type ModuleWithContext, ResolvedModule } from '../model/resolved-module';
 import { archiveKind, checkFileSize } from '../smi/archive';
 import type { ModuleSource } from '../sources/module-source';
-import { type Scan, emptyScan, scanFile } from '../sources/scan';
+import { type Note, type Scan, emptyScan, scanFile } from '../sources/scan';
 import { type ModuleReport, reportOn } from './check-report';
 import { type ChoiceOutcome, type ExportChoice, chooseForExport } from './export-choice';
 import type { DiskFile } from './find-files';
@@ -29,19 +29,21 @@ export class CompileWorker {
   private collection = new Collection([]);
   private writer: ModuleWriter | undefined;
 
-  async scan(files: DiskFile[]): Promise<Scan> {
+  async scan(files: DiskFile[]): Promise<Scan & { unreadable: Note[] }> {
     const scan = emptyScan();
+    const unreadable: Note[] = [];
     for (const { path, size } of files) {
       try {
         await checkFileSize(size, (length) => readTransient(path, length));
         const bytes = readTransient(path);
         await scanFile(path, archiveKind(bytes) ? bytes.slice() : bytes, scan);
       } catch (error) {
-        scan.refused.push({ path, reason: reasonOf(error) });
+        const note = { path, reason: reasonOf(error) };
+        scan.refused.push(note);
+        if ((error as NodeJS.ErrnoException).syscall) unreadable.push(note);
       }
     }
-    scan.unpacked = shared(scan.unpacked);
-    return scan;
+    return { ...scan, unpacked: shared(scan.unpacked), unreadable };
   }
 
   async open(sources: ModuleSource[], unpacked: Map<string, Uint8Array>): Promise<void> {

@@ -1,7 +1,7 @@
 /** Which files a command reads: the user's, the collections', and those that ship with the package. */
 import { resolve } from 'node:path';
 import { type Root, findFiles } from './find-files';
-import { REGISTER_FILE, SHIPPED_FOLDER, STANDARD_FOLDER, STANDARD_LIST_FOLDERS } from './locations';
+import { DATA_FILES, SHIPPED_FOLDER, STANDARD_FOLDER, STANDARD_LIST_FOLDERS } from './locations';
 import { systemPaths } from './system-mibs';
 
 export interface InputOptions {
@@ -33,10 +33,16 @@ export function findInputs({ paths, imports = [], system, shipped, collections =
     ...(shipped ? [SHIPPED_FOLDER] : STANDARD_LIST_FOLDERS),
   ]);
   for (const root of [standard, ...others])
-    root.files = root.files.filter(({ path }) => !known.has(path) && resolve(path) !== REGISTER_FILE);
+    root.files = root.files.filter(({ path }) => !known.has(path) && !DATA_FILES.includes(resolve(path)));
   return { own, collections: others.slice(0, collections.length), extra: others.slice(collections.length), standard };
 }
 
 export function allRoots({ own, collections, extra, standard }: Inputs): Root[] {
   return [...own, ...collections, ...extra, standard];
+}
+
+/** A path as the user would write it. */
+export function shownPath({ own }: Inputs, path: string): string {
+  const root = own.find((each) => path === each.path || path.startsWith(`${each.path}/`));
+  return root ? root.given.replace(/(?<=.)[\\/]+$/, '') + path.slice(root.path.length) : path;
 }

@@ -15,6 +15,10 @@ export const SHIPPED_FOLDER = join(PACKAGE, 'mibs');
 /** The folders of it with OID lists of standard modules, which every command has at hand. */
 export const STANDARD_LIST_FOLDERS = ['iana', 'ietf', 'net-snmp'].map((name) => join(SHIPPED_FOLDER, name));
 export const REGISTER_FILE = join(SHIPPED_FOLDER, 'enterprises.tsv');
+/** The files in `mibs` that are no modules, and go into every catalog. */
+export const DATA_FILES = [REGISTER_FILE];
+/** A hash of the code in `lib`, written by the build. */
+export const BUNDLE_HASH_FILE = join(PACKAGE, 'lib', 'bundle-hash');
 
 export function version(): string {
   return (JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8')) as { version: string }).version;

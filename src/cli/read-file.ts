@@ -17,3 +17,12 @@ export function readTransient(path: string, most = Infinity): Uint8Array {
     closeSync(file);
   }
 }
+
+export function isReadable(path: string): boolean {
+  try {
+    readTransient(path, 1);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -9,7 +9,7 @@ import { mapWithWorkers } from '../model/workers';
 import { type ModuleSource, type Origin, type ScannedRoot, assembleSources } from '../sources/module-source';
 import { type Note, type Scan, mergeScans } from '../sources/scan';
 import type { DiskFile, Root } from './find-files';
-import { type Inputs, allRoots } from './inputs';
+import { type Inputs, allRoots, shownPath } from './inputs';
 import { Failure, diagnosticLine, progress, say } from './terminal';
 import { type WorkerHandle, startPool } from './worker-pool';
 
@@ -20,6 +20,8 @@ export interface Workspace {
   terminate(): Promise<void>;
   passedOver: Note[];
   refused: Note[];
+  /** Those of the refused files that the system did not let it read. */
+  unreadable: Note[];
   /** A path as the user would write it. */
   shown(path: string): string;
 }
@@ -64,10 +66,8 @@ export async function withWorkspace<Result>(
       terminate: pool.terminate,
       passedOver: mergeScans(own.map(scanOf)).passedOver,
       refused: [...roots.flatMap((root) => root.unreadable), ...refused],
-      shown: (path) => {
-        const root = own.find((each) => path === each.path || path.startsWith(`${each.path}/`));
-        return root ? root.given.replace(/(?<=.)[\\/]+$/, '') + path.slice(root.path.length) : path;
-      },
+      unreadable: scans.flatMap((scan) => scan.unreadable),
+      shown: (path) => shownPath(inputs, path),
     });
   } finally {
     await pool.terminate();

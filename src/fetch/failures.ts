@@ -12,6 +12,9 @@ export interface NotFetched {
   attempts: Attempt[];
 }
 
+/** A request through a proxy failed. The message follows the host's name. */
+export class ProxyError extends Error {}
+
 export function isModuleName(name: string): boolean {
   return /^[A-Za-z\d][\w.-]{0,127}$/.test(name);
 }

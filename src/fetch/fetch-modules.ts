@@ -5,7 +5,7 @@ import { TOO_LARGE } from '../smi/archive';
 import { isWebPage } from '../smi/cleanup';
 import { parseModules } from '../smi/parser';
 import { SourceText } from '../smi/source-text';
-import { type Attempt, type NotFetched, isModuleName } from './failures';
+import { type Attempt, type NotFetched, ProxyError, isModuleName } from './failures';
 import { hostOf, urlFor } from './mirrors';
 
 export interface Fetched {
@@ -63,7 +63,7 @@ async function fetchModule(
       return { module, url, bytes, imports: importsOf(module, bytes) };
     } catch (error) {
       const timedOut = (error as Error).name === 'TimeoutError' || (error as Error).name === 'AbortError';
-      const blocked = !timedOut && !(error instanceof MirrorError);
+      const blocked = !timedOut && !(error instanceof MirrorError || error instanceof ProxyError);
       const fault = timedOut
         ? `did not answer within ${timeoutMs / 1000} s`
         : blocked

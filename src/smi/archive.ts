@@ -29,13 +29,34 @@ export function archiveKind(bytes: Uint8Array): ArchiveKind | undefined {
   return String.fromCharCode(...bytes.subarray(257, 262)) === 'ustar' ? 'tar' : undefined;
 }
 
+const UNREAD_ARCHIVES: [signature: RegExp, name: string, command: string][] = [
+  [/^\xfd7zXZ/, 'xz', 'tar -xf, or unxz'],
+  [/^BZh\d/, 'bzip2', 'tar -xf, or bunzip2'],
+  [/^\x28\xb5\x2f\xfd/, 'Zstandard', 'tar -xf, or unzstd'],
+  [/^7z\xbc\xaf/, '7-Zip', '7z x'],
+  [/^Rar!/, 'RAR', 'unrar x'],
+];
+
+/** For an archive of another kind: what it is, and the way out. */
+export function unreadArchive(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 8));
+  const [, name, command] = UNREAD_ARCHIVES.find(([signature]) => signature.test(head)) ?? [];
+  return name && `it is packed with ${name}, and only zip, gzip and tar are read: unpack it first (${command})`;
+}
+
+/** A tar ends with two empty blocks, but some tools write only one. One that is cut short has none, and still fails. */
+export function withSecondEndBlock(tar: ReadableStream<Uint8Array>): ReadableStream<Uint8Array> {
+  return tar.pipeThrough(new TransformStream({ flush: (controller) => controller.enqueue(new Uint8Array(512)) }));
+}
+
 /** Throws if a file is too large to be read into memory. An archive, known by its first bytes, may be larger than a MIB. */
 export async function checkFileSize(
   size: number,
   readStart: (length: number) => Uint8Array | Promise<Uint8Array>,
 ): Promise<void> {
   if (size <= MAX_FILE_BYTES) return;
-  if (size > MAX_UNPACKED_BYTES || !archiveKind(await readStart(512))) throw new Error(TOO_LARGE);
+  const start = await readStart(512);
+  if (size > MAX_UNPACKED_BYTES || !archiveKind(start)) throw new Error(unreadArchive(start) ?? TOO_LARGE);
 }
 
 /** Throws, naming the cause, if the archive as a whole is damaged or too large. */
@@ -68,7 +89,13 @@ function damaged(what: string, error: unknown): Error {
 
 async function untar(bytes: Uint8Array, budget: UnpackBudget): Promise<Member[]> {
   const { unpackTar } = await import('modern-tar');
-  const entries = await unpackTar(bytes, { strict: true }).catch((error: unknown) => {
+  const tar = new ReadableStream<Uint8Array>({
+    start(controller): void {
+      controller.enqueue(bytes);
+      controller.close();
+    },
+  });
+  const entries = await unpackTar(withSecondEndBlock(tar), { strict: true }).catch((error: unknown) => {
     throw damaged('tar file', error);
   });
   spend(budget, entries.length, 0);

@@ -2,7 +2,7 @@
 import { MAX_ARCHIVE_DEPTH, MAX_FILE_BYTES } from '../model/limits';
 import { baseName, safeFileName, safePath, withoutExtension } from '../model/paths';
 import { messageOf } from '../model/text';
-import { TOO_LARGE, type UnpackBudget, archiveKind, fullBudget, unpack } from '../smi/archive';
+import { TOO_LARGE, type UnpackBudget, archiveKind, fullBudget, unpack, unreadArchive } from '../smi/archive';
 import type { ModuleNode } from '../smi/ast';
 import { detectEncoding } from '../smi/detect-encoding';
 import { throughLastHeader } from '../smi/headers';
@@ -43,7 +43,6 @@ const SIGNATURES: [RegExp, string][] = [
   // oxlint-disable-next-line no-control-regex
   [/^\{\\rtf|^\xd0\xcf\x11\xe0/, 'an office document'],
 ];
-const OTHER_ARCHIVES = /^(Rar!|7z\xbc\xaf|\xfd7zXZ|BZh\d)/;
 
 export function emptyScan(): Scan {
   return { modules: [], unpacked: new Map(), passedOver: [], refused: [] };
@@ -121,10 +120,11 @@ function modulesIn(path: string, bytes: Uint8Array): Pick<FoundModule, 'name' | 
 async function scanText(path: string, bytes: Uint8Array, scan: Scan): Promise<boolean> {
   const head = String.fromCharCode(...bytes.subarray(0, 8));
   const other = SIGNATURES.find(([signature]) => signature.test(head))?.[1];
+  const archive = unreadArchive(bytes);
   if (other || bytes.length === 0) {
     scan.passedOver.push({ path, reason: other ? `it is ${other}, not a MIB` : 'it is empty' });
-  } else if (OTHER_ARCHIVES.test(head)) {
-    scan.passedOver.push({ path, reason: 'only zip, gzip and tar archives are read: unpack it first' });
+  } else if (archive) {
+    scan.passedOver.push({ path, reason: archive });
   } else if (bytes.length > MAX_FILE_BYTES) {
     scan.refused.push({ path, reason: TOO_LARGE });
   } else {

@@ -47,14 +47,14 @@ export class Atlas {
     this.generation++;
   }
 
-  /** Runs `work`, and once more if a file was gone because a newer release has replaced it. */
+  /** Runs `work`, and once more if a file was gone: a newer release may have replaced it, or the cache mended it. */
   async withCatalogs<Result>(work: (catalogs: Catalog[]) => Promise<Result>): Promise<Result> {
     const catalogs = await this.catalogs();
     try {
       return await work(catalogs);
     } catch (error) {
       if (!(error instanceof CatalogError && error.gone)) throw error;
-      if (!(await this.areReplaced(catalogs))) throw error;
+      await this.areReplaced(catalogs);
       return work(await this.catalogs());
     }
   }

@@ -58,6 +58,9 @@ export function httpStore(base: string, onProgress?: (progress: Progress | undef
     }
     // Hosts set up for single-page apps answer every unknown path with the app's own page.
     const fallback = response.ok && response.headers.get('content-type')?.startsWith('text/html') === true;
+    // Only a file that the browser has unpacked can be empty.
+    if (response.ok && body.byteLength === 0 && !response.headers.has('content-encoding'))
+      throw new CatalogError(`The catalog file ${path} is damaged.`);
     if (response.ok && !fallback) return { status: response.status, bytes: await unpacked(path, new Uint8Array(body)) };
     const status = fallback ? 'a web page' : `HTTP ${response.status}`;
     throw new CatalogError(

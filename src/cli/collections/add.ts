@@ -4,34 +4,42 @@ import { dirname, join } from 'node:path';
 import { safeFileName, safePath } from '../../model/paths';
 import { formatBytes, plural } from '../../model/text';
 import { emptyScan, scanFile } from '../../sources/scan';
+import { Draft } from '../disk/draft';
+import { atLatestOnExit, ignoringErrors } from '../disk/files';
 import { Failure, reasonOf, say } from '../terminal';
 import { archiveMembers } from './archive-members';
 import { downloadTo } from './download';
 import type { CollectionSource } from './known';
-import { type CollectionFacts, type StoredCollection, startDraft } from './store';
+import type { CollectionFacts } from './record';
+import { commitCollection, homeOf, removeOldDownloads } from './store';
 
 const SIGNALS = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 };
 
-export async function addCollection(source: CollectionSource): Promise<StoredCollection> {
+/** `checkReplaceable` throws if what is stored under the name must not be replaced. */
+export async function addCollection(source: CollectionSource, checkReplaceable: () => void): Promise<void> {
   const { name, url, credit, size } = source;
   say(`Downloading ${name}${size ? ` (${size})` : ''} from ${new URL(url).host}`);
   // A signal's default action would end the process without running the draft's clean-up.
   const stop = (signal: keyof typeof SIGNALS): void => process.exit(SIGNALS[signal]);
   for (const signal of Object.keys(SIGNALS)) process.once(signal, stop);
-  const draft = startDraft(name);
+  let draft: Draft | undefined;
+  const tidy = atLatestOnExit(() => {
+    draft?.close();
+    ignoringErrors(() => removeOldDownloads(name));
+  });
   try {
+    draft = new Draft(homeOf(name));
     const archive = join(draft.folder, '.download');
     await downloadTo(archive, url);
     const counts = await unpackMibs(archive, join(draft.folder, name), source);
     rmSync(archive);
     const facts = { name, url, credit, added: new Date().toISOString(), ...counts };
-    const stored = draft.commit(facts, innermostSharedFolder(join(draft.folder, name)));
+    await commitCollection(draft, facts, innermostSharedFolder(draft.folder, name), checkReplaceable);
     say(`Added ${name}: ${plural(counts.modules, 'module')}, ${formatBytes(counts.bytes)}. ${credit}`);
-    return stored;
   } catch (error) {
     throw new Failure(`${name} was not added, and nothing has changed: ${reasonOf(error)}`);
   } finally {
-    draft.close();
+    tidy();
     for (const signal of Object.keys(SIGNALS)) process.off(signal, stop);
   }
 }
@@ -73,9 +81,9 @@ function unusedPath(name: string, used: Set<string>): string {
 }
 
 /** Steps through wrappers such as `repository-COMMIT/mibs/`, whose names are no vendor's. */
-function innermostSharedFolder(folder: string): string {
-  const entries = readdirSync(folder, { withFileTypes: true });
+function innermostSharedFolder(base: string, path: string): string {
+  const entries = readdirSync(join(base, path), { withFileTypes: true });
   return entries.length === 1 && entries[0].isDirectory()
-    ? innermostSharedFolder(join(folder, entries[0].name))
-    : folder;
+    ? innermostSharedFolder(base, `${path}/${entries[0].name}`)
+    : path;
 }

@@ -6,7 +6,7 @@ import { createGunzip } from 'node:zlib';
 import { createTarDecoder } from 'modern-tar';
 import { MAX_COLLECTION_BYTES, MAX_COLLECTION_FILES, MAX_FILE_BYTES, MEGABYTE } from '../../model/limits';
 import { groupDigits, messageOf } from '../../model/text';
-import { type Member, TOO_LARGE, archiveKind, openZip } from '../../smi/archive';
+import { type Member, TOO_LARGE, archiveKind, openZip, unreadArchive, withSecondEndBlock } from '../../smi/archive';
 import { isWebPage } from '../../smi/cleanup';
 import { readTransient } from '../read-file';
 import { Failure, showProgress } from '../terminal';
@@ -23,6 +23,8 @@ interface Entry {
 export async function* archiveMembers(file: string, isWanted: (name: string) => boolean): AsyncGenerator<Member> {
   const start = readTransient(file, 1000).slice();
   const kind = archiveKind(start);
+  const unread = unreadArchive(start);
+  if (unread) throw new Failure(`${unread}, and give its folder to serve or to --mibs`);
   if (!kind)
     throw new Failure(
       `it is ${isWebPage(new TextDecoder().decode(start)) ? 'a web page, and ' : ''}neither a tarball nor a zip`,
@@ -55,7 +57,7 @@ async function* tarEntries(file: string, gzipped: boolean): AsyncGenerator<Entry
   // `pipeline` passes a read error on to the last stream, which is where it is noticed.
   const tar = gzipped ? pipeline(packed, createGunzip({ chunkSize: 1 << 18 }), () => undefined) : packed;
   const decoder = createTarDecoder({ strict: true });
-  const feeding = (Readable.toWeb(tar) as ReadableStream<Uint8Array>).pipeTo(decoder.writable);
+  const feeding = withSecondEndBlock(Readable.toWeb(tar) as ReadableStream<Uint8Array>).pipeTo(decoder.writable);
   feeding.catch(() => undefined);
   const reader = decoder.readable.getReader();
   try {

@@ -1,9 +1,10 @@
 /** Streams a URL to a file. */
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
+import { ProxyError } from '../../fetch/failures';
 import { MAX_COLLECTION_DOWNLOAD_BYTES, MEGABYTE } from '../../model/limits';
 import { formatBytes, groupDigits } from '../../model/text';
-import { proxiedFetch } from '../proxied-fetch';
+import { causeOf, proxiedFetch } from '../proxied-fetch';
 import { Failure, showProgress } from '../terminal';
 
 const TOO_LARGE = `it is larger than ${groupDigits(MAX_COLLECTION_DOWNLOAD_BYTES / MEGABYTE)} MB, the limit for a collection's download`;
@@ -11,7 +12,9 @@ const TOO_LARGE = `it is larger than ${groupDigits(MAX_COLLECTION_DOWNLOAD_BYTES
 export async function downloadTo(file: string, url: string): Promise<void> {
   const { host } = new URL(url);
   const response = await proxiedFetch(url).catch((error: unknown) => {
-    throw new Failure(`${host} could not be reached: ${causeOf(error)}`);
+    throw new Failure(
+      `${host} ${error instanceof ProxyError ? error.message : `could not be reached: ${causeOf(error)}`}`,
+    );
   });
   const total = Number(response.headers.get('content-length')) || undefined;
   if (!response.ok || !response.body || (total ?? 0) > MAX_COLLECTION_DOWNLOAD_BYTES) {
@@ -42,10 +45,4 @@ async function* counted(
   } finally {
     await reader.cancel().catch(() => undefined);
   }
-}
-
-/** `fetch` says only "fetch failed". The reason is at the end of a chain of causes. */
-function causeOf(error: unknown): string {
-  const { cause, message, code } = error as NodeJS.ErrnoException;
-  return cause instanceof Error ? causeOf(cause) : message || (code ?? 'no reason was given');
 }

@@ -4,6 +4,7 @@ import { plural } from '../../model/text';
 import { type MirrorOptions, indexPage, mirrorsFrom } from '../app-files';
 import { writeCatalogFolder } from '../catalog-folder';
 import { ensureCollections } from '../collections/ensure';
+import { holdCollections } from '../collections/store';
 import { findInputs } from '../inputs';
 import { APP_FOLDER } from '../locations';
 import { publish } from '../publish';
@@ -21,7 +22,8 @@ export async function build(paths: string[], options: BuildOptions): Promise<voi
   const { out, baseUrl, system } = options;
   const mirrors = mirrorsFrom(options);
   const page = indexPage(mirrors);
-  const inputs = findInputs({ paths, system, shipped: true, collections: await ensureCollections(options.collection) });
+  const { collections } = holdCollections(await ensureCollections(options.collection));
+  const inputs = findInputs({ paths, system, shipped: true, collections });
   // If the output folder lies inside a source folder, skip the earlier site's copies of the MIBs.
   const ownCatalog = `${resolve(out).split(sep).join('/')}/`;
   for (const root of [...inputs.own, ...inputs.extra]) {

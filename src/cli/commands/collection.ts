@@ -1,18 +1,18 @@
 import { formatBytes, plural } from '../../model/text';
 import { add } from '../collections/ensure';
 import { KNOWN_COLLECTIONS } from '../collections/known';
-import { listCollections, removeCollection } from '../collections/store';
+import { holdCollections, removeCollection } from '../collections/store';
 import { Failure, print, printJson, say } from '../terminal';
 
 export async function collectionAdd(wanted: string, { name }: { name?: string }): Promise<void> {
   await add(wanted, name);
   say(
-    'serve, and the commands that look things up, now use it. The first of them compiles it, which can take a few minutes.',
+    'The commands that look things up now use it, and so does serve once its page is reloaded. The first of them compiles it, which can take a few minutes.',
   );
 }
 
 export function collectionList({ json }: { json?: boolean }): void {
-  const collections = listCollections();
+  const { collections } = holdCollections();
   if (json) return printJson(collections);
   for (const { name, modules, bytes, added, url, folder } of collections)
     print(

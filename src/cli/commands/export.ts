@@ -5,7 +5,7 @@ import { type Format, isAvailable } from '../../export/formats';
 import { batches } from '../../model/collections';
 import { listSome, plural } from '../../model/text';
 import { mapWithWorkers } from '../../model/workers';
-import { listCollections } from '../collections/store';
+import { holdCollections } from '../collections/store';
 import { findInputs } from '../inputs';
 import { waysToAddMibs } from '../next-steps';
 import { Failure, UsageError, clearProgress, diagnosticLine, progress, say } from '../terminal';
@@ -31,7 +31,7 @@ export async function exportModules(
     throw new UsageError('--vendor and --rev choose among modules that you name, and do not go with --all');
   if (format === 'bundle' && out === undefined && process.stdout.isTTY)
     throw new UsageError('a bundle is a zip: give --out, or redirect the output');
-  const inputs = findInputs({ paths: mibs, system, shipped: true, collections: listCollections() });
+  const inputs = findInputs({ paths: mibs, system, shipped: true, collections: holdCollections().collections });
   await withWorkspace(inputs, async (workspace) => {
     reportUnread(inputs, workspace);
     const known = new Collection(workspace.sources);

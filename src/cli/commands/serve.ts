@@ -1,18 +1,13 @@
-import { once } from 'node:events';
-import { type Server, createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { createServer } from 'node:http';
 import { DEVICE_PATH, KEY_PARAMETER } from '../../device/protocol';
 import { type MirrorOptions, indexPage, mirrorsFrom } from '../app-files';
-import { cachedCatalog } from '../catalog-cache';
+import { CurrentCatalog } from '../cache/current-catalog';
 import { ensureCollections } from '../collections/ensure';
-import { listCollections } from '../collections/store';
 import { findFiles } from '../find-files';
-import { findInputs } from '../inputs';
-import { SHIPPED_FOLDER } from '../locations';
 import { hostCheck, isLoopback } from '../server/allowed-hosts';
-import { ServedCatalog } from '../server/served-catalog';
+import { listen } from '../server/listen';
 import { siteListener } from '../server/site';
-import { Failure, UsageError, print, reasonOf, say } from '../terminal';
+import { UsageError, print, say } from '../terminal';
 
 export interface ServeOptions extends MirrorOptions {
   port: number;
@@ -38,17 +33,12 @@ export async function serve(paths: string[], options: ServeOptions): Promise<voi
   indexPage(mirrors);
   const deviceService = devices ? (await import('../server/devices')).deviceService : undefined;
   const server = createServer();
-  await listen(server, options);
-  const { address, port } = server.address() as AddressInfo;
+  const { address, port } = await listen(server, host, options.port);
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${port}/`;
 
   const service = deviceService?.(port);
 
-  const downloaded = ensureCollections(options.collection);
-  const catalog = new ServedCatalog([...paths, SHIPPED_FOLDER], async () => {
-    await downloaded;
-    return cachedCatalog(findInputs({ paths, system, shipped: true, collections: listCollections() }));
-  });
+  const catalog = new CurrentCatalog({ paths, system }, { watch: true, after: ensureCollections(options.collection) });
   const site = siteListener(catalog, { mirrors, devices });
   const isAllowed = hostCheck(address, [host, ...allowHost], allowHost.length > 0);
   server.on('request', (request, response) => {
@@ -71,19 +61,6 @@ export async function serve(paths: string[], options: ServeOptions): Promise<voi
   }
   print(`MIB Atlas is at ${url}${service ? `#${KEY_PARAMETER}=${service.key}` : ''}`);
   if (service) say('Whoever has that address can read devices from this machine until the server stops.');
-  if (paths.length === 0 && listCollections().length === 0)
+  if (paths.length === 0 && !catalog.hasCollection)
     say('For 13,000 vendor modules, start it with --collection observium.');
-}
-
-async function listen(server: Server, { port, host }: ServeOptions): Promise<void> {
-  try {
-    await once(server.listen(port, host), 'listening');
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === 'EADDRINUSE') throw new Failure(`port ${port} is already in use: choose another with --port`);
-    const unknown = code === 'EADDRNOTAVAIL' || code === 'ENOTFOUND' || code === 'EAI_AGAIN';
-    throw new Failure(
-      `cannot listen on ${host}, port ${port}: ${unknown ? 'this machine has no such address' : reasonOf(error)}`,
-    );
-  }
 }

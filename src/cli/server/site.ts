@@ -1,32 +1,46 @@
 /** Answers the requests for the app and its catalog. */
-import type { RequestListener, ServerResponse } from 'node:http';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import sirv from 'sirv';
 import { MANIFEST, type Manifest, STILL_COMPILING } from '../../catalog/format';
+import { CatalogError } from '../../catalog/read/store';
 import { indexPage } from '../app-files';
-import { folderStore } from '../folder-store';
+import type { CurrentCatalog } from '../cache/current-catalog';
 import { APP_FOLDER } from '../locations';
-import { latestProgress } from '../terminal';
-import type { ServedCatalog } from './served-catalog';
+import { describe, latestProgress, say } from '../terminal';
 
 const CATALOG_PATH = '/mibs/';
-const IMMUTABLE = /^\/(assets|modules|sources|index)\//;
+/** The catalog's files other than the manifest. No such path leads out of its folder. */
+const CATALOG_FILE = /^(?:modules|sources|index)(?:\/[\w-]+)+\.gz$/;
+const FOR_EVER = 'max-age=31536000, immutable';
 /** How long a request for the manifest waits for the catalog, before it is told the progress instead. */
-const WAIT_MS = 700;
+const MANIFEST_WAIT_MS = 700;
+/** How long a request for a damaged file waits for a new catalog. After "not found", the app asks for the manifest. */
+const REPAIR_WAIT_MS = 10_000;
 
 /** The app is served at once, also while the catalog is being compiled. */
 export function siteListener(
-  catalog: ServedCatalog,
+  catalog: CurrentCatalog,
   { mirrors, devices }: Pick<Manifest, 'mirrors' | 'devices'>,
 ): RequestListener {
-  const app = filesIn(APP_FOLDER);
+  const app = sirv(APP_FOLDER, {
+    dev: true,
+    etag: true,
+    extensions: [],
+    setHeaders: (response, path) =>
+      response.setHeader('Cache-Control', path.startsWith('/assets/') ? FOR_EVER : 'no-cache'),
+  });
   const sendManifest = async (response: ServerResponse): Promise<void> => {
-    const folder = await Promise.race([catalog.current(), setTimeout(WAIT_MS)]);
-    if (folder === undefined) return sendJson(response, STILL_COMPILING, latestProgress());
-    const manifest: Manifest = { ...(await folderStore(folder).manifest()), mirrors, devices };
-    sendJson(response, 200, manifest);
+    const manifest = await within(MANIFEST_WAIT_MS, catalog.manifest());
+    if (manifest) sendJson(response, 200, { ...manifest, mirrors, devices });
+    else sendJson(response, STILL_COMPILING, latestProgress());
   };
-  const answer = async (...[request, response]: Parameters<RequestListener>): Promise<void> => {
+  const sendCatalogFile = async (response: ServerResponse, path: string): Promise<void> => {
+    const packed = CATALOG_FILE.test(path) ? await packedFile(catalog, path) : undefined;
+    if (packed) send(response, 200, 'application/gzip', packed, FOR_EVER);
+    else send(response, 404, 'text/plain', 'Not found');
+  };
+  const answer = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     const path = (request.url ?? '/').split('?')[0];
     response.setHeader('X-Content-Type-Options', 'nosniff');
     if (request.method !== 'GET' && request.method !== 'HEAD') response.writeHead(405, { Allow: 'GET, HEAD' }).end();
@@ -34,24 +48,47 @@ export function siteListener(
     else if (path === '/' || path === '/index.html')
       send(response, 200, 'text/html; charset=utf-8', indexPage(mirrors));
     else if (path === CATALOG_PATH + MANIFEST) await sendManifest(response);
-    else if (!path.startsWith(CATALOG_PATH)) app(request, response);
-    else filesIn(await catalog.ready)(Object.assign(request, { url: path.slice(CATALOG_PATH.length - 1) }), response);
+    else if (path.startsWith(CATALOG_PATH)) await sendCatalogFile(response, path.slice(CATALOG_PATH.length));
+    else app(request, response);
   };
-  return (request, response) => void answer(request, response).catch(() => response.destroy());
+  return (request, response) =>
+    void answer(request, response).catch((error: Error) => {
+      say(`${request.url} could not be served: ${describe(error)}`);
+      if (response.headersSent) response.destroy();
+      else send(response, 500, 'text/plain', 'It could not be served. The server has printed the cause.');
+    });
 }
 
-function filesIn(root: string): RequestListener {
-  return sirv(root, {
-    dev: true,
-    etag: true,
-    extensions: [],
-    setHeaders: (response, path) =>
-      response.setHeader('Cache-Control', IMMUTABLE.test(path) ? 'max-age=31536000, immutable' : 'no-cache'),
-  });
+/** Undefined if the catalog has no such file. */
+async function packedFile(catalog: CurrentCatalog, path: string): Promise<Uint8Array | undefined> {
+  const read = async (): Promise<Uint8Array | undefined> => {
+    try {
+      return (await catalog.ready).readPacked(path);
+    } catch (error) {
+      if (error instanceof CatalogError) return undefined;
+      throw error;
+    }
+  };
+  const entry = await catalog.ready;
+  const packed = await read();
+  if (packed || !entry.isDamaged) return packed;
+  return (await within(REPAIR_WAIT_MS, catalog.latest())) && read();
 }
 
-function send(response: ServerResponse, status: number, type: string, body: string): void {
-  response.writeHead(status, { 'Content-Type': type, 'Cache-Control': 'no-cache' }).end(body);
+/** Undefined if it takes longer. The work goes on. */
+function within<Value>(milliseconds: number, work: Promise<Value>): Promise<Value | undefined> {
+  return Promise.race([work, setTimeout(milliseconds, undefined, { ref: false })]);
+}
+
+function send(
+  response: ServerResponse,
+  status: number,
+  type: string,
+  body: string | Uint8Array,
+  caching = 'no-cache',
+): void {
+  const headers = { 'Content-Type': type, 'Content-Length': Buffer.byteLength(body), 'Cache-Control': caching };
+  response.writeHead(status, headers).end(body);
 }
 
 function sendJson(response: ServerResponse, status: number, value: unknown): void {

@@ -1,0 +1,107 @@
+/**
+ * The catalog that a command reads, compiled again when it turns out damaged or, under `serve`, when files have changed.
+ *
+ * That happens when the manifest is asked for. A browser asks at each load of the app, and any reader asks
+ * when a file is gone, before it tries once more.
+ */
+import type { Manifest } from '../../catalog/format';
+import type { Store } from '../../catalog/read/store';
+import { messageOf } from '../../model/text';
+import { collectionNames, holdCollections, recordOf } from '../collections/store';
+import { findFiles } from '../find-files';
+import { type InputOptions, findInputs } from '../inputs';
+import { SHIPPED_FOLDER } from '../locations';
+import { isReadable } from '../read-file';
+import { describe, say } from '../terminal';
+import { cachedCatalog } from './catalog-cache';
+import type { CacheEntry } from './entry';
+
+type Sources = Pick<InputOptions, 'paths' | 'system'>;
+
+interface Options {
+  /** Whether to look for changes in the paths, in the package's `mibs` folder and in which collections there are. */
+  watch?: boolean;
+  /** What must be done before the sources are read, such as a download. */
+  after?: Promise<unknown>;
+}
+
+export class CurrentCatalog implements Store {
+  /** The last entry that was finished, or the first. Files are read from it also while the next is compiled. */
+  ready: Promise<CacheEntry>;
+  hasCollection = false;
+  private compiling: Promise<CacheEntry> | undefined;
+  /** Of the sources, when they were last compiled or failed to be. */
+  private state = '';
+  private unreadable: string[] = [];
+
+  constructor(
+    private readonly sources: Sources,
+    private readonly options: Options = {},
+  ) {
+    this.ready = Promise.resolve(options.after).then(() => this.compile(false));
+  }
+
+  async manifest(): Promise<Manifest> {
+    return (await this.latest()).manifest();
+  }
+
+  async read(path: string): Promise<Uint8Array> {
+    return (await this.ready).read(path);
+  }
+
+  /** An entry that has all changes so far, and is not known to be damaged. */
+  async latest(): Promise<CacheEntry> {
+    const entry = await this.ready;
+    await entry.manifest().catch(() => undefined);
+    // Files may have changed again during a compilation, so whoever has waited for one looks once more.
+    if (this.compiling || entry !== (await this.ready)) return (this.compiling ?? this.ready).then(() => this.latest());
+    if (!entry.isDamaged && !this.hasChanged()) return entry;
+    return (this.compiling ??= this.replace(entry).finally(() => (this.compiling = undefined)));
+  }
+
+  private hasChanged(): boolean {
+    if (!this.options.watch) return false;
+    return this.stateOfSources() !== this.state || this.unreadable.some(isReadable);
+  }
+
+  private async replace(old: CacheEntry): Promise<CacheEntry> {
+    if (old.isDamaged) say('The catalog in the cache is damaged or was deleted, so it is compiled again.');
+    try {
+      const entry = await this.compile(old.isDamaged);
+      this.ready = Promise.resolve(entry);
+      old.release();
+      return entry;
+    } catch (error) {
+      if (old.isDamaged) throw error;
+      say(`The changed MIBs were not read, so the earlier ones are still served: ${describe(error as Error)}`);
+      return old;
+    }
+  }
+
+  private async compile(afresh: boolean): Promise<CacheEntry> {
+    if (this.options.watch) this.state = this.stateOfSources();
+    this.unreadable = [];
+    const { collections, release } = holdCollections();
+    try {
+      this.hasCollection = collections.length > 0;
+      const entry = await cachedCatalog(findInputs({ ...this.sources, shipped: true, collections }), { afresh });
+      this.unreadable = entry.about.unreadable.map(({ path }) => path);
+      return entry;
+    } finally {
+      release();
+    }
+  }
+
+  private stateOfSources(): string {
+    try {
+      return JSON.stringify([
+        findFiles([...this.sources.paths, SHIPPED_FOLDER]),
+        collectionNames()
+          .map(recordOf)
+          .filter(({ state }) => state !== 'absent'),
+      ]);
+    } catch (error) {
+      return messageOf(error);
+    }
+  }
+}
