@@ -3,7 +3,7 @@
  * modules. It is not a dependency, so first run `npm install --no-save pagefind`.
  */
 import { join } from 'node:path';
-import { loadMibs } from '../src/cli/load';
+import { loadMibs } from '../src/cli/library/load';
 import { serveFolder, withPage } from './browser';
 import type { Corpus } from './corpus';
 import { SCRATCH, bytesUnder, filesUnder, mibAtlas, report, reportRatio } from './tools';

@@ -5,9 +5,9 @@ import { FORMATS, FORMAT_NAMES } from '../export/formats';
 import { isTemplate } from '../fetch/mirrors';
 import { TARGET_NAMES } from '../monitoring/targets';
 import { version } from './locations';
+import { UsageError, describe, say } from './printing/terminal';
 import { hostNameIn } from './server/allowed-hosts';
-import { withSnmpOptions } from './snmp-options';
-import { UsageError, describe, say } from './terminal';
+import { withSnmpOptions } from './snmp/options';
 
 function collect(value: string, earlier: string[] | false = []): string[] {
   return [...(earlier || []), value];

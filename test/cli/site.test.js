@@ -3,7 +3,7 @@ import { cpSync, existsSync, readFileSync, readdirSync, statSync, writeFileSync 
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { publish } from '../../src/cli/publish';
+import { publish } from '../../src/cli/publishing/publish';
 import { cli, serve } from '../support/cli.js';
 import { LAB, filesIn, folderWith, mib } from '../support/mibs.js';
 

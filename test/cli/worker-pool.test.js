@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { expect, test } from 'vitest';
-import { handleOf } from '../../src/cli/worker-pool';
+import { handleOf } from '../../src/cli/threads/worker-pool';
 
 test('a call to a thread that has already died is rejected', async () => {
   const thread = new Worker('process.exit(3)', { eval: true });

@@ -8,11 +8,11 @@ import type { Manifest } from '../../catalog/format';
 import type { Store } from '../../catalog/read/store';
 import { messageOf } from '../../model/text';
 import { collectionNames, holdCollections, recordOf } from '../collections/store';
-import { findFiles } from '../find-files';
-import { type InputOptions, findInputs } from '../inputs';
+import { findFiles } from '../input/find-files';
+import { type InputOptions, findInputs } from '../input/inputs';
+import { isReadable } from '../input/read-file';
 import { SHIPPED_FOLDER } from '../locations';
-import { isReadable } from '../read-file';
-import { describe, say } from '../terminal';
+import { describe, say } from '../printing/terminal';
 import { cachedCatalog } from './catalog-cache';
 import type { CacheEntry } from './entry';
 

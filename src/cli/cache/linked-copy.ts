@@ -2,7 +2,7 @@
 import { copyFileSync, existsSync, linkSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Ledger } from '../../catalog/write/ledger';
-import { UNNAMED_RELEASE } from '../folder-sink';
+import { UNNAMED_RELEASE } from '../catalog-folder/folder-sink';
 import type { CacheEntry } from './entry';
 
 /** Of the modules, only the files of those that are not `stale` are taken. */

@@ -6,7 +6,7 @@ import { formatBytes, plural } from '../../model/text';
 import { emptyScan, scanFile } from '../../sources/scan';
 import { Draft } from '../disk/draft';
 import { atLatestOnExit, ignoringErrors } from '../disk/files';
-import { Failure, reasonOf, say } from '../terminal';
+import { Failure, reasonOf, say } from '../printing/terminal';
 import { archiveMembers } from './archive-members';
 import { downloadTo } from './download';
 import type { CollectionSource } from './known';

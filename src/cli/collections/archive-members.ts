@@ -8,8 +8,8 @@ import { MAX_COLLECTION_BYTES, MAX_COLLECTION_FILES, MAX_FILE_BYTES, MEGABYTE } 
 import { groupDigits, messageOf } from '../../model/text';
 import { type Member, TOO_LARGE, archiveKind, openZip, unreadArchive, withSecondEndBlock } from '../../smi/archive';
 import { isWebPage } from '../../smi/cleanup';
-import { readTransient } from '../read-file';
-import { Failure, showProgress } from '../terminal';
+import { readTransient } from '../input/read-file';
+import { Failure, showProgress } from '../printing/terminal';
 
 /** A file of the archive. It must be read or skipped before the next is asked for. */
 interface Entry {

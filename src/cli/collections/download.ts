@@ -4,8 +4,8 @@ import { pipeline } from 'node:stream/promises';
 import { ProxyError } from '../../fetch/failures';
 import { MAX_COLLECTION_DOWNLOAD_BYTES, MEGABYTE } from '../../model/limits';
 import { formatBytes, groupDigits } from '../../model/text';
-import { causeOf, proxiedFetch } from '../proxied-fetch';
-import { Failure, showProgress } from '../terminal';
+import { causeOf, proxiedFetch } from '../input/proxied-fetch';
+import { Failure, showProgress } from '../printing/terminal';
 
 const TOO_LARGE = `it is larger than ${groupDigits(MAX_COLLECTION_DOWNLOAD_BYTES / MEGABYTE)} MB, the limit for a collection's download`;
 

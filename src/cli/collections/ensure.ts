@@ -1,5 +1,5 @@
 /** Decides what a name or a URL on the command line means, and whether downloading it may replace what is stored. */
-import { Failure } from '../terminal';
+import { Failure } from '../printing/terminal';
 import { type CollectionSource, KNOWN_COLLECTIONS, sourceFor } from './known';
 import { collectionNames, problemOf, recordOf } from './store';
 

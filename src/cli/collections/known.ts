@@ -1,6 +1,6 @@
 /** The public collections that can be added by name, and how a URL or a name becomes something to download. */
 import { baseName, withoutExtension } from '../../model/paths';
-import { UsageError } from '../terminal';
+import { UsageError } from '../printing/terminal';
 
 export interface CollectionSource {
   name: string;

@@ -13,7 +13,7 @@ import envPaths from 'env-paths';
 import { type Draft, removeAbandonedDrafts, removeUnlessHeld } from '../disk/draft';
 import { atLatestOnExit, namesIn, removeIfEmpty } from '../disk/files';
 import { type Release, hold, whileLocked } from '../disk/marks';
-import { say } from '../terminal';
+import { say } from '../printing/terminal';
 import { isCollectionName } from './known';
 import { type CollectionFacts, type CollectionRecord, RECORD, readRecord, recordText } from './record';
 

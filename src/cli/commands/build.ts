@@ -1,15 +1,15 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { plural } from '../../model/text';
-import { type MirrorOptions, indexPage, mirrorsFrom } from '../app-files';
-import { writeCatalogFolder } from '../catalog-folder';
+import { writeCatalogFolder } from '../catalog-folder/write-folder';
 import { ensureCollections } from '../collections/ensure';
 import { holdCollections } from '../collections/store';
-import { findInputs } from '../inputs';
+import { findInputs } from '../input/inputs';
 import { APP_FOLDER } from '../locations';
-import { publish } from '../publish';
-import { sitemaps } from '../sitemap';
-import { say } from '../terminal';
+import { say } from '../printing/terminal';
+import { type MirrorOptions, indexPage, mirrorsFrom } from '../publishing/app-files';
+import { publish } from '../publishing/publish';
+import { sitemaps } from '../publishing/sitemap';
 
 export interface BuildOptions extends MirrorOptions {
   out: string;

@@ -2,10 +2,10 @@ import { batches, getOrAdd } from '../../model/collections';
 import { adviceFor } from '../../model/diagnostic';
 import { compareText, listSome, plural } from '../../model/text';
 import { mapWithWorkers } from '../../model/workers';
-import type { Finding, ModuleReport } from '../check-report';
-import { findInputs } from '../inputs';
-import { print, printJson, progress, say } from '../terminal';
-import { TASK_BYTES, type Workspace, refusal, reportUnread, withWorkspace } from '../workspace';
+import { findInputs } from '../input/inputs';
+import { print, printJson, progress, say } from '../printing/terminal';
+import type { Finding, ModuleReport } from '../threads/check-report';
+import { TASK_BYTES, type Workspace, refusal, reportUnread, withWorkspace } from '../threads/workspace';
 
 export interface CheckOptions {
   json?: boolean;

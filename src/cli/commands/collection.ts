@@ -2,7 +2,7 @@ import { formatBytes, plural } from '../../model/text';
 import { add } from '../collections/ensure';
 import { KNOWN_COLLECTIONS } from '../collections/known';
 import { holdCollections, removeCollection } from '../collections/store';
-import { Failure, print, printJson, say } from '../terminal';
+import { Failure, print, printJson, say } from '../printing/terminal';
 
 export async function collectionAdd(wanted: string, { name }: { name?: string }): Promise<void> {
   await add(wanted, name);

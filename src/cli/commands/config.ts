@@ -6,10 +6,10 @@ import { mibBundle } from '../../monitoring/mib-bundle';
 import type { Remark } from '../../monitoring/plan';
 import type { Target } from '../../monitoring/targets';
 import { walkFrom } from '../../translate/read-walk';
-import { waysToAddMibs } from '../next-steps';
-import { type AtlasOptions, openAtlas } from '../open-atlas';
-import { Failure, UsageError, say } from '../terminal';
-import { readWalkFile, reportUnreadable } from '../walk-file';
+import { type AtlasOptions, openAtlas } from '../cache/open-atlas';
+import { readWalkFile, reportUnreadable } from '../input/walk-file';
+import { waysToAddMibs } from '../printing/next-steps';
+import { Failure, UsageError, say } from '../printing/terminal';
 
 interface ConfigOptions extends AtlasOptions {
   walk?: string;

@@ -6,10 +6,10 @@ import { plural } from '../../model/text';
 import { Dictionary } from '../../translate/dictionary';
 import { encodeText } from '../../translate/octets';
 import { walkFrom } from '../../translate/read-walk';
-import { type AtlasOptions, type OpenedAtlas, openAtlas } from '../open-atlas';
-import { printWalks } from '../print-walk';
+import { type AtlasOptions, type OpenedAtlas, openAtlas } from '../cache/open-atlas';
+import { printWalks } from '../printing/print-walk';
+import { Failure, UsageError, say } from '../printing/terminal';
 import { readDevice } from '../snmp/read-device';
-import { Failure, UsageError, say } from '../terminal';
 
 interface DeviceOptions extends AtlasOptions, TypedSettings {
   snmpVersion?: string;

@@ -6,8 +6,8 @@ import { uniqueBy } from '../../model/collections';
 import type { Module } from '../../model/module';
 import { withoutExtension } from '../../model/paths';
 import { listSome, plural } from '../../model/text';
-import { loadMibs } from '../load';
-import { Failure, diagnosticLine, print, printJson, say } from '../terminal';
+import { loadMibs } from '../library/load';
+import { Failure, diagnosticLine, print, printJson, say } from '../printing/terminal';
 
 export interface DiffOptions {
   json?: boolean;

@@ -6,10 +6,10 @@ import { batches } from '../../model/collections';
 import { listSome, plural } from '../../model/text';
 import { mapWithWorkers } from '../../model/workers';
 import { holdCollections } from '../collections/store';
-import { findInputs } from '../inputs';
-import { waysToAddMibs } from '../next-steps';
-import { Failure, UsageError, clearProgress, diagnosticLine, progress, say } from '../terminal';
-import { TASK_BYTES, reportUnread, withWorkspace } from '../workspace';
+import { findInputs } from '../input/inputs';
+import { waysToAddMibs } from '../printing/next-steps';
+import { Failure, UsageError, clearProgress, diagnosticLine, progress, say } from '../printing/terminal';
+import { TASK_BYTES, reportUnread, withWorkspace } from '../threads/workspace';
 
 export interface ExportOptions {
   format: Format;

@@ -6,10 +6,10 @@ import { explainFailure, isModuleName } from '../../fetch/failures';
 import { type Fetched, fetchModules } from '../../fetch/fetch-modules';
 import { DEFAULT_MIRRORS, hostOf } from '../../fetch/mirrors';
 import { plural } from '../../model/text';
-import { findInputs } from '../inputs';
-import { proxiedFetch } from '../proxied-fetch';
-import { UsageError, print, reasonOf, say } from '../terminal';
-import { type Workspace, withWorkspace } from '../workspace';
+import { findInputs } from '../input/inputs';
+import { proxiedFetch } from '../input/proxied-fetch';
+import { UsageError, print, reasonOf, say } from '../printing/terminal';
+import { type Workspace, withWorkspace } from '../threads/workspace';
 import { checkAll, missingModules } from './check';
 
 export interface FetchOptions {

@@ -2,9 +2,9 @@ import { createInterface } from 'node:readline';
 import { RANK, type TargetKind, findVendor } from '../../catalog/format';
 import type { Hit, Results } from '../../catalog/search/query';
 import { search } from '../../catalog/search/search';
-import { waysToAddMibs } from '../next-steps';
-import { openAtlas } from '../open-atlas';
-import { Failure, UsageError, print, printJson, say } from '../terminal';
+import { openAtlas } from '../cache/open-atlas';
+import { waysToAddMibs } from '../printing/next-steps';
+import { Failure, UsageError, print, printJson, say } from '../printing/terminal';
 
 export interface SearchOptions {
   vendor?: string;

@@ -1,13 +1,13 @@
 import { createServer } from 'node:http';
 import { DEVICE_PATH, KEY_PARAMETER } from '../../device/protocol';
-import { type MirrorOptions, indexPage, mirrorsFrom } from '../app-files';
 import { CurrentCatalog } from '../cache/current-catalog';
 import { ensureCollections } from '../collections/ensure';
-import { findFiles } from '../find-files';
+import { findFiles } from '../input/find-files';
+import { UsageError, print, say } from '../printing/terminal';
+import { type MirrorOptions, indexPage, mirrorsFrom } from '../publishing/app-files';
 import { hostCheck, isLoopback } from '../server/allowed-hosts';
 import { listen } from '../server/listen';
 import { siteListener } from '../server/site';
-import { UsageError, print, say } from '../terminal';
 
 export interface ServeOptions extends MirrorOptions {
   port: number;

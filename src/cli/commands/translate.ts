@@ -4,11 +4,11 @@ import { readInput } from '../../translate/input/read-input';
 import { encodeText } from '../../translate/octets';
 import { readWalk } from '../../translate/read-walk';
 import { type Unreadable, isReading } from '../../translate/walk';
-import { waysToAddMibs } from '../next-steps';
-import { openAtlas } from '../open-atlas';
-import { printWalks } from '../print-walk';
-import { UsageError, say } from '../terminal';
-import { readWalkFile, reportUnreadable } from '../walk-file';
+import { openAtlas } from '../cache/open-atlas';
+import { readWalkFile, reportUnreadable } from '../input/walk-file';
+import { waysToAddMibs } from '../printing/next-steps';
+import { printWalks } from '../printing/print-walk';
+import { UsageError, say } from '../printing/terminal';
 
 export interface TranslateOptions {
   walk?: string;

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { Failure, reasonOf } from '../terminal';
+import { Failure, reasonOf } from '../printing/terminal';
 
 export async function listen(server: Server, host: string, port: number): Promise<AddressInfo> {
   try {

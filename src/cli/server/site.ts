@@ -4,10 +4,10 @@ import { setTimeout } from 'node:timers/promises';
 import sirv from 'sirv';
 import { MANIFEST, type Manifest, STILL_COMPILING } from '../../catalog/format';
 import { CatalogError } from '../../catalog/read/store';
-import { indexPage } from '../app-files';
 import type { CurrentCatalog } from '../cache/current-catalog';
 import { APP_FOLDER } from '../locations';
-import { describe, latestProgress, say } from '../terminal';
+import { describe, latestProgress, say } from '../printing/terminal';
+import { indexPage } from '../publishing/app-files';
 
 const CATALOG_PATH = '/mibs/';
 /** The catalog's files other than the manifest. No such path leads out of its folder. */

@@ -1,9 +1,9 @@
 /** Reads a walk from a file, or from standard input if the name is `-`. */
 import { createReadStream } from 'node:fs';
-import { MAX_WALK_BYTES } from '../model/limits';
-import { oneLine, plural, shorten } from '../model/text';
-import { WALK_TOO_LARGE, type Walk, isReading } from '../translate/walk';
-import { Failure, reasonOf, say } from './terminal';
+import { MAX_WALK_BYTES } from '../../model/limits';
+import { oneLine, plural, shorten } from '../../model/text';
+import { WALK_TOO_LARGE, type Walk, isReading } from '../../translate/walk';
+import { Failure, reasonOf, say } from '../printing/terminal';
 
 const labelOf = (file: string): string => (file === '-' ? 'standard input' : file);
 

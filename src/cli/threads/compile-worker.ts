@@ -1,23 +1,23 @@
 /** The work that one thread does for a command. Arguments and results are plain data. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Batch, ModuleWriter, Planned } from '../catalog/write/module-writer';
-import { Collection } from '../compiler/collection';
-import { resolveModule } from '../compiler/resolve';
-import type { Scope } from '../compiler/scope';
-import { exportModule } from '../export/export';
-import { type Format, fileNameFor } from '../export/formats';
-import type { Diagnostic } from '../model/diagnostic';
-import type { Exportable } from '../model/exportable';
-import { type ModuleWithContext, ResolvedModule } from '../model/resolved-module';
-import { archiveKind, checkFileSize } from '../smi/archive';
-import type { ModuleSource } from '../sources/module-source';
-import { type Note, type Scan, emptyScan, scanFile } from '../sources/scan';
+import type { Batch, ModuleWriter, Planned } from '../../catalog/write/module-writer';
+import { Collection } from '../../compiler/collection';
+import { resolveModule } from '../../compiler/resolve';
+import type { Scope } from '../../compiler/scope';
+import { exportModule } from '../../export/export';
+import { type Format, fileNameFor } from '../../export/formats';
+import type { Diagnostic } from '../../model/diagnostic';
+import type { Exportable } from '../../model/exportable';
+import { type ModuleWithContext, ResolvedModule } from '../../model/resolved-module';
+import { archiveKind, checkFileSize } from '../../smi/archive';
+import type { ModuleSource } from '../../sources/module-source';
+import { type Note, type Scan, emptyScan, scanFile } from '../../sources/scan';
+import type { DiskFile } from '../input/find-files';
+import { readTransient } from '../input/read-file';
+import { reasonOf } from '../printing/terminal';
 import { type ModuleReport, reportOn } from './check-report';
 import { type ChoiceOutcome, type ExportChoice, chooseForExport } from './export-choice';
-import type { DiskFile } from './find-files';
-import { readTransient } from './read-file';
-import { reasonOf } from './terminal';
 
 export interface Exported extends Pick<ChoiceOutcome, 'others'> {
   name: string;
@@ -90,7 +90,10 @@ export class CompileWorker {
   }
 
   async beginCatalog(folder: string): Promise<void> {
-    const [writers, sinks] = await Promise.all([import('../catalog/write/module-writer'), import('./folder-sink')]);
+    const [writers, sinks] = await Promise.all([
+      import('../../catalog/write/module-writer'),
+      import('../catalog-folder/folder-sink'),
+    ]);
     this.writer = new writers.ModuleWriter(this.collection, new sinks.FolderSink(folder));
   }
 

@@ -1,9 +1,9 @@
-import type { Compilation } from '../compiler/compile';
-import { batches } from '../model/collections';
-import { ResolvedModule } from '../model/resolved-module';
-import { mapWithWorkers } from '../model/workers';
-import { type InputOptions, findInputs } from './inputs';
-import { withWorkspace } from './workspace';
+import type { Compilation } from '../../compiler/compile';
+import { batches } from '../../model/collections';
+import { ResolvedModule } from '../../model/resolved-module';
+import { mapWithWorkers } from '../../model/workers';
+import { type InputOptions, findInputs } from '../input/inputs';
+import { withWorkspace } from '../threads/workspace';
 
 export type LoadOptions = Pick<InputOptions, 'imports' | 'system'>;
 

@@ -1,12 +1,12 @@
 /** A walk as `translate` prints it: a line for each OID, under a heading for each trap. */
-import { translationsJson } from '../export/walk';
-import { batches } from '../model/collections';
-import { enterpriseOid } from '../model/enterprise';
-import { oneLine } from '../model/text';
-import { type Translation, toTranslation } from '../translate/translation';
-import type { Trap, Walk } from '../translate/walk';
+import { translationsJson } from '../../export/walk';
+import { batches } from '../../model/collections';
+import { enterpriseOid } from '../../model/enterprise';
+import { oneLine } from '../../model/text';
+import { type Translation, toTranslation } from '../../translate/translation';
+import type { Trap, Walk } from '../../translate/walk';
+import type { OpenedAtlas } from '../cache/open-atlas';
 import { adviceOnUnknown } from './next-steps';
-import type { OpenedAtlas } from './open-atlas';
 import { print, say } from './terminal';
 
 /** Prints the walks, as one list with `json`, and then what to do about the OIDs that are not known. */

@@ -1,8 +1,8 @@
 /** `mib-atlas config` as a function of the library. */
-import { type MonitoringConfig, writeConfig } from '../monitoring/config';
-import { TARGET_NAMES, type Target } from '../monitoring/targets';
-import { walkFrom } from '../translate/read-walk';
-import { openAtlas } from './open-atlas';
+import { type MonitoringConfig, writeConfig } from '../../monitoring/config';
+import { TARGET_NAMES, type Target } from '../../monitoring/targets';
+import { walkFrom } from '../../translate/read-walk';
+import { openAtlas } from '../cache/open-atlas';
 
 export interface MonitoringOptions {
   /** Names, OIDs and modules. With none, all that the walk has. */

@@ -1,7 +1,7 @@
 /** Which of the modules with one name `export` writes. */
-import type { Collection } from '../compiler/collection';
-import { vendorKey } from '../model/vendor';
-import type { ModuleSource } from '../sources/module-source';
+import type { Collection } from '../../compiler/collection';
+import { vendorKey } from '../../model/vendor';
+import type { ModuleSource } from '../../sources/module-source';
 
 export interface ExportChoice {
   vendor?: string;

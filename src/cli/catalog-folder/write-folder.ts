@@ -1,19 +1,19 @@
 /** Compiles sources into a catalog on disk. */
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CATALOG_VERSION, MANIFEST, type Manifest } from '../catalog/format';
-import type { Store } from '../catalog/read/store';
-import { type Ledger, signaturesOf, staleNames } from '../catalog/write/ledger';
-import { patchCatalog } from '../catalog/write/patch-catalog';
-import { type CatalogJob, type WrittenCatalog, writeCatalog } from '../catalog/write/write-catalog';
-import { plural } from '../model/text';
-import type { ModuleSource } from '../sources/module-source';
-import type { Note } from '../sources/scan';
+import { CATALOG_VERSION, MANIFEST, type Manifest } from '../../catalog/format';
+import type { Store } from '../../catalog/read/store';
+import { type Ledger, signaturesOf, staleNames } from '../../catalog/write/ledger';
+import { patchCatalog } from '../../catalog/write/patch-catalog';
+import { type CatalogJob, type WrittenCatalog, writeCatalog } from '../../catalog/write/write-catalog';
+import { plural } from '../../model/text';
+import type { ModuleSource } from '../../sources/module-source';
+import type { Note } from '../../sources/scan';
+import { type Inputs, allRoots } from '../input/inputs';
+import { REGISTER_FILE } from '../locations';
+import { diagnosticLine, progress, say } from '../printing/terminal';
+import { reportUnread, withWorkspace } from '../threads/workspace';
 import { FolderSink, UNNAMED_RELEASE } from './folder-sink';
-import { type Inputs, allRoots } from './inputs';
-import { REGISTER_FILE } from './locations';
-import { diagnosticLine, progress, say } from './terminal';
-import { reportUnread, withWorkspace } from './workspace';
 
 const ERRORS_SHOWN = 5;
 

@@ -2,7 +2,7 @@
 import { BlockList, isIP } from 'node:net';
 import { getProxyForUrl } from 'proxy-from-env';
 import { Agent, Pool, ProxyAgent, fetch as undiciFetch } from 'undici';
-import { ProxyError } from '../fetch/failures';
+import { ProxyError } from '../../fetch/failures';
 
 /** A download that sends nothing for this long has stalled. */
 const TIMEOUTS = { headersTimeout: 120_000, bodyTimeout: 120_000 };

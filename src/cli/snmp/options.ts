@@ -1,6 +1,6 @@
 /** The options of `get` and `walk`, with Net-SNMP's letters. */
 import { type Command, Option } from 'commander';
-import { AUTH_PROTOCOLS, LEVELS, PRIV_PROTOCOLS, V3_SETTING_NAMES } from '../device/settings';
+import { AUTH_PROTOCOLS, LEVELS, PRIV_PROTOCOLS, V3_SETTING_NAMES } from '../../device/settings';
 
 export function withSnmpOptions(command: Command): Command {
   return command

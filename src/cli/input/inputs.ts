@@ -1,7 +1,7 @@
 /** Which files a command reads: the user's, the collections', and those that ship with the package. */
 import { resolve } from 'node:path';
+import { DATA_FILES, SHIPPED_FOLDER, STANDARD_FOLDER, STANDARD_LIST_FOLDERS } from '../locations';
 import { type Root, findFiles } from './find-files';
-import { DATA_FILES, SHIPPED_FOLDER, STANDARD_FOLDER, STANDARD_LIST_FOLDERS } from './locations';
 import { systemPaths } from './system-mibs';
 
 export interface InputOptions {

@@ -1,6 +1,6 @@
 /** What the commands write besides their results. */
-import type { Diagnostic } from '../model/diagnostic';
-import type { Progress } from '../model/progress';
+import type { Diagnostic } from '../../model/diagnostic';
+import type { Progress } from '../../model/progress';
 
 /** A failure that the user can act on: printed as one line, with no stack. */
 export class Failure extends Error {}

@@ -1,7 +1,7 @@
 /** What to do about OIDs that no known module covers, as commands. */
-import { isPrivate } from '../model/oid';
-import { listSome } from '../model/text';
-import type { Translation } from '../translate/translation';
+import { isPrivate } from '../../model/oid';
+import { listSome } from '../../model/text';
+import type { Translation } from '../../translate/translation';
 
 export const ADD_COLLECTION = '"mib-atlas collection add observium"';
 

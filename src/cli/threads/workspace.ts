@@ -1,16 +1,16 @@
 /** The modules that a command works with, and the threads that work on them. */
-import { batches } from '../model/collections';
-import type { Diagnostic } from '../model/diagnostic';
-import { MEGABYTE, estimateUnpackedSize } from '../model/limits';
-import { baseName } from '../model/paths';
-import { listSome, plural } from '../model/text';
-import { STANDARD_VENDOR } from '../model/vendor';
-import { mapWithWorkers } from '../model/workers';
-import { type ModuleSource, type Origin, type ScannedRoot, assembleSources } from '../sources/module-source';
-import { type Note, type Scan, mergeScans } from '../sources/scan';
-import type { DiskFile, Root } from './find-files';
-import { type Inputs, allRoots, shownPath } from './inputs';
-import { Failure, diagnosticLine, progress, say } from './terminal';
+import { batches } from '../../model/collections';
+import type { Diagnostic } from '../../model/diagnostic';
+import { MEGABYTE, estimateUnpackedSize } from '../../model/limits';
+import { baseName } from '../../model/paths';
+import { listSome, plural } from '../../model/text';
+import { STANDARD_VENDOR } from '../../model/vendor';
+import { mapWithWorkers } from '../../model/workers';
+import { type ModuleSource, type Origin, type ScannedRoot, assembleSources } from '../../sources/module-source';
+import { type Note, type Scan, mergeScans } from '../../sources/scan';
+import type { DiskFile, Root } from '../input/find-files';
+import { type Inputs, allRoots, shownPath } from '../input/inputs';
+import { Failure, diagnosticLine, progress, say } from '../printing/terminal';
 import { type WorkerHandle, startPool } from './worker-pool';
 
 export interface Workspace {

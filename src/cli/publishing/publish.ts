@@ -1,12 +1,12 @@
 /** Replaces a site in a folder that may also hold other people's files. */
 import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { safePath } from '../model/paths';
-import { listSome, plural } from '../model/text';
-import { Draft } from './disk/draft';
-import { ignoringErrors, removeIfEmpty } from './disk/files';
-import { whileLocked } from './disk/marks';
-import { Failure, say } from './terminal';
+import { safePath } from '../../model/paths';
+import { listSome, plural } from '../../model/text';
+import { Draft } from '../disk/draft';
+import { ignoringErrors, removeIfEmpty } from '../disk/files';
+import { whileLocked } from '../disk/marks';
+import { Failure, say } from '../printing/terminal';
 
 /** Lists what a build wrote, and so all that the next one may replace or delete. */
 const FILE_LIST = '.mib-atlas-files';

@@ -1,9 +1,9 @@
 /** The built app, which `serve` and `build` put around a catalog. */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DEFAULT_MIRRORS, contentSecurityPolicy } from '../fetch/mirrors';
-import { APP_FOLDER } from './locations';
-import { Failure } from './terminal';
+import { DEFAULT_MIRRORS, contentSecurityPolicy } from '../../fetch/mirrors';
+import { APP_FOLDER } from '../locations';
+import { Failure } from '../printing/terminal';
 
 export interface MirrorOptions {
   /** The templates given with --archive, or false for --no-archive. */

@@ -2,11 +2,11 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
-import { MEGABYTE } from '../model/limits';
-import { WorkerCalls } from '../model/workers';
+import { MEGABYTE } from '../../model/limits';
+import { WorkerCalls } from '../../model/workers';
+import { PACKAGE } from '../locations';
 import { CompileWorker } from './compile-worker';
 import { endpoint } from './endpoint';
-import { PACKAGE } from './locations';
 
 export type WorkerHandle = Pick<CompileWorker, keyof CompileWorker>;
 

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzip } from 'node:zlib';
-import type { Sink } from '../catalog/write/sink';
+import type { Sink } from '../../catalog/write/sink';
 
 /** Where the index is written until its release has a name. */
 export const UNNAMED_RELEASE = 'index/unnamed';

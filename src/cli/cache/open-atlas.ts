@@ -1,5 +1,5 @@
-import { Atlas } from '../catalog/read/atlas';
-import { CurrentCatalog } from './cache/current-catalog';
+import { Atlas } from '../../catalog/read/atlas';
+import { CurrentCatalog } from './current-catalog';
 
 export interface AtlasOptions {
   mibs?: string[];

@@ -1,8 +1,8 @@
 /** What `check` finds in one module, and how a person reads it. */
-import { diagnose, missingSymbols } from '../compiler/diagnose';
-import type { Scope } from '../compiler/scope';
-import { type Diagnostic, adviceFor } from '../model/diagnostic';
-import { diagnosticLine } from './terminal';
+import { diagnose, missingSymbols } from '../../compiler/diagnose';
+import type { Scope } from '../../compiler/scope';
+import { type Diagnostic, adviceFor } from '../../model/diagnostic';
+import { diagnosticLine } from '../printing/terminal';
 
 export interface Finding extends Diagnostic {
   file: string;

@@ -1,9 +1,9 @@
 /** The files under the paths that a user names. */
 import { type Stats, readdirSync, realpathSync, statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import { compareText } from '../model/text';
-import type { Note } from '../sources/scan';
-import { Failure, reasonOf } from './terminal';
+import { compareText } from '../../model/text';
+import type { Note } from '../../sources/scan';
+import { Failure, reasonOf } from '../printing/terminal';
 
 export interface DiskFile {
   /** Absolute, with "/" between folders. */
