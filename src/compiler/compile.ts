@@ -2,7 +2,7 @@
  * The compiler in one call, and the place to start reading it.
  *
  * 1. `sources/scan.ts` finds which modules each file has, without parsing them.
- * 2. `collection.ts` holds them all. It parses a module when it is first needed, into a `Scope`
+ * 2. `module-set.ts` holds them all. It parses a module when it is first needed, into a `Scope`
  *    (`scope.ts`): the names that the module defines and imports.
  * 3. `emit.ts` builds one module's compiled form, by asking questions about each definition.
  * 4. `resolve.ts` adds the objects and types that the module uses from other modules.
@@ -24,7 +24,7 @@ import { STANDARD_VENDOR } from '../model/vendor';
 import { COMMON_LISTS } from '../sources/common-lists';
 import { assembleSources } from '../sources/module-source';
 import { type Note, type Scan, scanInMemory } from '../sources/scan';
-import { Collection } from './collection';
+import { ModuleSet } from './module-set';
 import { resolveModule } from './resolve';
 
 export interface InputFile {
@@ -50,11 +50,11 @@ export async function compile(files: readonly InputFile[], imports: readonly Inp
     { root: '', modules: own.modules, origin: 'user' },
     { root: '', modules: standard.modules, origin: 'shipped', vendor: STANDARD_VENDOR },
   ]);
-  const collection = Collection.inMemory(sources, contents);
-  const modules = collection
+  const moduleSet = ModuleSet.inMemory(sources, contents);
+  const modules = moduleSet
     .names()
-    .flatMap((name) => collection.ownRevisions(name))
-    .map(({ source }) => new ResolvedModule(collection.visit(source, resolveModule)).module);
+    .flatMap((name) => moduleSet.ownRevisions(name))
+    .map(({ source }) => new ResolvedModule(moduleSet.visit(source, resolveModule)).module);
   return { modules, passedOver: own.passedOver, refused: own.refused };
 }
 

@@ -1,5 +1,5 @@
 /** Finds a module's errors and warnings. Reports each cause once, with the number of objects that it affects. */
-import { groupBy } from '../model/collections';
+import { groupBy } from '../model/arrays';
 import { type Code, type Diagnostic, severityOf } from '../model/diagnostic';
 import { MAX_ARCS, MAX_DIAGNOSTICS, MAX_NESTING } from '../model/limits';
 import { ROOTS } from '../model/oid';

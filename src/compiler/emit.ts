@@ -1,5 +1,5 @@
 /** Builds the compiled module from a scope. Fields are set in the order that exports show them. */
-import { groupBy } from '../model/collections';
+import { groupBy } from '../model/arrays';
 import {
   type Conformance,
   FORMAT_VERSION,

@@ -1,5 +1,5 @@
 /** Finds which definition a name means, when the module does not define it itself. */
-import { groupBy } from '../model/collections';
+import { groupBy } from '../model/arrays';
 import type { ImportNode, ReferenceNode } from '../smi/ast';
 import { areRelated, compareRevisions } from './revisions';
 import type { Definition, Lookup, ModuleResolver, Scope } from './scope';

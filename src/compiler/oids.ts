@@ -1,5 +1,5 @@
 /** Works out an object's OID. Parents are followed in a loop, as recursion could overflow on a long chain. */
-import { floorIndexBy } from '../model/collections';
+import { floorIndexBy } from '../model/arrays';
 import { MAX_ARCS } from '../model/limits';
 import { ROOTS } from '../model/oid';
 import { compareText } from '../model/text';

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../model/collections';
+import { getOrAdd } from '../model/arrays';
 import type { Code } from '../model/diagnostic';
 import { MAX_ARCS } from '../model/limits';
 import type { Syntax } from '../model/module';
@@ -6,7 +6,7 @@ import { type DefinitionNode, type ImportNode, type ModuleNode, definitionNode, 
 import type { SourceText } from '../smi/source-text';
 import type { ModuleSource } from '../sources/module-source';
 
-/** How a module reaches the others. `Collection` implements it. */
+/** How a module reaches the others. `ModuleSet` implements it. */
 export interface ModuleResolver {
   /** The module that an IMPORTS clause means, when `importer` is the one that has the clause. */
   importFor(importer: ModuleSource | undefined, clause: Omit<ImportNode, 'offset'>): Scope | undefined;

@@ -1,4 +1,4 @@
-/** Two readings of a counter → its rate. Where they do not settle it, there is none. */
+/** Two readings of a counter → its rate. Where they leave it in doubt, there is none. */
 
 export interface Sample {
   value: bigint;

@@ -1,4 +1,4 @@
-import { uniqueBy } from '../model/collections';
+import { uniqueBy } from '../model/arrays';
 import type { Module } from '../model/module';
 
 /**

@@ -1,5 +1,5 @@
 /** Translated walks as CSV and JSON. */
-import { batches } from '../model/collections';
+import { batches } from '../model/arrays';
 import { type Cell, cellText } from '../translate/cell';
 import type { Translation } from '../translate/translation';
 import type { WalkTable } from '../translate/walk-tables';

@@ -1,5 +1,5 @@
 /** The questions that pages, exporters, `translate` and `diff` ask about a module's tree, tables and types. */
-import { groupBy } from './collections';
+import { groupBy } from './arrays';
 import { MAX_NESTING } from './limits';
 import type { IndexPart, MibObject, MibType, Module, Reference, Syntax } from './module';
 import { compareOids, isBelow, lastArc, parentOid, pathOf, rootName } from './oid';

@@ -3,13 +3,13 @@
  * `selection` finds the objects, `make-plan` decides how to read them, and a target's own file writes that down.
  */
 import type { Atlas } from '../catalog/read/atlas';
-import { uniqueBy } from '../model/collections';
+import { uniqueBy } from '../model/arrays';
 import type { Walk } from '../translate/walk';
 import { makePlan } from './make-plan';
 import { Observations } from './observations';
-import { type Plan, type Remark, type Written, metricsOf } from './plan';
+import { type Plan, type Remark, type ConfigFile, metricsOf } from './plan';
 import { select } from './selection';
-import type { Target } from './targets';
+import type { ConfigTarget } from './targets';
 
 export interface ConfigRequest {
   /** Names, OIDs and modules. With none, all that the walk has. */
@@ -37,7 +37,7 @@ export interface MonitoringConfig {
 }
 
 /** Each is loaded when first used. */
-const WRITERS: Record<Target, () => Promise<(plan: Plan) => Written>> = {
+const WRITERS: Record<ConfigTarget, () => Promise<(plan: Plan) => ConfigFile>> = {
   prometheus: async () => (await import('./prometheus')).writePrometheus,
   'prometheus-generator': async () => (await import('./prometheus-generator')).writeGenerator,
   zabbix: async () => (await import('./zabbix')).writeZabbix,
@@ -46,7 +46,7 @@ const WRITERS: Record<Target, () => Promise<(plan: Plan) => Written>> = {
 
 export async function writeConfig(
   atlas: Atlas,
-  target: Target,
+  target: ConfigTarget,
   { objects, walk, name }: ConfigRequest,
 ): Promise<MonitoringConfig> {
   const seen = walk && new Observations(walk);

@@ -1,7 +1,7 @@
 /** Chooses the columns whose text names a table's rows. */
 import type { Atlas } from '../catalog/read/atlas';
 import type { ModuleView } from '../catalog/read/module-view';
-import { uniqueBy } from '../model/collections';
+import { uniqueBy } from '../model/arrays';
 import { isPollable } from '../model/module';
 import type { IndexColumn, TableView } from '../model/resolved-module';
 import { nameColumnsFor } from '../model/row-names';

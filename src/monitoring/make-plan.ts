@@ -1,6 +1,6 @@
 /** Chosen objects → a plan. The same objects give the same plan, in whatever order they were chosen. */
 import type { Atlas } from '../catalog/read/atlas';
-import { groupBy, uniqueBy } from '../model/collections';
+import { groupBy, uniqueBy } from '../model/arrays';
 import { isPollable } from '../model/module';
 import { compareOids, isPrivate, lastArc, parentOid } from '../model/oid';
 import { compareText } from '../model/text';
@@ -20,7 +20,7 @@ import {
 } from './plan';
 import type { Chosen } from './selection';
 
-export interface Planned {
+export interface PlanOutcome {
   plan: Plan;
   leftOut: Remark[];
   adapted: Remark[];
@@ -31,7 +31,7 @@ export async function makePlan(
   chosen: readonly Chosen[],
   seen: Observations | undefined,
   name: string | undefined,
-): Promise<Planned> {
+): Promise<PlanOutcome> {
   const byOid = [...groupBy(chosen.toSorted(compareChosen), ({ resolved }) => resolved.oid).values()];
   const plan: Plan = {
     name: name ?? defaultName(byOid.map(([{ resolved }]) => resolved)),

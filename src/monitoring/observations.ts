@@ -1,5 +1,5 @@
 /** What a walk shows that a device has. */
-import { getOrAdd, groupBy } from '../model/collections';
+import { getOrAdd, groupBy } from '../model/arrays';
 import { isPollable } from '../model/module';
 import { type ResolvedObject, isUnknown } from '../translate/resolved-object';
 import type { Value } from '../translate/value';

@@ -91,7 +91,7 @@ export interface Plan {
 }
 
 /** A target's file. */
-export interface Written {
+export interface ConfigFile {
   text: string;
   leftOut: Remark[];
   /** Where it follows the device, and not the MIB. */

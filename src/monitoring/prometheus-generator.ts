@@ -1,8 +1,8 @@
 /** The generator.yml that makes snmp_exporter's generator write the same metrics. */
 import { toYaml } from '../export/yaml';
-import { uniqueBy } from '../model/collections';
+import { uniqueBy } from '../model/arrays';
 import { compareOids } from '../model/oid';
-import { type Plan, type Remark, type Written, orNothing, qualifiedName } from './plan';
+import { type Plan, type Remark, type ConfigFile, orNothing, qualifiedName } from './plan';
 import { AUTHS, type Exported, addressTypeOid, exportedOf, extraRowWarnings, moduleName } from './prometheus-metrics';
 
 /** What the generator makes of each kind of number. */
@@ -16,7 +16,7 @@ const FOUND: Record<string, string> = {
   TimeTicks: 'gauge',
 };
 
-export function writeGenerator(plan: Plan): Written {
+export function writeGenerator(plan: Plan): ConfigFile {
   const all = exportedOf(plan);
   const leftOut: Remark[] = [...all.leftOut];
   const exported = all.exported.filter((each) => {
@@ -39,7 +39,7 @@ export function writeGenerator(plan: Plan): Written {
   };
   const text = toYaml({ auths: AUTHS, modules: { [moduleName(plan)]: module } });
   return {
-    text: `# For the generator of snmp_exporter 0.23 or later, which needs the MIBs. Written by MIB Atlas.\n${text}`,
+    text: `# For the generator of snmp_exporter 0.23 or later, which needs the MIBs. ConfigFile by MIB Atlas.\n${text}`,
     leftOut,
     warnings: extraRowWarnings(exported),
   };

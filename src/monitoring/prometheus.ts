@@ -3,11 +3,11 @@ import { toYaml } from '../export/yaml';
 import { compareOids } from '../model/oid';
 import { listSome } from '../model/text';
 import { helpOf } from './help';
-import { type Plan, type Written, identifier, orNothing } from './plan';
+import { type Plan, type ConfigFile, identifier, orNothing } from './plan';
 import { enumValues } from './prometheus-index';
 import { AUTHS, type Exported, exportedOf, extraRowWarnings, moduleName, requestsOf } from './prometheus-metrics';
 
-export function writePrometheus(plan: Plan): Written {
+export function writePrometheus(plan: Plan): ConfigFile {
   const { exported, leftOut, adapted } = exportedOf(plan);
   const { walk, get } = requestsOf(exported);
   const module = {
@@ -17,7 +17,7 @@ export function writePrometheus(plan: Plan): Written {
   };
   const text = toYaml({ auths: AUTHS, modules: { [moduleName(plan)]: module } }, { numberKeysIn: 'enum_values' });
   return {
-    text: `# For snmp_exporter 0.23 or later. Written by MIB Atlas.\n${text}`,
+    text: `# For snmp_exporter 0.23 or later. ConfigFile by MIB Atlas.\n${text}`,
     leftOut,
     adapted,
     warnings: extraRowWarnings(exported),

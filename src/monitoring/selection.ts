@@ -2,7 +2,7 @@
 import { RANK } from '../catalog/format';
 import type { Atlas } from '../catalog/read/atlas';
 import type { ModuleView } from '../catalog/read/module-view';
-import { groupBy } from '../model/collections';
+import { groupBy } from '../model/arrays';
 import { isPollable } from '../model/module';
 import { isBelow, suffixOf } from '../model/oid';
 import type { ObjectNode } from '../model/resolved-module';

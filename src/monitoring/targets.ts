@@ -39,5 +39,5 @@ export const TARGETS = {
   },
 } as const;
 
-export type Target = keyof typeof TARGETS;
-export const TARGET_NAMES = Object.keys(TARGETS) as Target[];
+export type ConfigTarget = keyof typeof TARGETS;
+export const TARGET_NAMES = Object.keys(TARGETS) as ConfigTarget[];

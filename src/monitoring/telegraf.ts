@@ -6,7 +6,7 @@ import {
   type Metric,
   type Plan,
   type Table,
-  type Written,
+  type ConfigFile,
   identifier,
   isNumber,
   joinableLabels,
@@ -15,7 +15,7 @@ import {
 
 type Settings = Record<string, string | number | boolean | string[] | undefined>;
 
-export function writeTelegraf(plan: Plan): Written {
+export function writeTelegraf(plan: Plan): ConfigFile {
   const name = identifier(plan.name);
   const singles = plan.singles.flatMap(({ metric, instances, table }) =>
     instances.map((instance) => ({
@@ -24,7 +24,7 @@ export function writeTelegraf(plan: Plan): Written {
     })),
   );
   const blocks = [
-    '# For Telegraf 1.35 or later. Written by MIB Atlas.',
+    '# For Telegraf 1.35 or later. ConfigFile by MIB Atlas.',
     block(0, '[[inputs.snmp]]', {
       agents: ['udp://127.0.0.1:161'],
       version: 2,

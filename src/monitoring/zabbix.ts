@@ -2,14 +2,14 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { toYaml } from '../export/yaml';
-import { getOrAdd, groupBy } from '../model/collections';
+import { getOrAdd, groupBy } from '../model/arrays';
 import { formatBytes } from '../model/text';
 import {
   type Metric,
   type Notification,
   type Plan,
   type Table,
-  type Written,
+  type ConfigFile,
   identifier,
   isNumber,
   joinableLabels,
@@ -25,7 +25,7 @@ const LONGEST_MAPPING = 64;
 /** PHP's default `upload_max_filesize`, 2M. */
 const LARGEST_UPLOAD = 2 * 2 ** 20;
 
-export function writeZabbix(plan: Plan): Written {
+export function writeZabbix(plan: Plan): ConfigFile {
   const template = new Template(
     plan.name
       .replace(/[^\w. -]+/g, '_')
@@ -48,7 +48,7 @@ export function writeZabbix(plan: Plan): Written {
     uuid: template.uuid('template'),
     template: name,
     name,
-    description: 'Written by MIB Atlas.',
+    description: 'ConfigFile by MIB Atlas.',
     groups: [{ name: GROUP.name }],
     items: orNothing(items),
     discovery_rules: orNothing(rules),

@@ -1,4 +1,4 @@
-import { floorIndex } from '../model/collections';
+import { floorIndex } from '../model/arrays';
 import { cleanUp } from './cleanup';
 import { type Decoded, decode } from './decode';
 

@@ -24,7 +24,7 @@ export interface ScannedRoot {
   vendor?: string;
 }
 
-/** Turns the results of scans into the list of modules that a `Collection` is made of. */
+/** Turns the results of scans into the list of modules that a `ModuleSet` is made of. */
 export function assembleSources(roots: readonly ScannedRoot[]): ModuleSource[] {
   return withListedVendors(
     roots.flatMap(({ root, modules, origin, vendor }) =>

@@ -1,6 +1,6 @@
 /** OID lists: tables with a name and an OID column, read into the same tree as MIB text. */
 import Papa from 'papaparse';
-import { getOrAdd } from '../model/collections';
+import { getOrAdd } from '../model/arrays';
 import { type BaseType, KINDS, type Kind, type NamedValue } from '../model/module';
 import { parentOid, parseOid, toArcs } from '../model/oid';
 import { safeFileName } from '../model/paths';

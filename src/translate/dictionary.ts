@@ -1,7 +1,7 @@
 import type { Target } from '../catalog/format';
 import type { Atlas } from '../catalog/read/atlas';
 import { notificationSentAsV1 } from '../catalog/read/v1-notification';
-import { getOrAdd } from '../model/collections';
+import { getOrAdd } from '../model/arrays';
 import type { Enterprise } from '../model/enterprise';
 import { MAX_ARC, MAX_ARCS } from '../model/limits';
 import { ROOTS, isBelow, isPrivate, parentOid, parseOid, suffixOf, toArcs } from '../model/oid';

@@ -1,6 +1,6 @@
 /** Formats each value of a walk, with what the values beside it say, and names its traps. */
 import { SENT_AS_V1 } from '../catalog/read/v1-notification';
-import { getOrAdd } from '../model/collections';
+import { getOrAdd } from '../model/arrays';
 import type { Companion } from '../model/companions';
 import { addressKindOf } from '../model/string-kinds';
 import type { Dictionary } from './dictionary';

@@ -1,6 +1,6 @@
 /**
  * An input's items → objects, instances and values. Start here to follow a walk through the code:
- * `input/` cuts it into items, the dictionary finds their objects, `settle` undoes what the tool
+ * `input/` cuts it into items, the dictionary finds their objects, `parsePrinted` undoes what the tool
  * has formatted, and `interpret` formats each value with the help of those beside it.
  */
 import type { Atlas } from '../catalog/read/atlas';
@@ -15,8 +15,8 @@ import { doubtOnJoined, splitTail } from './input/text-tail';
 import { interpret } from './interpret';
 import { nameUnread } from './name-unread';
 import { readable } from './octets';
+import { hasOwnQuotes, holdsText, parsePrinted } from './parse-printed';
 import { type ResolvedObject, hasInstances } from './resolved-object';
-import { hasOwnQuotes, holdsText, settle } from './settle';
 import { ToolSigns } from './tool-signs';
 import { TrapList } from './trap-list';
 import { type Walk, isReading, readingOf } from './walk';
@@ -116,7 +116,7 @@ class WalkBuilder {
       if (!isReading(reading) || entry.value?.form !== 'printed') continue;
       // Blank lines before the next entry are no part of a text.
       if (entry.value.text.includes('\n')) entry.value.text = trimEnd(entry.value.text);
-      reading.raw = settle(entry.value, printedAs ?? UNTYPED, this.signs.toolOf(printedAs));
+      reading.raw = parsePrinted(entry.value, printedAs ?? UNTYPED, this.signs.toolOf(printedAs));
       if (!reading.raw) this.walk.lines[at] = { line: entry.line, text: readable(entry.text), reason: MISFIT };
       else if (entry.tail && !entry.value.quoted && entry.value.text.includes('\n'))
         reading.raw.problem ??= doubtOnJoined(

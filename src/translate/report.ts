@@ -1,5 +1,5 @@
 /** A walk put back together: its device, traps, scalars and tables, and what is not understood. */
-import { getOrAdd } from '../model/collections';
+import { getOrAdd } from '../model/arrays';
 import type { Enterprise } from '../model/enterprise';
 import { compareOids } from '../model/oid';
 import { compareText } from '../model/text';

@@ -1,7 +1,7 @@
 /** What an input as a whole shows about how Net-SNMP was run. One line often cannot. */
 import type { Entry } from './input/items';
+import type { Tool } from './parse-printed';
 import type { ResolvedObject } from './resolved-object';
-import type { Tool } from './settle';
 
 export class ToolSigns {
   /** By module: Net-SNMP may have had some MIBs and not others. */

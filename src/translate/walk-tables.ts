@@ -1,5 +1,5 @@
 /** The values of columns, put back into their tables. */
-import { getOrAdd, groupBy } from '../model/collections';
+import { getOrAdd, groupBy } from '../model/arrays';
 import { compareOids } from '../model/oid';
 import { ALL_NAME_COLUMNS, type NameColumn } from '../model/row-names';
 import { type Cell, type Named, cellOf, cellText, namedOf } from './cell';

@@ -7,8 +7,8 @@ import { signaturesOf, staleNames } from '../../src/catalog/write/ledger';
 import { ModuleWriter } from '../../src/catalog/write/module-writer';
 import { patchCatalog } from '../../src/catalog/write/patch-catalog';
 import { writeCatalog } from '../../src/catalog/write/write-catalog';
-import { Collection } from '../../src/compiler/collection';
 import { compile } from '../../src/compiler/compile';
+import { ModuleSet } from '../../src/compiler/module-set';
 import { COMMON_LISTS } from '../../src/sources/common-lists';
 import { assembleSources } from '../../src/sources/module-source';
 import { scanInMemory } from '../../src/sources/scan';
@@ -56,7 +56,7 @@ export async function storeOf(inputs, register, earlier) {
     index: async (path, text) => void put(`${path}.gz`, text),
     flush: async () => undefined,
   };
-  const writer = new ModuleWriter(Collection.inMemory(sources, contents), sink);
+  const writer = new ModuleWriter(ModuleSet.inMemory(sources, contents), sink);
   const writers = [{ plan: async (names) => writer.plan(names), write: (first, plans) => writer.write(first, plans) }];
   const job = { sources, signatures, include: () => true, writers, sink, register };
   const {

@@ -1,6 +1,6 @@
 /** The page's side of the workers that search, export, compile and translate. */
 import { type Remote, wrap } from 'comlink';
-import { getOrAdd } from '../../model/collections';
+import { getOrAdd } from '../../model/arrays';
 import { WorkerCalls } from '../../model/workers';
 import type { WorkerApi } from '../worker/worker-entry';
 import AppWorker from '../worker/worker-entry?worker';

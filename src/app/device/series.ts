@@ -1,6 +1,6 @@
 /** The polls of a watched object → a series of numbers for each of its instances. */
 import { type Sample, rateBetween } from '../../device/rates';
-import { getOrAdd } from '../../model/collections';
+import { getOrAdd } from '../../model/arrays';
 import { isBelow, suffixOf } from '../../model/oid';
 import { kindByMib } from '../../monitoring/metric-kind';
 import { formatAny } from '../../translate/format-value';

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
 import { FORMATS, FORMAT_NAMES, isAvailable } from '../../export/formats';
-import { groupBy } from '../../model/collections';
+import { groupBy } from '../../model/arrays';
 import { type Import, KINDS, modulesToGet } from '../../model/module';
 import { formatBytes, plural } from '../../model/text';
 import { useReferrers } from '../object/Referrers';

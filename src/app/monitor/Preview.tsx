@@ -2,7 +2,7 @@ import { Copy, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { groupDigits, plural } from '../../model/text';
 import type { MonitoringConfig } from '../../monitoring/config';
-import { TARGETS, type Target } from '../../monitoring/targets';
+import { TARGETS, type ConfigTarget } from '../../monitoring/targets';
 import { sharedWorker } from '../data/worker-client';
 import { ActionButton } from '../ui/ActionButton';
 import { copy } from '../ui/clipboard';
@@ -17,7 +17,7 @@ export function Preview({
   config,
   stale,
 }: {
-  target: Target;
+  target: ConfigTarget;
   config: MonitoringConfig;
   stale: boolean;
 }): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { groupBy } from '../../model/collections';
+import { groupBy } from '../../model/arrays';
 import type { Remark } from '../../monitoring/plan';
 
 /** Names under their reasons, folded away until asked for. */

@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback, useState } from 'react';
-import { groupBy } from '../../model/collections';
+import { groupBy } from '../../model/arrays';
 import { safeFileName } from '../../model/paths';
 import { listSome, messageOf, plural } from '../../model/text';
 import { findHeaders } from '../../smi/headers';

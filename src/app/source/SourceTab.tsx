@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactNode, memo, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
-import { groupBy } from '../../model/collections';
+import { groupBy } from '../../model/arrays';
 import type { Diagnostic } from '../../model/diagnostic';
 import { plural } from '../../model/text';
 import { sharedWorker } from '../data/worker-client';

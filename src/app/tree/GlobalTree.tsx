@@ -2,7 +2,7 @@ import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import { RANK } from '../../catalog/format';
 import type { OidNode } from '../../catalog/read/oid-nodes';
 import { enterprisesLike } from '../../catalog/search/enterprises';
-import { uniqueBy } from '../../model/collections';
+import { uniqueBy } from '../../model/arrays';
 import { enterpriseOid } from '../../model/enterprise';
 import { ENTERPRISES, compareOids, lastArc, pathOf, rootName } from '../../model/oid';
 import { atlas, ownChanges } from '../data/atlas';

@@ -1,6 +1,6 @@
 /** A table's rows in blocks. Unlike a virtual body it ends up with all of them in the page, unless they are very many. */
 import { type CSSProperties, type ReactNode, type RefObject, memo, useMemo, useRef } from 'react';
-import { batches } from '../../model/collections';
+import { batches } from '../../model/arrays';
 import { TableRow } from './TableBody';
 import type { Column } from './column';
 import { usePrinting } from './printing';
@@ -38,13 +38,13 @@ export function scrollToRow(table: Element, index: number, rows: number): void {
   const size = blockSize(rows);
   const block = table.querySelectorAll(':scope > tbody')[Math.floor(index / size)];
   block.scrollIntoView();
-  const settle = (): void => {
+  const align = (): void => {
     const row = block.children.item(index % size);
-    if (!row) return void (block.isConnected && requestAnimationFrame(settle));
+    if (!row) return void (block.isConnected && requestAnimationFrame(align));
     row.scrollIntoView();
     row.querySelector('a')?.focus({ preventScroll: true });
   };
-  settle();
+  align();
 }
 
 export function BlockBody<Row>({ label, table, rows, columns, rowClass, blocks }: Props<Row>): ReactNode {

@@ -6,12 +6,12 @@ import type { Written } from '../../catalog/write/module-writer';
 import { patchCatalog } from '../../catalog/write/patch-catalog';
 import { type CatalogJob, writeCatalog } from '../../catalog/write/write-catalog';
 import { COMMON_TYPE_MODULES, STANDARD_MODULES } from '../../compiler/lookup';
-import { groupBy } from '../../model/collections';
+import { groupBy } from '../../model/arrays';
 import { assembleSources } from '../../sources/module-source';
 import { scanInMemory } from '../../sources/scan';
 import type { CompiledCatalog, History, Inventory, KnownFile, OwnFile } from '../my-mibs/database';
 import { storeOf } from '../my-mibs/local-store';
-import { ImportsAtHand } from './imports-at-hand';
+import { ImportLoader } from './import-loader';
 import type { LocalCatalogWriter } from './local-catalog-writer';
 import { PackSink } from './pack-sink';
 import type { StoredFiles } from './stored-files';
@@ -44,7 +44,7 @@ export async function compileOwn(
   const release = `${Date.now().toString(36)}${Math.random().toString(36).slice(2)}`;
   const known = await describeFiles(files, release, before);
   const found = known.flatMap(({ modules }) => modules);
-  const imports = new ImportsAtHand(published, files, found);
+  const imports = new ImportLoader(published, files, found);
   const own = assembleSources([{ root: '', modules: found, origin: 'user' }]);
   const inventoryOf = (written: Written[]): Inventory => ({
     files: listFiles(known, written),

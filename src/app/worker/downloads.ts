@@ -6,7 +6,7 @@ import { exportModule } from '../../export/export';
 import type { Format } from '../../export/formats';
 import type { MibObject } from '../../model/module';
 import type { ConfigRequest, MonitoringConfig } from '../../monitoring/config';
-import type { Target } from '../../monitoring/targets';
+import type { ConfigTarget } from '../../monitoring/targets';
 import { detectEncoding } from '../../smi/detect-encoding';
 import { SourceText } from '../../smi/source-text';
 
@@ -17,7 +17,7 @@ export class Downloads {
     return exportModule(exportableOf(this.atlas, await this.open(name, rev)), format);
   }
 
-  async config(target: Target, request: ConfigRequest): Promise<MonitoringConfig> {
+  async config(target: ConfigTarget, request: ConfigRequest): Promise<MonitoringConfig> {
     return (await import('../../monitoring/config')).writeConfig(this.atlas, target, request);
   }
 

@@ -1,6 +1,6 @@
 import { type Batch, ModuleWriter, type Planned } from '../../catalog/write/module-writer';
 import type { Writer } from '../../catalog/write/write-modules';
-import { Collection } from '../../compiler/collection';
+import { ModuleSet } from '../../compiler/module-set';
 import type { ModuleSource } from '../../sources/module-source';
 import type { Pack } from '../my-mibs/database';
 import { PackSink } from './pack-sink';
@@ -8,11 +8,11 @@ import { PackSink } from './pack-sink';
 /** One thread's share of compiling the visitor's files. */
 export class LocalCatalogWriter implements Writer {
   private sink = new PackSink();
-  private writer = new ModuleWriter(new Collection([]), this.sink);
+  private writer = new ModuleWriter(new ModuleSet([]), this.sink);
 
   async open(sources: ModuleSource[], contents: Map<string, Uint8Array>): Promise<void> {
     this.sink = new PackSink();
-    this.writer = new ModuleWriter(Collection.inMemory(sources, contents), this.sink);
+    this.writer = new ModuleWriter(ModuleSet.inMemory(sources, contents), this.sink);
   }
 
   async plan(names: string[]): Promise<Planned[]> {

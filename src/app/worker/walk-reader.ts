@@ -3,7 +3,7 @@ import { translationsCsv, translationsJson, walkTableCsv } from '../../export/wa
 import { MAX_WALK_BYTES } from '../../model/limits';
 import type { ConfigRequest, MonitoringConfig } from '../../monitoring/config';
 import { Observations } from '../../monitoring/observations';
-import type { Target } from '../../monitoring/targets';
+import type { ConfigTarget } from '../../monitoring/targets';
 import { type Cell, cellOf } from '../../translate/cell';
 import { walkFrom } from '../../translate/read-walk';
 import { type WalkReport, reportOf } from '../../translate/report';
@@ -51,7 +51,7 @@ export class WalkReader {
     return (typeof of === 'number' ? this.report.tables[of].rows : this.report[of]).slice(from, from + SLICE);
   }
 
-  async config(target: Target, request: ConfigRequest): Promise<MonitoringConfig> {
+  async config(target: ConfigTarget, request: ConfigRequest): Promise<MonitoringConfig> {
     return (await import('../../monitoring/config')).writeConfig(this.atlas, target, { ...request, walk: this.walk });
   }
 

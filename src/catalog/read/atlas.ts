@@ -1,4 +1,4 @@
-import { uniqueBy } from '../../model/collections';
+import { uniqueBy } from '../../model/arrays';
 import { type Enterprise, enterpriseNumberOf } from '../../model/enterprise';
 import { ENTERPRISES, compareOids, pathOf } from '../../model/oid';
 import type { ObjectNode } from '../../model/resolved-module';

@@ -1,4 +1,4 @@
-import { floorIndex } from '../../model/collections';
+import { floorIndex } from '../../model/arrays';
 import {
   type Manifest,
   type ModuleEntry,

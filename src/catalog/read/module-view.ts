@@ -1,4 +1,4 @@
-import { getOrAdd, uniqueBy } from '../../model/collections';
+import { getOrAdd, uniqueBy } from '../../model/arrays';
 import { ResolvedModule } from '../../model/resolved-module';
 import { type ModuleEntry, type ModuleFile, type Referrer, referencesOf } from '../format';
 

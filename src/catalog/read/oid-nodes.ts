@@ -1,5 +1,5 @@
 /** Nodes of the tree over all modules, put together from the rows of the catalogs' tables of OIDs. */
-import { groupBy, uniqueBy } from '../../model/collections';
+import { groupBy, uniqueBy } from '../../model/arrays';
 import { compareText } from '../../model/text';
 import { vendorKey } from '../../model/vendor';
 import { RANK, type Target } from '../format';

@@ -2,7 +2,7 @@
  * Finds a catalog's best items for some terms, within a budget for downloads. The cheaper lists are read whole. Of
  * the rest, only the blocks in which the best items so far lie, as those are the ones that may rise to the top.
  */
-import { getOrAdd } from '../../model/collections';
+import { getOrAdd } from '../../model/arrays';
 import type { Span } from '../format';
 import type { Catalog } from '../read/catalog';
 import { isInSpans } from '../spans';

@@ -2,7 +2,7 @@
  * Scores the items of one module. An item's score is the share of the question that it meets, each word counting by
  * its rarity and by where it stands, less the item's handicap (see `postings.ts`), plus a bonus for its module.
  */
-import { floorIndex } from '../../model/collections';
+import { floorIndex } from '../../model/arrays';
 import { TARGET_KINDS, type TargetKind } from '../format';
 import { FIELD, HANDICAP_STEP, PostingReader } from '../postings';
 import type { ModuleStanding } from '../standing';

@@ -1,5 +1,5 @@
 /** The one search box: works out what it was given, and asks the parts of the index that can answer. */
-import { groupBy } from '../../model/collections';
+import { groupBy } from '../../model/arrays';
 import { enterpriseOid } from '../../model/enterprise';
 import { compareText } from '../../model/text';
 import { NO_VENDOR, vendorKey } from '../../model/vendor';
@@ -90,8 +90,8 @@ async function byName(catalog: Catalog, { text, limit }: Query, filter: Filter):
     return { hits: hits.filter(({ match, kind }) => match === 'exact' && kind !== 'type'), more: false };
   }
   const { hits, more } = await byPrefix(catalog, text, filter, limit);
-  const isSettled = hits.length >= 3 || hits.some(({ match }) => match === 'exact');
-  return { hits: isSettled ? hits : [...hits, ...(await byTypo(catalog, text, filter))], more };
+  const isEnough = hits.length >= 3 || hits.some(({ match }) => match === 'exact');
+  return { hits: isEnough ? hits : [...hits, ...(await byTypo(catalog, text, filter))], more };
 }
 
 async function enterprisesFor(

@@ -1,5 +1,5 @@
 /** The words that network engineers use for one thing. They are the field's, never one vendor's. */
-import { getOrAdd } from '../../model/collections';
+import { getOrAdd } from '../../model/arrays';
 import { stem } from '../words';
 
 /** Words of a group mean the same. These include the abbreviations that are not simply a word's first letters, and two words joined. */

@@ -5,7 +5,7 @@
  *   candidates.ts   which parts of the posting lists to download
  *   scoring.ts      an item's score
  */
-import { getOrAdd, groupBy } from '../../model/collections';
+import { getOrAdd, groupBy } from '../../model/arrays';
 import { oneLine } from '../../model/text';
 import { PAGE_SIZE, PAGE_TEXT } from '../format';
 import { SEPARATOR } from '../packing';

@@ -1,5 +1,5 @@
 /** Writes the lists of what a catalog has: its overview, each vendor's modules, and each module's revisions. */
-import { getOrAdd, groupBy, uniqueBy } from '../../model/collections';
+import { getOrAdd, groupBy, uniqueBy } from '../../model/arrays';
 import { compareText } from '../../model/text';
 import { STANDARD_VENDOR, isStandardVendor, vendorKey } from '../../model/vendor';
 import type { ModuleSource } from '../../sources/module-source';

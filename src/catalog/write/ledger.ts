@@ -1,6 +1,6 @@
 /** What a catalog was made from, kept beside it so that after a change only the modules concerned are compiled again. */
 import { COMMON_TYPE_MODULES, STANDARD_MODULES } from '../../compiler/lookup';
-import { getOrAdd, groupBy } from '../../model/collections';
+import { getOrAdd, groupBy } from '../../model/arrays';
 import { type ModuleSource, compareSources } from '../../sources/module-source';
 import type { ListedModule } from './directories';
 

@@ -1,15 +1,15 @@
-import type { Collection } from '../../compiler/collection';
+import type { ModuleSet } from '../../compiler/module-set';
 import { resolveModule } from '../../compiler/resolve';
 import type { Scope } from '../../compiler/scope';
 import type { ModuleFile } from '../format';
 
 /** What the catalog stores of a module, so that one download is enough to show it. */
-export function moduleFile(scope: Scope, collection: Collection): ModuleFile {
+export function moduleFile(scope: Scope, moduleSet: ModuleSet): ModuleFile {
   const used = new Set(scope.node.imports.flatMap((clause) => scope.importedScope(clause) ?? []));
   const resolved = resolveModule(scope, (other) => used.add(other));
   const revisions = [...used].flatMap(({ name, source }): [string, string][] => {
-    const revision = collection.revisionOf(source);
-    return revision && revision !== collection.revisions(name)[0] ? [[name, revision.key]] : [];
+    const revision = moduleSet.revisionOf(source);
+    return revision && revision !== moduleSet.revisions(name)[0] ? [[name, revision.key]] : [];
   });
   return { ...resolved, revisions };
 }

@@ -1,5 +1,5 @@
 /** Writes each module's file and collects its lines for the index. Several threads can do this at once. */
-import type { Collection } from '../../compiler/collection';
+import type { ModuleSet } from '../../compiler/module-set';
 import { dateOf } from '../../compiler/revisions';
 import type { Scope } from '../../compiler/scope';
 import type { Diagnostic } from '../../model/diagnostic';
@@ -17,7 +17,7 @@ import { type Lines, addItemLines, addReferences, emptyLines } from './module-li
 import type { Sink } from './sink';
 import { WordIndex } from './word-index';
 
-/** A revision to be written. Sources are given by their place in the collection, which all threads share. */
+/** A revision to be written. Sources are given by their place in the `ModuleSet`, which all threads share. */
 export interface Planned {
   source: number;
   /** Its place among the revisions of its name. */
@@ -59,47 +59,47 @@ export class ModuleWriter {
   private readonly words = new WordIndex();
 
   constructor(
-    private readonly collection: Collection,
+    private readonly moduleSet: ModuleSet,
     private readonly sink: Sink,
   ) {}
 
   /** The revisions of names that several files have. */
   plan(names: string[]): Planned[] {
-    const { collection } = this;
+    const { moduleSet } = this;
     return names.flatMap((name) =>
-      collection
-        .visit(collection.candidates(name)[0], () => collection.revisions(name))
+      moduleSet
+        .visit(moduleSet.candidates(name)[0], () => moduleSet.revisions(name))
         .map(({ source, key, supersededBy, copies }, place, all) => ({
           family: all.findIndex((head) => head.source === (supersededBy ?? source)),
-          source: collection.sources.indexOf(source),
+          source: moduleSet.sources.indexOf(source),
           place,
           key,
-          supersededBy: supersededBy && collection.sources.indexOf(supersededBy),
+          supersededBy: supersededBy && moduleSet.sources.indexOf(supersededBy),
           vendors: [...new Set(copies.filter(({ origin }) => origin === source.origin).map(({ vendor }) => vendor))],
         })),
     );
   }
 
   async write(firstOrdinal: number, plans: Planned[]): Promise<Batch> {
-    const { collection, sink, words } = this;
+    const { moduleSet, sink, words } = this;
     const lines = emptyLines();
     const written: Written[] = [];
     for (const [at, plan] of plans.entries()) {
       const ordinal = firstOrdinal + at;
-      const source = collection.sources[plan.source];
-      const { file, scope } = collection.visit(source, (visited) => ({
-        file: moduleFile(visited, collection),
+      const source = moduleSet.sources[plan.source];
+      const { file, scope } = moduleSet.visit(source, (visited) => ({
+        file: moduleFile(visited, moduleSet),
         scope: visited,
       }));
       const { module } = file;
       const date = dateOf(scope);
       const key = plan.key ?? date?.slice(0, 10) ?? 'undated';
       const rev = plan.place > 0 ? key : undefined;
-      const successor = collection.sources[plan.supersededBy ?? -1] as ModuleSource | undefined;
+      const successor = moduleSet.sources[plan.supersededBy ?? -1] as ModuleSource | undefined;
       // A vendor's later edit of a standard module does not push the standard out of the index.
       const yields =
         successor && (source.oidList || isStandardVendor(successor.vendor) || !isStandardVendor(source.vendor));
-      const newer = yields ? collection.scope(successor) : undefined;
+      const newer = yields ? moduleSet.scope(successor) : undefined;
 
       const rank = moduleRank(module, scope, newer !== undefined);
       await this.addToIndex(indexItems(module, { rev, ordinal, rank }, newer), lines);
@@ -114,7 +114,7 @@ export class ModuleWriter {
           family: plan.family,
           ordinal,
           file: await sink.module(ordinal, packModule(file)),
-          source: await sink.source(source.path, () => collection.bytesOf(source)),
+          source: await sink.source(source.path, () => moduleSet.bytesOf(source)),
           fileName: baseName(source.path),
           size: source.size,
           oidList: module.oidList,

@@ -1,5 +1,5 @@
 /** Takes some modules out of the tables of names, OIDs and references, and puts others in. */
-import { groupBy } from '../../model/collections';
+import { groupBy } from '../../model/arrays';
 import { ENTERPRISES, lastArc, parentOid, pathOf } from '../../model/oid';
 import { decodeTarget, oidKey } from '../format';
 import type { Catalog } from '../read/catalog';

@@ -1,5 +1,5 @@
 /** Takes some modules out of the posting lists, and puts others in. New modules have the highest ordinals, and so go at the ends. */
-import { floorIndex, getOrAdd } from '../../model/collections';
+import { floorIndex, getOrAdd } from '../../model/arrays';
 import { type ListPlace, SEGMENT, decodePlace, encodePlace, ordinalOf, segmentsOf } from '../postings';
 import type { Catalog } from '../read/catalog';
 import type { Sink } from './sink';

@@ -1,5 +1,5 @@
 /** Changes the lines of some keys in a sorted table, and writes only the chunks that hold them. */
-import { floorIndex, getOrAdd, groupBy } from '../../model/collections';
+import { floorIndex, getOrAdd, groupBy } from '../../model/arrays';
 import type { TableName } from '../format';
 import type { Catalog } from '../read/catalog';
 import { keyOf } from '../rows';

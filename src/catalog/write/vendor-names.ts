@@ -1,5 +1,5 @@
 /** Turns a folder's name into its vendor's. */
-import { groupBy } from '../../model/collections';
+import { groupBy } from '../../model/arrays';
 import { shortCompanyName } from '../../model/enterprise';
 import { compareText } from '../../model/text';
 import { AGENT_VENDOR, isStandardVendor, vendorKey } from '../../model/vendor';

@@ -2,7 +2,7 @@
  * Finds the words by which people name a vendor: its folder, its modules' ORGANIZATION clauses, the owner of their
  * enterprise number, and the words of module names that no one else uses, such as `fortigate`.
  */
-import { getOrAdd, groupBy } from '../../model/collections';
+import { getOrAdd, groupBy } from '../../model/arrays';
 import { shortCompanyName } from '../../model/enterprise';
 import { NO_VENDOR, vendorKey } from '../../model/vendor';
 import { RANK, type Vendor } from '../format';

@@ -1,5 +1,5 @@
 /** Stores the posting lists, and the two tables that lead to them. */
-import { batches } from '../../model/collections';
+import { batches } from '../../model/arrays';
 import { SEGMENT, encodePlace, ordinalOf, segmentsOf } from '../postings';
 import type { Sink } from './sink';
 import { writeTable } from './tables';

@@ -1,6 +1,6 @@
 /** Decides which revisions a catalog has and in what order, and shares the writing of them among the writers. */
-import { Collection } from '../../compiler/collection';
-import { batches } from '../../model/collections';
+import { ModuleSet } from '../../compiler/module-set';
+import { batches } from '../../model/arrays';
 import { MEGABYTE } from '../../model/limits';
 import { compareText } from '../../model/text';
 import { isStandardVendor } from '../../model/vendor';
@@ -66,7 +66,7 @@ async function planModules(
   { sources, include, writers }: ModulesJob,
   isWanted: (name: string) => boolean,
 ): Promise<Planned[]> {
-  const names = new Collection(sources);
+  const names = new ModuleSet(sources);
   const places = new Map(sources.map((source, at) => [source, at]));
   const shared: string[] = [];
   const plans: Planned[] = [];

@@ -1,4 +1,4 @@
-import { batches, getOrAdd } from '../../model/collections';
+import { batches, getOrAdd } from '../../model/arrays';
 import { adviceFor } from '../../model/diagnostic';
 import { compareText, listSome, plural } from '../../model/text';
 import { mapWithWorkers } from '../../model/workers';

@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
-import { groupBy } from '../../model/collections';
+import { groupBy } from '../../model/arrays';
 import { plural } from '../../model/text';
 import { writeConfig } from '../../monitoring/config';
 import { mibBundle } from '../../monitoring/mib-bundle';
 import type { Remark } from '../../monitoring/plan';
-import type { Target } from '../../monitoring/targets';
+import type { ConfigTarget } from '../../monitoring/targets';
 import { walkFrom } from '../../translate/read-walk';
 import { type AtlasOptions, openAtlas } from '../cache/open-atlas';
 import { readWalkFile, reportUnreadable } from '../input/walk-file';
@@ -17,7 +17,7 @@ interface ConfigOptions extends AtlasOptions {
   bundle?: string;
 }
 
-export async function config(target: Target, objects: string[], options: ConfigOptions): Promise<void> {
+export async function config(target: ConfigTarget, objects: string[], options: ConfigOptions): Promise<void> {
   const { walk: file, name, bundle } = options;
   if (objects.length === 0 && file === undefined) throw new UsageError('give names, OIDs or modules, or --walk FILE');
   const bytes = file === undefined ? undefined : await readWalkFile(file);

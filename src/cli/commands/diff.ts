@@ -2,7 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type Changes, type ModuleDiff, countBreaking, diffModules } from '../../diff/diff';
 import { type Piece, piecesOf } from '../../diff/wording';
-import { uniqueBy } from '../../model/collections';
+import { uniqueBy } from '../../model/arrays';
 import type { Module } from '../../model/module';
 import { withoutExtension } from '../../model/paths';
 import { listSome, plural } from '../../model/text';

@@ -1,8 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { closest, distance } from 'fastest-levenshtein';
-import { Collection } from '../../compiler/collection';
+import { ModuleSet } from '../../compiler/module-set';
 import { type Format, isAvailable } from '../../export/formats';
-import { batches } from '../../model/collections';
+import { batches } from '../../model/arrays';
 import { listSome, plural } from '../../model/text';
 import { mapWithWorkers } from '../../model/workers';
 import { holdCollections } from '../collections/store';
@@ -34,7 +34,7 @@ export async function exportModules(
   const inputs = findInputs({ paths: mibs, system, shipped: true, collections: holdCollections().collections });
   await withWorkspace(inputs, async (workspace) => {
     reportUnread(inputs, workspace);
-    const known = new Collection(workspace.sources);
+    const known = new ModuleSet(workspace.sources);
     const names = withText(
       known,
       all
@@ -78,13 +78,13 @@ export async function exportModules(
   });
 }
 
-function allNames(known: Collection, onlyOwn: boolean): string[] {
+function allNames(known: ModuleSet, onlyOwn: boolean): string[] {
   return onlyOwn
     ? [...new Set(known.sources.filter(({ origin }) => origin === 'user').map(({ name }) => name))]
     : known.names();
 }
 
-function knownName(known: Collection, name: string, hasCollection: boolean): string {
+function knownName(known: ModuleSet, name: string, hasCollection: boolean): string {
   const found = known.candidates(name).at(0);
   if (found) return found.name;
   const nearest = closest(name.toUpperCase(), known.names());
@@ -96,7 +96,7 @@ function knownName(known: Collection, name: string, hasCollection: boolean): str
 }
 
 /** Leaves out OID lists where the format needs MIB text, unless one was asked for by name. */
-function withText(known: Collection, names: string[], format: Format, all: boolean | undefined): string[] {
+function withText(known: ModuleSet, names: string[], format: Format, all: boolean | undefined): string[] {
   const lacking = names.filter(
     (name) => !isAvailable(format, { oidList: known.candidates(name)[0].oidList || undefined }),
   );

@@ -11,7 +11,7 @@
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { batches } from '../../model/collections';
+import { batches } from '../../model/arrays';
 import { atLatestOnExit, ignoringErrors, listFiles, namesIn } from './files';
 import { type Release, hold, isMark, ownedName, ownerIsRunning, tryLock } from './marks';
 

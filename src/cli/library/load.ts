@@ -1,5 +1,5 @@
 import type { Compilation } from '../../compiler/compile';
-import { batches } from '../../model/collections';
+import { batches } from '../../model/arrays';
 import { ResolvedModule } from '../../model/resolved-module';
 import { mapWithWorkers } from '../../model/workers';
 import { type InputOptions, findInputs } from '../input/inputs';

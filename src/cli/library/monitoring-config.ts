@@ -1,6 +1,6 @@
 /** `mib-atlas config` as a function of the library. */
 import { type MonitoringConfig, writeConfig } from '../../monitoring/config';
-import { TARGET_NAMES, type Target } from '../../monitoring/targets';
+import { TARGET_NAMES, type ConfigTarget } from '../../monitoring/targets';
 import { walkFrom } from '../../translate/read-walk';
 import { openAtlas } from '../cache/open-atlas';
 
@@ -15,7 +15,7 @@ export interface MonitoringOptions {
   system?: boolean;
 }
 
-export async function monitoringConfig(target: Target, options: MonitoringOptions): Promise<MonitoringConfig> {
+export async function monitoringConfig(target: ConfigTarget, options: MonitoringOptions): Promise<MonitoringConfig> {
   if (!TARGET_NAMES.includes(target))
     throw new Error(`there is no target ${target}: choose from ${TARGET_NAMES.join(', ')}`);
   const { objects = [], walk: content, name } = options;

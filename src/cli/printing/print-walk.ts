@@ -1,6 +1,6 @@
 /** A walk as `translate` prints it: a line for each OID, under a heading for each trap. */
 import { translationsJson } from '../../export/walk';
-import { batches } from '../../model/collections';
+import { batches } from '../../model/arrays';
 import { enterpriseOid } from '../../model/enterprise';
 import { oneLine } from '../../model/text';
 import { type Translation, toTranslation } from '../../translate/translation';

@@ -1,5 +1,5 @@
 import type { WrittenCatalog } from '../../catalog/write/write-catalog';
-import { batches } from '../../model/collections';
+import { batches } from '../../model/arrays';
 
 /** The protocol's limit for one file. */
 const MOST_URLS = 50_000;

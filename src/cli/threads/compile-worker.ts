@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Batch, ModuleWriter, Planned } from '../../catalog/write/module-writer';
-import { Collection } from '../../compiler/collection';
+import { ModuleSet } from '../../compiler/module-set';
 import { resolveModule } from '../../compiler/resolve';
 import type { Scope } from '../../compiler/scope';
 import { exportModule } from '../../export/export';
@@ -26,7 +26,7 @@ export interface Exported extends Pick<ChoiceOutcome, 'others'> {
 }
 
 export class CompileWorker {
-  private collection = new Collection([]);
+  private moduleSet = new ModuleSet([]);
   private writer: ModuleWriter | undefined;
 
   async scan(files: DiskFile[]): Promise<Scan & { unreadable: Note[] }> {
@@ -47,34 +47,34 @@ export class CompileWorker {
   }
 
   async open(sources: ModuleSource[], unpacked: Map<string, Uint8Array>): Promise<void> {
-    this.collection = new Collection(sources, (path) => unpacked.get(path)?.slice() ?? readTransient(path));
+    this.moduleSet = new ModuleSet(sources, (path) => unpacked.get(path)?.slice() ?? readTransient(path));
   }
 
   async check(modules: [source: number, file: string][], json: boolean): Promise<ModuleReport[]> {
-    const { collection } = this;
+    const { moduleSet } = this;
     return modules.map(([source, file]) =>
-      collection.visit(collection.sources[source], (scope) => reportOn(scope, file, json)),
+      moduleSet.visit(moduleSet.sources[source], (scope) => reportOn(scope, file, json)),
     );
   }
 
   /** Every distinct revision of the user's modules of these names. */
   async compile(names: string[]): Promise<ModuleWithContext[]> {
-    const { collection } = this;
+    const { moduleSet } = this;
     return names
-      .flatMap((name) => collection.ownRevisions(name))
-      .map(({ source }) => collection.visit(source, resolveModule));
+      .flatMap((name) => moduleSet.ownRevisions(name))
+      .map(({ source }) => moduleSet.visit(source, resolveModule));
   }
 
   async export(names: string[], format: Format, folder: string | undefined, choice: ExportChoice): Promise<Exported[]> {
-    const { collection } = this;
+    const { moduleSet } = this;
     const results: Exported[] = [];
     for (const name of names) {
-      const { chosen, others } = chooseForExport(collection, name, choice);
+      const { chosen, others } = chooseForExport(moduleSet, name, choice);
       const files: Exported['files'] = [];
       for (const { source, fileName } of chosen) {
-        const [scope, data] = collection.visit(source, (visited) => [visited, resolveModule(visited)] as const);
+        const [scope, data] = moduleSet.visit(source, (visited) => [visited, resolveModule(visited)] as const);
         const resolved = (): ResolvedModule => new ResolvedModule(data);
-        const bytes = await exportModule({ ...exportable(scope, collection), resolved }, format);
+        const bytes = await exportModule({ ...exportable(scope, moduleSet), resolved }, format);
         if (folder !== undefined) writeFileSync(join(folder, fileNameFor(fileName, format)), bytes);
         const { path, vendor } = source;
         files.push({
@@ -94,7 +94,7 @@ export class CompileWorker {
       import('../../catalog/write/module-writer'),
       import('../catalog-folder/folder-sink'),
     ]);
-    this.writer = new writers.ModuleWriter(this.collection, new sinks.FolderSink(folder));
+    this.writer = new writers.ModuleWriter(this.moduleSet, new sinks.FolderSink(folder));
   }
 
   async plan(names: string[]): Promise<Planned[]> {
@@ -111,7 +111,7 @@ export class CompileWorker {
   }
 }
 
-function exportable(scope: Scope, collection: Collection): Exportable {
+function exportable(scope: Scope, moduleSet: ModuleSet): Exportable {
   const { node, source } = scope;
   return {
     name: scope.name,
@@ -121,11 +121,11 @@ function exportable(scope: Scope, collection: Collection): Exportable {
       // Of identical copies, the one that a catalog would have.
       const open = async (): Promise<Exportable | undefined> =>
         imported &&
-        exportable(collection.scope(collection.revisionOf(imported.source)?.source ?? imported.source), collection);
+        exportable(moduleSet.scope(moduleSet.revisionOf(imported.source)?.source ?? imported.source), moduleSet);
       return [imported?.name ?? clause.name, open];
     }),
     resolved: () => new ResolvedModule(resolveModule(scope)),
-    source: async () => collection.bytesOf(source),
+    source: async () => moduleSet.bytesOf(source),
   };
 }
 

@@ -1,5 +1,5 @@
 /** Which of the modules with one name `export` writes. */
-import type { Collection } from '../../compiler/collection';
+import type { ModuleSet } from '../../compiler/module-set';
 import { vendorKey } from '../../model/vendor';
 import type { ModuleSource } from '../../sources/module-source';
 
@@ -22,17 +22,13 @@ export interface ChoiceOutcome {
   others: string[];
 }
 
-export function chooseForExport(
-  collection: Collection,
-  name: string,
-  { vendor, rev, all }: ExportChoice,
-): ChoiceOutcome {
-  const newest = collection.newest(name);
+export function chooseForExport(moduleSet: ModuleSet, name: string, { vendor, rev, all }: ExportChoice): ChoiceOutcome {
+  const newest = moduleSet.newest(name);
   if (!newest) return { chosen: [], others: [] };
-  if (collection.candidates(name).length === 1 && !vendor && !rev)
+  if (moduleSet.candidates(name).length === 1 && !vendor && !rev)
     return { chosen: [{ source: newest, fileName: name }], others: [] };
 
-  const revisions = collection.revisions(name);
+  const revisions = moduleSet.revisions(name);
   const optionsFor = ({ source, key }: (typeof revisions)[number]): string => `--vendor ${source.vendor} --rev ${key}`;
   if (vendor || rev) {
     const wanted = revisions.find(
@@ -43,7 +39,7 @@ export function chooseForExport(
       ? { chosen: [{ source: wanted.source, fileName: name }], others: [] }
       : { chosen: [], others: revisions.map(optionsFor) };
   }
-  const own = collection.revisionOf(newest);
+  const own = moduleSet.revisionOf(newest);
   const head = own?.supersededBy ?? own?.source;
   const namesakes = revisions.filter(({ source, supersededBy }) => !supersededBy && source !== head && !source.oidList);
   const chosen = [{ source: newest, fileName: name }];

@@ -1,5 +1,5 @@
 /** The modules that a command works with, and the threads that work on them. */
-import { batches } from '../../model/collections';
+import { batches } from '../../model/arrays';
 import type { Diagnostic } from '../../model/diagnostic';
 import { MEGABYTE, estimateUnpackedSize } from '../../model/limits';
 import { baseName } from '../../model/paths';

@@ -3,7 +3,7 @@ import type { Bytes } from '../octets';
 import type { Value, WireType } from '../value';
 import type { Line, Lines } from './lines';
 
-/** Text that a tool has formatted. What it stands for depends on the object, so `settle` reads it. */
+/** Text that a tool has formatted. What it stands for depends on the object, so `parsePrinted` reads it. */
 export interface Printed {
   form: 'printed';
   text: Bytes;

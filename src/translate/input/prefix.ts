@@ -5,7 +5,7 @@
  * `web-1 | IF-MIB::ifMtu.2 = INTEGER: 1500` it is `web-1 | `. It is then taken off every line that starts
  * so, whatever its numbers are, which uncovers headings and the later lines of a value too.
  */
-import { getOrAdd } from '../../model/collections';
+import { getOrAdd } from '../../model/arrays';
 import type { Bytes } from '../octets';
 import { type Line, marginOf } from './lines';
 import { holdsOid } from './names';

@@ -1,4 +1,4 @@
-import { getOrAdd, groupBy } from '../model/collections';
+import { getOrAdd, groupBy } from '../model/arrays';
 import { MEGABYTE } from '../model/limits';
 import { folderOf } from '../model/paths';
 import { STANDARD_VENDOR, isStandardVendor } from '../model/vendor';
@@ -16,9 +16,9 @@ const CACHE_BYTES = 32 * MEGABYTE;
 
 /**
  * All the modules at hand, each parsed when first needed. Compiling one reads only what it imports,
- * so any number of threads can share the work with a collection each, in bounded memory.
+ * so any number of threads can share the work with a set each, in bounded memory.
  */
-export class Collection implements ModuleResolver {
+export class ModuleSet implements ModuleResolver {
   private readonly byName: Map<string, ModuleSource[]>;
   /** For a name that has both MIB text and OID lists: the lists, which only supply what the text lacks. */
   private readonly listsBesideText = new Map<string, ModuleSource[]>();
@@ -52,9 +52,9 @@ export class Collection implements ModuleResolver {
     }
   }
 
-  /** A collection of files that are all in memory, by path. */
-  static inMemory(sources: readonly ModuleSource[], files: ReadonlyMap<string, Uint8Array>): Collection {
-    return new Collection(sources, (path) => files.get(path) ?? new Uint8Array());
+  /** The modules of files that are all in memory, by path. */
+  static inMemory(sources: readonly ModuleSource[], files: ReadonlyMap<string, Uint8Array>): ModuleSet {
+    return new ModuleSet(sources, (path) => files.get(path) ?? new Uint8Array());
   }
 
   /** The original bytes of a module's file. */

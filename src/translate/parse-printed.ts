@@ -30,7 +30,7 @@ const RADIX_PREFIXES: Record<string, [prefix: string, digits: RegExp]> = {
 };
 
 /** Undefined if the text is not what its type says. */
-export function settle(printed: Printed, typed: Typed, tool: Tool): Value | undefined {
+export function parsePrinted(printed: Printed, typed: Typed, tool: Tool): Value | undefined {
   const { type, text } = printed;
   const base = typed.syntax?.base;
   if (printed.quoted) return quotedString(printed, typed, tool);

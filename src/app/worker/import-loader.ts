@@ -1,6 +1,6 @@
 /** The modules that a compilation in the browser has at hand: the visitor's own as far as they are needed, and published ones. */
 import type { Atlas } from '../../catalog/read/atlas';
-import { groupBy } from '../../model/collections';
+import { groupBy } from '../../model/arrays';
 import { throughLastHeader } from '../../smi/headers';
 import { SourceText } from '../../smi/source-text';
 import { type ModuleSource, type ScannedRoot, assembleSources } from '../../sources/module-source';
@@ -10,7 +10,7 @@ import type { StoredFiles } from './stored-files';
 /** The prefix of the paths of published files. The visitor's own paths never start with a slash. */
 const PUBLISHED = '/published/';
 
-export class ImportsAtHand {
+export class ImportLoader {
   /** The published catalog could not be reached. */
   offline = false;
   readonly contents = new Map<string, Uint8Array>();
