@@ -7,18 +7,17 @@
  *   index/RELEASE/overview.gz       Overview
  *   index/RELEASE/vendors/N.gz      ModuleSummary[]
  *   index/RELEASE/TABLE/keys.gz     the first key of each chunk of a sorted table
- *   index/RELEASE/TABLE/N.gz        a chunk: lines of tab-separated fields, the key first
+ *   index/RELEASE/TABLE/N.gz        a chunk: a line for each row (`rows.ts`)
  *   index/RELEASE/postings/N.gz     a block: part of a long posting list, or several short ones
- *   index/RELEASE/standing.gz       a ModuleStanding for each ordinal
- *   index/RELEASE/pages/M-N.gz      what search results show of module M: a line for each Target, then its description
+ *   index/RELEASE/priors.gz         a ModulePrior for each ordinal
+ *   index/RELEASE/pages/M-N.gz      what search results show of module M (`pages.ts`)
  */
 import { KINDS, type MibObject, type Reference } from '../model/module';
-import { lastArc, parentOid } from '../model/oid';
 import type { ModuleWithContext } from '../model/resolved-module';
 import { vendorKey } from '../model/vendor';
 
 /** Raise it when these files change, or what the compiler makes of a MIB: visitors' own are then compiled again. */
-export const CATALOG_VERSION = 3;
+export const CATALOG_VERSION = 4;
 export const MANIFEST = 'catalog.json';
 /** The HTTP status with which `serve` sends a `Progress` in place of the manifest, while it compiles the catalog. */
 export const STILL_COMPILING = 202;
@@ -92,34 +91,21 @@ export interface ModuleFile extends ModuleWithContext {
   revisions: [string, string][];
 }
 
+/** The sorted tables, each with the size of its chunks in characters. `rows.ts` says what their rows are. */
 export const TABLES = {
-  /** lower-case name → place among its revisions, ModuleEntry */
   modules: 12_000,
-  /** lower-case name → Target, for standard modules and for the rest */
   standardNames: 96_000,
   names: 128_000,
-  /** each lower-case name backwards, to find typos early in a name */
   reversed: 64_000,
-  /** `parent arc` → Target; or no field, to say that there is more below; or an empty one and an enterprise's owner */
   oids: 128_000,
-  /** a stem → where its postings are in names, and where in descriptions (ListPlace) */
   words: 5000,
-  /** a stem that few items have → its postings in names, and those in descriptions */
   rareWords: 32_000,
-  /** a word for a vendor → its name, and the ordinals of its modules as spans */
   vendorWords: 12_000,
-  /** `MODULE::name`, `MODULE` or `MODULE+` → Referrer */
   references: 24_000,
-  /** an enterprise number → its owner in IANA's register */
   enterprises: 16_000,
-  /** an owner's short name as a vendor key → its number and full name */
   enterpriseNames: 24_000,
 } as const;
 export type TableName = keyof typeof TABLES;
-
-export const PAGE_SIZE = 128;
-/** How much of a description a page has. All of it is indexed. */
-export const PAGE_TEXT = 400;
 
 /** Module ordinals, from the first to before the last. */
 export type Span = [from: number, to: number];
@@ -159,62 +145,9 @@ export const RANK = {
   undescribed: 1,
 };
 
-/** The usual kinds of access are stored as their place in this list. */
-const ACCESS = ['read-only', 'read-write', 'read-create', 'not-accessible', 'accessible-for-notify'];
-
-/** Without the OID, which follows in a table of names, and is the key in that of OIDs. */
-export function encodeTarget({
-  name,
-  module,
-  rev = '',
-  ordinal,
-  kind,
-  rank,
-  type = '',
-  access = '',
-  units = '',
-}: Target): string {
-  const code = ACCESS.indexOf(access);
-  return [name, module, rev, ordinal, TARGET_KINDS.indexOf(kind), rank, type, code < 0 ? access : code, units].join(
-    '\t',
-  );
-}
-
-export function decodeTarget([
-  ,
-  name,
-  module,
-  rev,
-  ordinal,
-  kind,
-  rank,
-  type,
-  access,
-  units,
-  oid,
-]: readonly string[]): Target {
-  return {
-    name,
-    module,
-    rev: rev || undefined,
-    ordinal: Number(ordinal),
-    kind: TARGET_KINDS[Number(kind)],
-    rank: Number(rank),
-    oid: oid || undefined,
-    type: type || undefined,
-    access: access ? (ACCESS[Number(access)] ?? access) : undefined,
-    units: units || undefined,
-  };
-}
-
 export function findVendor(vendors: readonly Vendor[], name: string): Vendor | undefined {
   const key = vendorKey(name);
   return vendors.find(({ folders }) => folders.includes(key));
-}
-
-/** A space sorts before a dot, so the children of a node stand together. */
-export function oidKey(oid: string): string {
-  return `${parentOid(oid)} ${lastArc(oid)}`;
 }
 
 export type Relation = 'carries' | 'holds' | 'indexed-by' | 'augments' | 'imports' | 'uses';

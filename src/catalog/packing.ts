@@ -26,7 +26,10 @@ export function packModule(file: ModuleFile): string {
   for (const object of objectsOf(file)) {
     const { syntax, description } = object;
     if (typeof syntax === 'object') {
-      if (!places.has(syntax)) places.set(syntax, syntaxes.push(syntax) - 1);
+      if (!places.has(syntax)) {
+        places.set(syntax, syntaxes.length);
+        syntaxes.push(syntax);
+      }
       object.syntax = places.get(syntax);
     }
     if (description) {

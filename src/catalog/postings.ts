@@ -3,7 +3,7 @@
  * description. A list is a run of segments, one for each module, with a space before each. A segment is the module's
  * ordinal and then, for each item:
  *
- *   the gap from the item before; a character for its kind and where the word is; one for its handicap;
+ *   the gap from the item before; a character for its kind and where the word is; one for its penalty;
  *   and for a node or a table, how many of the following items are below it
  *
  * So a list says enough to rank its items, without reading anything else about them.
@@ -27,11 +27,11 @@ export const FIELD = {
 } as const;
 
 /**
- * An item's handicap is what a search takes off its score, in these steps: one for each word of its name, and more
- * for its obscurity (`write/obscurity.ts`). A search gives back the step of each word that was asked for.
+ * An item's penalty is what a search takes off its score, in these steps: one for each word of its name, and more
+ * for its static penalty (`write/static-penalty.ts`). A search gives back the step of each word that was asked for.
  */
-export const HANDICAP_STEP = 0.025;
-const GREATEST_HANDICAP = 90;
+export const PENALTY_STEP = 0.025;
+const GREATEST_PENALTY = 90;
 
 const HAS_DESCENDANTS = TARGET_KINDS.map((kind) => kind === 'node' || kind === 'table');
 
@@ -50,11 +50,11 @@ export function putPosting(
   at: number,
   kind: number,
   field: number,
-  handicap: number,
+  penalty: number,
   descendants: number,
 ): number {
   codes[at] = FIRST_CODE + kind + KINDS * field;
-  codes[at + 1] = FIRST_CODE + Math.min(handicap, GREATEST_HANDICAP);
+  codes[at + 1] = FIRST_CODE + Math.min(penalty, GREATEST_PENALTY);
   return HAS_DESCENDANTS[kind] ? putNumber(codes, at + 2, descendants) : at + 2;
 }
 
@@ -73,7 +73,7 @@ export class PostingReader {
   /** A place in TARGET_KINDS. */
   kind = 0;
   field = 0;
-  handicap = 0;
+  penalty = 0;
   descendants = 0;
   private at = 0;
 
@@ -88,7 +88,7 @@ export class PostingReader {
     const code = this.segment.charCodeAt(this.at++) - FIRST_CODE;
     this.kind = code % KINDS;
     this.field = (code - this.kind) / KINDS;
-    this.handicap = this.segment.charCodeAt(this.at++) - FIRST_CODE;
+    this.penalty = this.segment.charCodeAt(this.at++) - FIRST_CODE;
     this.descendants = HAS_DESCENDANTS[this.kind] ? this.number() : 0;
     return true;
   }
@@ -115,12 +115,19 @@ export interface ListPlace {
   starts?: number[];
 }
 
-export function encodePlace({ size, block, offset, starts }: ListPlace): string {
-  return `${size},${block},${offset ?? ''}${starts ? `,${starts.map((start, at) => start - (starts[at - 1] ?? 0))}` : ''}`;
+/** The starts are written as the gaps between them. No place is the empty string. */
+export function encodePlace(place: ListPlace | undefined): string {
+  if (!place) return '';
+  const { size, block, offset = '', starts = [] } = place;
+  const gaps = starts.map((start, at) => start - (starts[at - 1] ?? 0));
+  return [size, block, offset, ...gaps].join(',');
 }
 
-export function decodePlace(text: string): ListPlace {
+export function decodePlace(text: string): ListPlace | undefined {
+  if (!text) return undefined;
   const [size, block, offset, ...gaps] = text.split(',').map(Number);
-  let start = 0;
-  return gaps.length === 0 ? { size, block, offset } : { size, block, starts: gaps.map((gap) => (start += gap)) };
+  if (gaps.length === 0) return { size, block, offset };
+  const starts: number[] = [];
+  for (const gap of gaps) starts.push((starts.at(-1) ?? 0) + gap);
+  return { size, block, starts };
 }

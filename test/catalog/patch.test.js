@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SEEDED, storeOf } from '../support/compile.js';
 import { mib, scalar } from '../support/mibs.js';
-import { BALLAST, answersOf, rootOf, steps } from '../support/patch-sequences.js';
+import { BALLAST, answersOf, rootOf, scoresOf, steps } from '../support/patch-sequences.js';
 
 test('any sequence of adding, changing and removing files gives the same answers as compiling afresh', async () => {
   const register = '40001\tAcme Corp\n40002\tZenith Inc\n';
@@ -18,7 +18,10 @@ test('any sequence of adding, changing and removing files gives the same answers
         store = await storeOf(inputs, register, store);
       }
       patches += store.ledger.patches;
-      expect(await answersOf(store)).toEqual(await answersOf(await storeOf(inputs, register)));
+      const fresh = await storeOf(inputs, register);
+      expect(await answersOf(store)).toEqual(await answersOf(fresh));
+      for (const question of ['fan', 'voltage', 'zebra', 'quartz', 'acme fan', 'zebra quartz', 'charlie voltage'])
+        expect(await scoresOf(store, question), question).toEqual(await scoresOf(fresh, question));
     }),
     { ...SEEDED, numRuns: Number(process.env.RUNS ?? 25) },
   );

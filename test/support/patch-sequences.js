@@ -2,6 +2,8 @@
 import fc from 'fast-check';
 import { Atlas } from '../../src/catalog/read/atlas';
 import { search } from '../../src/catalog/search/search';
+import { wordsOf } from '../../src/catalog/search/terms';
+import { scoreItems } from '../../src/catalog/search/words';
 import { pathOf } from '../../src/model/oid';
 import { bigMib, mib, scalar } from './mibs.js';
 
@@ -77,4 +79,15 @@ export async function answersOf(store) {
   }
   answers.common = byName((await search(atlas, { text: 'sensor', vendor: 'acme', limit: 200 })).hits);
   return plain(answers);
+}
+
+/** The score of each item that a question finds, by its module, revision and number. */
+export function scoresOf(store, question) {
+  const revisions = new Map(store.ledger.modules.map(({ entry }) => [entry.ordinal, `${entry.name} ${entry.key}`]));
+  return new Atlas(store).withCatalogs(async ([catalog]) => {
+    const { candidates } = await scoreItems(new Map([[catalog, {}]]), wordsOf(question), 200);
+    return Object.fromEntries(
+      candidates.map(({ ordinal, item, score }) => [`${revisions.get(ordinal)} ${item}`, score]),
+    );
+  });
 }

@@ -2,7 +2,7 @@
 import { CATALOG_VERSION } from '../../catalog/format';
 import type { Atlas } from '../../catalog/read/atlas';
 import { signaturesOf, staleNames } from '../../catalog/write/ledger';
-import type { Written } from '../../catalog/write/module-writer';
+import type { WrittenModule } from '../../catalog/write/module-writer';
 import { patchCatalog } from '../../catalog/write/patch-catalog';
 import { type CatalogJob, writeCatalog } from '../../catalog/write/write-catalog';
 import { COMMON_TYPE_MODULES, STANDARD_MODULES } from '../../compiler/lookup';
@@ -46,7 +46,7 @@ export async function compileOwn(
   const found = known.flatMap(({ modules }) => modules);
   const imports = new ImportLoader(published, files, found);
   const own = assembleSources([{ root: '', modules: found, origin: 'user' }]);
-  const inventoryOf = (written: Written[]): Inventory => ({
+  const inventoryOf = (written: WrittenModule[]): Inventory => ({
     files: listFiles(known, written),
     offline: imports.offline,
   });
@@ -109,7 +109,7 @@ async function describeFiles(files: StoredFiles, stamp: string, before: Before |
     );
 }
 
-function listFiles(files: KnownFile[], written: Written[]): OwnFile[] {
+function listFiles(files: KnownFile[], written: WrittenModule[]): OwnFile[] {
   const writtenIn = groupBy(written, ({ path }) => path);
   return files.map(({ path, size, modules }) => ({
     path,

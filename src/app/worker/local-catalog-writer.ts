@@ -1,4 +1,4 @@
-import { type Batch, ModuleWriter, type Planned } from '../../catalog/write/module-writer';
+import { type Batch, ModuleWriter, type PlannedRevision } from '../../catalog/write/module-writer';
 import type { Writer } from '../../catalog/write/write-modules';
 import { ModuleSet } from '../../compiler/module-set';
 import type { ModuleSource } from '../../sources/module-source';
@@ -15,11 +15,11 @@ export class LocalCatalogWriter implements Writer {
     this.writer = new ModuleWriter(ModuleSet.inMemory(sources, contents), this.sink);
   }
 
-  async plan(names: string[]): Promise<Planned[]> {
+  async plan(names: string[]): Promise<PlannedRevision[]> {
     return this.writer.plan(names);
   }
 
-  write(firstOrdinal: number, plans: Planned[]): Promise<Batch> {
+  write(firstOrdinal: number, plans: PlannedRevision[]): Promise<Batch> {
     return this.writer.write(firstOrdinal, plans);
   }
 

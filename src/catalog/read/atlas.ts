@@ -11,12 +11,11 @@ import {
   type ModuleSummary,
   type Overview,
   type Referrer,
-  type Relation,
   type Target,
   type Vendor,
   findVendor,
-  oidKey,
 } from '../format';
+import { childrenPrefix, oidKey } from '../rows';
 import { askEach } from './ask-each';
 import { Catalog } from './catalog';
 import { ModuleView } from './module-view';
@@ -31,7 +30,7 @@ export interface Location {
   reach: string;
 }
 
-/** All that the app asks about MIBs. Behind it stand the visitor's own catalog, if any, and the published one. */
+/** All that the app asks about MIBs. It answers from the visitor's own catalog, if any, and the published one. */
 export class Atlas {
   private readonly opened = new PromiseCache<Catalog[]>(1);
   private readonly views = new WeakMap<ModuleFile, ModuleView>();
@@ -111,7 +110,7 @@ export class Atlas {
   async vendorModules(vendor: string): Promise<ModuleSummary[]> {
     const folders = findVendor((await this.overview()).vendors, vendor)?.folders ?? [];
     const lists = await this.each((catalog) => Promise.all(folders.map((key) => catalog.vendorModules(key))));
-    // The visitor's own module stands for the published one of its name.
+    // The visitor's own module hides the published one of the same name.
     const own = new Set(
       lists
         .flat()
@@ -132,8 +131,8 @@ export class Atlas {
       // The cached index may be of an earlier release, from before the module was added.
       if (!entry) return (await this.areReplaced(catalogs).catch(() => false)) ? this.open(name, rev) : undefined;
       const file = await owner(catalogs, entry).module(entry);
-      let view = this.views.get(file);
-      if (!view) this.views.set(file, (view = new ModuleView(file, entry, revisions)));
+      const view = this.views.get(file) ?? new ModuleView(file, entry, revisions);
+      this.views.set(file, view);
       return view;
     });
   }
@@ -161,7 +160,9 @@ export class Atlas {
 
   /** The children of an OID in numeric order; of the empty string, the roots. */
   async children(oid: string): Promise<OidNode[]> {
-    const nodes = await this.each(async (catalog) => nodesIn(catalog, await catalog.rowsFrom('oids', `${oid} `)));
+    const nodes = await this.each(async (catalog) =>
+      nodesIn(catalog, await catalog.rowsFrom('oids', childrenPrefix(oid))),
+    );
     const children = mergeNodes(nodes).toSorted((a, b) => compareOids(a.oid, b.oid));
     if (oid !== ENTERPRISES) return children;
     // The visitor's own catalog is written without the register.
@@ -173,7 +174,9 @@ export class Atlas {
   /** Every node below an OID, at any depth and in no order. */
   async descendants(oid: string): Promise<OidNode[]> {
     const nodes = await this.each(async (catalog) => {
-      const rows = await Promise.all([`${oid} `, `${oid}.`].map((prefix) => catalog.rowsFrom('oids', prefix)));
+      const rows = await Promise.all(
+        [childrenPrefix(oid), `${oid}.`].map((prefix) => catalog.rowsFrom('oids', prefix)),
+      );
       return nodesIn(catalog, rows.flat());
     });
     return mergeNodes(nodes);
@@ -187,7 +190,7 @@ export class Atlas {
       if (isUnreachable(error)) return [];
       throw error;
     });
-    return rows.length > 0 ? { number, name: rows[0][1] } : undefined;
+    return rows.at(0);
   }
 
   async locate(oid: string): Promise<Location> {
@@ -213,7 +216,7 @@ export class Atlas {
         catalog.rows('standardNames', name.toLowerCase()),
         catalog.rows('names', name.toLowerCase()),
       ]);
-      return tables.flat().map((row) => catalog.target(row));
+      return tables.flat().map((target) => catalog.withOrigin(target));
     });
     return targets.toSorted((a, b) => Number(b.name === name) - Number(a.name === name) || compareTargets(a, b));
   }
@@ -221,13 +224,7 @@ export class Atlas {
   /** What other modules say of `MODULE::name`; who imports `MODULE`; what augments the rows of `MODULE+`. */
   async referrers(key: string): Promise<Referrer[]> {
     const referrers = await this.each(async (catalog) =>
-      (await catalog.rows('references', key)).map(([, relation, module, rev, name, subject]): Referrer => ({
-        relation: relation as Relation,
-        module,
-        rev: catalog.rev(rev),
-        name,
-        subject,
-      })),
+      (await catalog.rows('references', key)).map(({ referrer }) => ({ ...referrer, rev: catalog.rev(referrer.rev) })),
     );
     return uniqueBy(referrers, ({ relation, module, name }) => `${relation} ${module} ${name}`);
   }

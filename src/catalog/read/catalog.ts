@@ -7,9 +7,9 @@ import {
   type Overview,
   type TableName,
   type Target,
-  decodeTarget,
 } from '../format';
 import { unpackModule } from '../packing';
+import { CODECS, type Rows, linePrefix } from '../rows';
 import { PromiseCache } from './promise-cache';
 import { CatalogError, type Store } from './store';
 
@@ -50,8 +50,8 @@ export class Catalog {
   /** The default first. Letter case matters only where two names differ in nothing else. */
   async revisions(name: string): Promise<ModuleEntry[]> {
     const entries = (await this.rows('modules', name.toLowerCase()))
-      .toSorted((a, b) => Number(a[1]) - Number(b[1]))
-      .map(([, , json]) => JSON.parse(json) as ModuleEntry);
+      .toSorted((a, b) => a.place - b.place)
+      .map(({ entry }) => entry);
     const spelling = entries.some((entry) => entry.name === name) ? name : entries.at(0)?.name;
     return entries
       .filter((entry) => entry.name === spelling)
@@ -70,15 +70,15 @@ export class Catalog {
     return key && this.local ? localRevision(key) : key || undefined;
   }
 
-  target(row: readonly string[]): Target {
-    const target = decodeTarget(row);
+  /** A stored target, marked as the visitor's own if this catalog is. */
+  withOrigin(target: Target): Target {
     return this.local ? { ...target, rev: this.rev(target.rev), local: true } : target;
   }
 
-  /** The fields of each line with this key. */
-  async rows(table: TableName, key: string): Promise<string[][]> {
+  /** The rows with this key. */
+  async rows<Table extends TableName>(table: Table, key: string): Promise<Rows[Table][]> {
     const keys = await this.index<string[]>(`${table}/keys`, JSON.parse);
-    return this.rowsIn(table, floorIndex(keys, key), `${key}\t`);
+    return this.rowsIn(table, floorIndex(keys, key), linePrefix(key));
   }
 
   /** The numbers of the chunks that may have keys with this prefix. */
@@ -88,18 +88,19 @@ export class Catalog {
     return Array.from({ length: floorIndex(keys, prefix + LAST) - first + 1 }, (_, at) => first + at);
   }
 
-  async rowsIn(table: TableName, chunk: number, prefix: string): Promise<string[][]> {
+  /** The rows of one chunk whose keys have this prefix. */
+  async rowsIn<Table extends TableName>(table: Table, chunk: number, prefix: string): Promise<Rows[Table][]> {
     const lines = await this.index(`${table}/${chunk}`, (text) => (text ? text.split('\n') : []));
-    const rows: string[][] = [];
+    const rows: Rows[Table][] = [];
     let at = floorIndex(lines, prefix);
     while (at > 0 && lines[at - 1] === prefix) at--;
     if (lines[at] < prefix) at++;
-    for (; at < lines.length && lines[at].startsWith(prefix); at++) rows.push(lines[at].split('\t'));
+    for (; at < lines.length && lines[at].startsWith(prefix); at++) rows.push(CODECS[table].decode(lines[at]));
     return rows;
   }
 
   /** The rows with a prefix, from at most `most` chunks. */
-  async rowsFrom(table: TableName, prefix: string, most = Infinity): Promise<string[][]> {
+  async rowsFrom<Table extends TableName>(table: Table, prefix: string, most = Infinity): Promise<Rows[Table][]> {
     const chunks = (await this.chunksOf(table, prefix)).slice(0, most);
     return (await Promise.all(chunks.map((chunk) => this.rowsIn(table, chunk, prefix)))).flat();
   }

@@ -3,6 +3,7 @@ import { groupBy, uniqueBy } from '../../model/arrays';
 import { compareText } from '../../model/text';
 import { vendorKey } from '../../model/vendor';
 import { RANK, type Target } from '../format';
+import type { OidRow } from '../rows';
 import type { Catalog } from './catalog';
 
 export interface OidNode {
@@ -21,20 +22,21 @@ export interface OidNode {
  * IP-MIB, which deprecates an object, is newer than RFC1213-MIB, which calls it mandatory.
  */
 export function compareTargets(a: Target, b: Target): number {
-  const standing = ({ rank }: Target): number => rank & ~(RANK.notCurrent | RANK.undescribed);
+  const mainRank = ({ rank }: Target): number => rank & ~(RANK.notCurrent | RANK.undescribed);
   return (
-    standing(a) - standing(b) ||
+    mainRank(a) - mainRank(b) ||
     a.rank - b.rank ||
     Number(!a.local) - Number(!b.local) ||
     compareText(a.module, b.module)
   );
 }
 
-export function nodesIn(catalog: Catalog, rows: string[][]): OidNode[] {
+export function nodesIn(catalog: Catalog, rows: OidRow[]): OidNode[] {
   return rows.map((row) => {
-    const oid = row[0].trim().replace(' ', '.');
-    if (row[1]) return { oid, definitions: [{ ...catalog.target(row), oid }], hasChildren: false };
-    return { oid, definitions: [], hasChildren: row[2] === undefined, owner: row[2] };
+    const { oid } = row;
+    if (row.type === 'definition') return { oid, definitions: [catalog.withOrigin(row.target)], hasChildren: false };
+    if (row.type === 'owner') return { oid, definitions: [], hasChildren: false, owner: row.owner };
+    return { oid, definitions: [], hasChildren: true };
   });
 }
 

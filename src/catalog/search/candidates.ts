@@ -6,7 +6,7 @@ import { getOrAdd } from '../../model/arrays';
 import type { Span } from '../format';
 import type { Catalog } from '../read/catalog';
 import { isInSpans } from '../spans';
-import { type ModuleStanding, decodeStandings } from '../standing';
+import { type ModulePrior, decodePriors } from '../module-priors';
 import type { Block } from './posting-lists';
 import type { Filter } from './query';
 import { ModuleScorer, type Scored, type Segment, moduleBonus } from './scoring';
@@ -41,8 +41,8 @@ const BUDGET = 400_000;
 const WHOLE_SHARE = 0.6;
 
 export async function findCandidates(job: CandidateJob): Promise<{ candidates: Candidate[]; unread: boolean }> {
-  const standings = await job.catalog.index('standing', decodeStandings);
-  const searched = searchedModules(job, standings);
+  const priors = await job.catalog.index('priors', decodePriors);
+  const searched = searchedModules(job, priors);
   const budget = BUDGET * job.effort;
   const segments = new Map<number, Segment[]>();
   const read = async (parts: Part[]): Promise<Candidate[]> => {
@@ -51,7 +51,7 @@ export async function findCandidates(job: CandidateJob): Promise<{ candidates: C
       for (const [ordinal, text] of blocks[at])
         if (searched[ordinal]) getOrAdd(segments, ordinal, () => []).push({ variant, text });
     });
-    return bestIn(segments, standings, job);
+    return bestIn(segments, priors, job);
   };
 
   const isSearched = ([from, to]: Span): boolean => searched.subarray(from, to).includes(1);
@@ -69,9 +69,9 @@ export async function findCandidates(job: CandidateJob): Promise<{ candidates: C
       : takeWithin(lists, WHOLE_SHARE * budget, costOf);
   const first = await read(whole.flat());
 
-  const promise = (part: Part): number => worthOf(part, job) * promiseOf(part.block.span, first, standings);
+  const priority = (part: Part): number => worthOf(part, job) * likelihoodOf(part.block.span, first, priors);
   const rest = lists.filter((parts) => !whole.includes(parts)).flat();
-  const ordered = rest.map((part) => ({ part, promise: promise(part) })).toSorted((a, b) => b.promise - a.promise);
+  const ordered = rest.map((part) => ({ part, priority: priority(part) })).toSorted((a, b) => b.priority - a.priority);
   const chosen = takeWithin(
     ordered.map(({ part }) => part),
     budget - costOf(whole.flat()),
@@ -81,8 +81,8 @@ export async function findCandidates(job: CandidateJob): Promise<{ candidates: C
 }
 
 /** 1 for each module to search. A vendor's device also implements the standard modules. */
-function searchedModules({ filter, terms: { vendor } }: CandidateJob, standings: ModuleStanding[]): Uint8Array {
-  const searched = Uint8Array.from(standings, ({ group }) =>
+function searchedModules({ filter, terms: { vendor } }: CandidateJob, priors: ModulePrior[]): Uint8Array {
+  const searched = Uint8Array.from(priors, ({ group }) =>
     Number(!vendor || group === 'standard' || group === 'common'),
   );
   for (const [from, to] of vendor?.spans ?? []) searched.fill(1, from, to);
@@ -101,21 +101,28 @@ function worthOf({ variant }: Part, { weights }: CandidateJob): number {
 }
 
 /** How likely the best results are to lie in a span of modules. With nothing to go by, the standard ones come first. */
-function promiseOf([from, to]: Span, best: Candidate[], standings: ModuleStanding[]): number {
+function likelihoodOf([from, to]: Span, best: Candidate[], priors: ModulePrior[]): number {
   const found = best.reduce(
     (sum, { ordinal }, place) => (ordinal >= from && ordinal < to ? sum + 1 / (place + 10) : sum),
     0,
   );
-  return found + (standings[from]?.group === 'vendor' && from > 0 ? 0.001 : 0.5);
+  return found + (priors[from]?.group === 'vendor' && from > 0 ? 0.001 : 0.5);
 }
 
-/** In order, all that still fit. */
+/** Goes through the items in order, and takes each that what is left of the budget can pay for. */
 function takeWithin<Item>(items: Item[], budget: number, cost: (item: Item) => number): Item[] {
   let left = budget;
-  return items.filter((item) => cost(item) <= left && (left -= cost(item)) >= 0);
+  const taken: Item[] = [];
+  for (const item of items) {
+    const needed = cost(item);
+    if (needed > left) continue;
+    left -= needed;
+    taken.push(item);
+  }
+  return taken;
 }
 
-function bestIn(segments: Map<number, Segment[]>, standings: ModuleStanding[], job: CandidateJob): Candidate[] {
+function bestIn(segments: Map<number, Segment[]>, priors: ModulePrior[], job: CandidateJob): Candidate[] {
   const { catalog, weights, filter, most, terms } = job;
   const vendorTerms = terms.vendor?.terms.reduce((bits, term) => bits | (1 << term), 0) ?? 0;
   const scorer = new ModuleScorer(weights, vendorTerms, filter.kind);
@@ -124,7 +131,7 @@ function bestIn(segments: Map<number, Segment[]>, standings: ModuleStanding[], j
   let least = -Infinity;
   for (const ordinal of [...segments.keys()].toSorted((a, b) => a - b)) {
     const isVendors = terms.vendor && isInSpans(terms.vendor.spans, ordinal);
-    const bonus = moduleBonus(standings[ordinal], isVendors);
+    const bonus = moduleBonus(priors[ordinal], isVendors);
     // Field by field, as spreading an object is several times slower.
     for (const { item, score, met, inName } of scorer.score(segments.get(ordinal) ?? [], least - bonus))
       best.push({ item, score: score + bonus, met, inName, bonus, catalog, ordinal });

@@ -1,7 +1,7 @@
 /** Finding an enterprise in IANA's register, by its number or its owner's name. */
-import { type Enterprise, shortCompanyName } from '../../model/enterprise';
-import { vendorKey } from '../../model/vendor';
+import type { Enterprise } from '../../model/enterprise';
 import type { Catalog } from '../read/catalog';
+import { enterpriseKey } from '../rows';
 
 const MOST = 3;
 const SHORTEST_PREFIX = 4;
@@ -9,19 +9,12 @@ const SHORTEST_PREFIX = 4;
 /** With `unfinished`, the text may also be the start of a name. */
 export async function enterprisesLike(catalog: Catalog, text: string, unfinished: boolean): Promise<Enterprise[]> {
   const number = /^(?:(?:enterprise|pen)s? +)?(\d{1,9})$/i.exec(text)?.[1];
-  if (number)
-    return (await catalog.rows('enterprises', String(Number(number)))).map(([key, name]) => ({
-      number: Number(key),
-      name,
-    }));
-  const key = vendorKey(shortCompanyName(text));
+  if (number) return catalog.rows('enterprises', String(Number(number)));
+  const key = enterpriseKey(text);
   if (key.length < 2) return [];
   const exact = await catalog.rows('enterpriseNames', key);
   const mayComplete = unfinished && exact.length === 0 && key.length >= SHORTEST_PREFIX;
   const rows = mayComplete ? await catalog.rowsFrom('enterpriseNames', key, 1) : exact;
   // A company's first number is nearly always the one that its products use.
-  return rows
-    .map(([, found, name]) => ({ number: Number(found), name }))
-    .toSorted((a, b) => a.number - b.number)
-    .slice(0, MOST);
+  return rows.toSorted((a, b) => a.number - b.number).slice(0, MOST);
 }

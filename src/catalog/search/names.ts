@@ -1,10 +1,10 @@
 /** Finding a name whole, by its start, or despite one typo. */
-import type { TableName, Target } from '../format';
 import type { Catalog } from '../read/catalog';
 import { backwards } from '../rows';
 import { type Filter, type Found, type Hit, effortFor, passes } from './query';
 
 const NAME_TABLES = ['standardNames', 'names'] as const;
+type NameTable = (typeof NAME_TABLES)[number];
 /** Shorter names are one typo away from too many others. */
 const SHORTEST_WITH_TYPO = 5;
 const TYPO_CHUNKS = 3;
@@ -15,7 +15,7 @@ export async function byPrefix(
   text: string,
   filter: Filter,
   limit: number,
-  tables: readonly TableName[] = NAME_TABLES,
+  tables: readonly NameTable[] = NAME_TABLES,
 ): Promise<Found> {
   const prefix = text.toLowerCase();
   const most = 2 * effortFor(limit);
@@ -26,8 +26,9 @@ export async function byPrefix(
       let read = 0;
       for (; read < Math.min(chunks.length, most) && hits.length < limit; read++) {
         for (const row of await catalog.rowsIn(table, chunks[read], prefix)) {
-          const target = catalog.target(row);
-          if (passes(filter, target)) hits.push({ ...target, match: row[0] === prefix ? 'exact' : 'prefix' });
+          const target = catalog.withOrigin(row);
+          const match = target.name.toLowerCase() === prefix ? 'exact' : 'prefix';
+          if (passes(filter, target)) hits.push({ ...target, match });
         }
       }
       return { hits, more: read < chunks.length };
@@ -47,7 +48,8 @@ export async function byTypo(catalog: Catalog, text: string, filter: Filter): Pr
   // One letter between the two parts is in neither, for a swap across the cut.
   const cuts = await Promise.all(
     Array.from({ length: name.length - 2 }, async (_, at) => {
-      const [start, end] = [name.slice(0, at + 1), backwards(name.slice(at + 2))];
+      const start = name.slice(0, at + 1);
+      const end = backwards(name.slice(at + 2));
       const chunks = await Promise.all([
         catalog.chunksOf('standardNames', start),
         catalog.chunksOf('names', start),
@@ -57,22 +59,19 @@ export async function byTypo(catalog: Catalog, text: string, filter: Filter): Pr
     }),
   );
   const { start, end } = cuts.reduce((a, b) => (b.cost < a.cost ? b : a));
-  const read = (table: TableName, prefix: string): Promise<string[][]> => catalog.rowsFrom(table, prefix, TYPO_CHUNKS);
   const [standard, others, reversed] = await Promise.all([
-    read('standardNames', start),
-    read('names', start),
-    read('reversed', end),
+    catalog.rowsFrom('standardNames', start, TYPO_CHUNKS),
+    catalog.rowsFrom('names', start, TYPO_CHUNKS),
+    catalog.rowsFrom('reversed', end, TYPO_CHUNKS),
   ]);
 
-  const near = [...standard, ...others].filter(([key]) => isOneTypo(key, name));
-  const byEnd = new Set(
-    reversed.map(([key]) => backwards(key)).filter((key) => isOneTypo(key, name) && !key.startsWith(start)),
-  );
+  const near = [...standard, ...others].filter((target) => isOneTypo(target.name.toLowerCase(), name));
+  const byEnd = new Set(reversed.filter((key) => isOneTypo(key, name) && !key.startsWith(start)));
   const far = await Promise.all(
     [...byEnd].slice(0, MOST_TYPOS).flatMap((key) => NAME_TABLES.map((table) => catalog.rows(table, key))),
   );
   return [...near, ...far.flat()]
-    .map((row): Target => catalog.target(row))
+    .map((target) => catalog.withOrigin(target))
     .filter((target) => passes(filter, target))
     .map((target) => ({ ...target, match: 'typo' }));
 }

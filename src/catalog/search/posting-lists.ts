@@ -1,7 +1,8 @@
 /** Looks words up in a catalog, and reads their posting lists a block at a time. */
 import type { Span } from '../format';
-import { decodePlace, ordinalOf, segmentsOf } from '../postings';
+import { type ListPlace, ordinalOf, segmentsOf } from '../postings';
 import type { Catalog } from '../read/catalog';
+import type { RareWordRow, WordRow } from '../rows';
 
 /** A list's postings for a range of modules. */
 export interface Block {
@@ -57,17 +58,17 @@ function parse(list: string): [number, string][] {
   return segmentsOf(list).map((segment) => [ordinalOf(segment), segment]);
 }
 
-function inlineEntry([word, names, descriptions]: string[]): WordEntry {
+function inlineEntry({ word, names, descriptions }: RareWordRow): WordEntry {
   const listOf = (list: string): PostingList =>
     list ? { size: list.length, blocks: [{ span: ALL, cost: 0, read: async () => parse(list) }] } : EMPTY;
   return { word, names: listOf(names), descriptions: listOf(descriptions) };
 }
 
-function storedEntry(catalog: Catalog, [word, names, descriptions]: string[]): WordEntry {
+function storedEntry(catalog: Catalog, { word, names, descriptions }: WordRow): WordEntry {
   const textOf = (block: number): Promise<string> => catalog.index(`postings/${block}`, String);
-  const listOf = (place: string): PostingList => {
+  const listOf = (place: ListPlace | undefined): PostingList => {
     if (!place) return EMPTY;
-    const { size, block, offset = 0, starts } = decodePlace(place);
+    const { size, block, offset = 0, starts } = place;
     const blocks = starts?.map((start, at): Block => ({
       span: [start, starts.at(at + 1) ?? Infinity],
       cost: size / starts.length,

@@ -1,11 +1,11 @@
 /**
  * Scores the items of one module. An item's score is the share of the question that it meets, each word counting by
- * its rarity and by where it stands, less the item's handicap (see `postings.ts`), plus a bonus for its module.
+ * its rarity and by where it stands, less the item's penalty (see `postings.ts`), plus a bonus for its module.
  */
 import { floorIndex } from '../../model/arrays';
 import { TARGET_KINDS, type TargetKind } from '../format';
-import { FIELD, HANDICAP_STEP, PostingReader } from '../postings';
-import type { ModuleStanding } from '../standing';
+import { FIELD, PENALTY_STEP, PostingReader } from '../postings';
+import type { ModulePrior } from '../module-priors';
 import type { Variant } from './terms';
 
 /** A module's part of one of a variant's lists. */
@@ -45,7 +45,7 @@ const BONUS = {
 };
 
 /** What all of a module's items gain. `isVendors` is undefined if the question names no vendor. */
-export function moduleBonus({ group, imported, recency }: ModuleStanding, isVendors: boolean | undefined): number {
+export function moduleBonus({ group, imported, recency }: ModulePrior, isVendors: boolean | undefined): number {
   const forGroup = isVendors === undefined ? BONUS.anyVendor[group] : BONUS.namedVendor[group];
   return forGroup + (isVendors ? BONUS.ofNamedVendor : 0) + BONUS.imported * imported + BONUS.recency * recency;
 }
@@ -83,15 +83,15 @@ export class ModuleScorer {
     }
     const scored: Scored[] = [];
     for (const item of sorted) {
-      const about = items.get(item) ?? 0;
-      const result = this.takeScore(item, about >> 8);
-      if (result && result.score > least && (!this.kind || TARGET_KINDS[about & 255] === this.kind))
+      const kindAndPenalty = items.get(item) ?? 0;
+      const result = this.takeScore(item, kindAndPenalty >> 8);
+      if (result && result.score > least && (!this.kind || TARGET_KINDS[kindAndPenalty & 255] === this.kind))
         scored.push(result);
     }
     return scored;
   }
 
-  /** Fills `name` and `text`. For each item met, returns its kind and, from bit 8 on, its handicap. */
+  /** Fills `name` and `text`. For each item met, returns its kind and, from bit 8 on, its penalty. */
   private readPostings(segments: readonly Segment[]): { items: Map<number, number>; inherited: Inherited[] } {
     const items = new Map<number, number>();
     const inherited: Inherited[] = [];
@@ -101,14 +101,15 @@ export class ModuleScorer {
       const isFirstHalf = variant.lists.length > 1 && !halves.has(variant);
       if (isFirstHalf) halves.set(variant, new Set());
       const half = halves.get(variant);
-      for (const posting = new PostingReader(text); posting.next();) {
+      const posting = new PostingReader(text);
+      while (posting.next()) {
         const { item, field, descendants } = posting;
         if (isFirstHalf) half?.add(item);
         if (isFirstHalf || (half && !half.has(item))) continue;
         this.makeRoomFor(item);
         const value = variant.weight * FIELD_VALUES[field];
         this.raise(variant.inNames ? this.name : this.text, item, variant.terms, value);
-        items.set(item, posting.kind | (posting.handicap << 8));
+        items.set(item, posting.kind | (posting.penalty << 8));
         const kind = TARGET_KINDS[posting.kind];
         if (field > FIELD.firstSentence || (kind !== 'module' && descendants === 0)) continue;
         const to = kind === 'module' ? Infinity : item + descendants;
@@ -124,7 +125,7 @@ export class ModuleScorer {
   }
 
   /** Also clears the item's values, for the next module. Undefined if it meets nothing but the vendor's name. */
-  private takeScore(item: number, handicap: number): Scored | undefined {
+  private takeScore(item: number, penalty: number): Scored | undefined {
     const { weights, vendorTerms } = this;
     let score = 0;
     let met = vendorTerms;
@@ -135,14 +136,16 @@ export class ModuleScorer {
       const text = this.text[at];
       const value = Math.max(name, text, this.context[at]) + IN_BOTH * Math.min(name, text);
       const isVendor = (vendorTerms & (1 << term)) !== 0;
-      this.name[at] = this.text[at] = this.context[at] = 0;
+      this.name[at] = 0;
+      this.text[at] = 0;
+      this.context[at] = 0;
       score += weights[term] * (value > 0 || isVendor ? value : -UNMET_PENALTY);
       if (value > 0) met |= 1 << term;
       if (name > 0) inName++;
       meetsOwn ||= !isVendor && name + text > 0;
     }
     if (met === 2 ** weights.length - 1) score += BONUS.complete;
-    score -= HANDICAP_STEP * (handicap - inName);
+    score -= PENALTY_STEP * (penalty - inName);
     return meetsOwn ? { item, score, met, inName: inName > 0 } : undefined;
   }
 

@@ -52,10 +52,10 @@ export function wordsOf(text: string): string[] {
         )
     : nameWords(joined);
   // In a name, `in` and `if` are a direction and an interface.
-  const telling = words.filter(
+  const meaningful = words.filter(
     (word) => !FILLER.has(word) || word === 'in' || word === 'if' || (word === 'snmp' && words.length < 3),
   );
-  return [...new Set(telling.length > 0 ? telling : words)].slice(0, MOST_WORDS);
+  return [...new Set(meaningful.length > 0 ? meaningful : words)].slice(0, MOST_WORDS);
 }
 
 export async function findTerms(catalog: Catalog, words: string[], mayNameVendor: boolean): Promise<Terms> {
@@ -89,13 +89,8 @@ async function findVendor(catalog: Catalog, words: string[]): Promise<NamedVendo
   );
   const at = rows.findIndex(({ length }) => length > 0);
   if (at < 0) return undefined;
-  const [, name, written] = rows[at][0];
-  const bounds = written.split(',').map(Number);
-  return {
-    terms: runs[at],
-    name,
-    spans: Array.from({ length: bounds.length / 2 }, (_, span) => [bounds[2 * span], bounds[2 * span + 1]]),
-  };
+  const { vendorName, spans } = rows[at][0];
+  return { terms: runs[at], name: vendorName, spans };
 }
 
 function inNames(entry: WordEntry | undefined, terms: number[], weight: number): Variant[] {
@@ -155,17 +150,16 @@ const joined: Expansion = async (catalog, words, term) => {
 const split: Expansion = async (catalog, words, term, entry) => {
   const word = words[term];
   const least = Math.max(1, (entry?.names.size ?? 0) / 2);
+  const maySplit = !/\d/.test(word) && word.length <= 12;
+  const starts = maySplit ? startsOf(word, 2, Math.min(LONGEST_ABBREVIATION, word.length - 3)) : [];
   const cuts = await Promise.all(
-    (/\d/.test(word) || word.length > 12 ? [] : startsOf(word, 2, Math.min(LONGEST_ABBREVIATION, word.length - 3))).map(
-      async (start) => {
-        const first = await commonWord(catalog, stem(start));
-        const second =
-          first && first.names.size >= least ? await commonWord(catalog, stem(word.slice(start.length))) : undefined;
-        return first && second && second.names.size >= least && start.length + second.word.length > 5
-          ? [[first.names, second.names]]
-          : [];
-      },
-    ),
+    starts.map(async (start) => {
+      const first = await commonWord(catalog, stem(start));
+      if (!first || first.names.size < least) return [];
+      const second = await commonWord(catalog, stem(word.slice(start.length)));
+      if (!second || second.names.size < least) return [];
+      return start.length + second.word.length > 5 ? [[first.names, second.names]] : [];
+    }),
   );
   const smaller = (lists: PostingList[]): number => Math.min(...lists.map(({ size }) => size));
   const best = cuts

@@ -7,8 +7,7 @@
  */
 import { getOrAdd, groupBy } from '../../model/arrays';
 import { oneLine } from '../../model/text';
-import { PAGE_SIZE, PAGE_TEXT } from '../format';
-import { SEPARATOR } from '../packing';
+import { PAGE_TEXT, decodePage, pagePath } from '../pages';
 import { askEach } from '../read/ask-each';
 import type { Catalog } from '../read/catalog';
 import { compareTargets } from '../read/oid-nodes';
@@ -40,7 +39,12 @@ const SNIPPET = 180;
 /** How many candidates are kept for each hit, as many turn out to be copies of others. */
 const CANDIDATES_PER_HIT = 12;
 
-export async function byWords(filters: ReadonlyMap<Catalog, Filter>, words: string[], limit: number): Promise<Ranked> {
+/** The best items of all catalogs with their scores, before any is lowered for being like another. */
+export async function scoreItems(
+  filters: ReadonlyMap<Catalog, Filter>,
+  words: string[],
+  limit: number,
+): Promise<Omit<Ranked, 'hits'> & { candidates: Candidate[] }> {
   const { items: prepared, failure: early } = await askEach([...filters.keys()], async (catalog) => {
     const filter = filters.get(catalog) as Filter;
     const [terms, { objects }] = await Promise.all([findTerms(catalog, words, !filter.spans), catalog.overview()]);
@@ -52,18 +56,31 @@ export async function byWords(filters: ReadonlyMap<Catalog, Filter>, words: stri
     prepared.map(({ terms }) => terms),
     objects,
   );
-  const [most, effort] = [CANDIDATES_PER_HIT * Math.max(limit, 25), effortFor(limit)];
+  const most = CANDIDATES_PER_HIT * Math.max(limit, 25);
+  const effort = effortFor(limit);
   const { items: found, failure = early } = await askEach(prepared, async (each) => [
     await findCandidates({ ...each, weights, most, effort }),
   ]);
 
-  const stems = [...new Set(prepared.flatMap(({ terms }) => terms.variants.map(({ word }) => word)))];
-  const candidates = diversify(found.flatMap((each) => withTopicBonus(each.candidates)));
+  return {
+    candidates: found.flatMap((each) => withTopicBonus(each.candidates)),
+    more: found.some(({ unread }) => unread),
+    stems: [...new Set(prepared.flatMap(({ terms }) => terms.variants.map(({ word }) => word)))],
+    failure,
+    vendor: prepared.findLast(({ terms }) => terms.vendor)?.terms.vendor?.name,
+  };
+}
+
+export async function byWords(filters: ReadonlyMap<Catalog, Filter>, words: string[], limit: number): Promise<Ranked> {
+  const { candidates: scored, more, stems, failure, vendor } = await scoreItems(filters, words, limit);
+  const candidates = diversify(scored);
   const hits = new Map<string, Hit>();
   let next = 0;
   // Copies of one object in several modules make one hit, so more pages may be needed. Twice as many at most.
   while (hits.size < limit && next < Math.min(candidates.length, 2 * limit + 10)) {
-    const run = candidates.slice(next, (next += limit - hits.size));
+    const wanted = limit - hits.size;
+    const run = candidates.slice(next, next + wanted);
+    next += wanted;
     for (const hit of await Promise.all(run.map((candidate) => hitFor(candidate, words, stems)))) {
       const key = `${hit.name} ${hit.oid ?? hit.module}`;
       const earlier = hits.get(key);
@@ -76,13 +93,7 @@ export async function byWords(filters: ReadonlyMap<Catalog, Filter>, words: stri
       });
     }
   }
-  return {
-    hits: [...hits.values()],
-    more: next < candidates.length || found.some(({ unread }) => unread),
-    stems,
-    failure,
-    vendor: prepared.findLast(({ terms }) => terms.vendor)?.terms.vendor?.name,
-  };
+  return { hits: [...hits.values()], more: more || next < candidates.length, stems, failure, vendor };
 }
 
 /** Each word's share of the question. A rare word tells more than a common one. */
@@ -131,11 +142,11 @@ async function hitFor(
   words: string[],
   stems: string[],
 ): Promise<Hit> {
-  const page = await catalog.index(`pages/${ordinal}-${Math.floor(item / PAGE_SIZE)}`, (text) => text.split(SEPARATOR));
-  const [line, description] = page.slice(2 * (item % PAGE_SIZE));
+  const page = await catalog.index(pagePath(ordinal, item), decodePage);
+  const { target, description } = page(item);
   const missing = words.filter((_, term) => !(met & (1 << term)));
   return {
-    ...catalog.target(line.split('\t')),
+    ...catalog.withOrigin(target),
     match: inName ? 'name-words' : 'description',
     snippet: snippetOf(description, stems),
     missing: missing.length > 0 ? missing : undefined,

@@ -5,15 +5,16 @@ import { STANDARD_VENDOR, isStandardVendor, vendorKey } from '../../model/vendor
 import type { ModuleSource } from '../../sources/module-source';
 import { COMMON_STANDARD, ESSENTIAL, FEATURED } from '../featured';
 import type { ModuleEntry, ModuleSummary, Overview, Vendor } from '../format';
+import { CODECS } from '../rows';
 import { spansOf } from '../spans';
-import type { Planned, Written } from './module-writer';
+import type { PlannedRevision, WrittenModule } from './module-writer';
 import type { Register } from './register';
 import type { Sink } from './sink';
 import { writeTable } from './tables';
 import { vendorName } from './vendor-names';
 
-export interface ListedModule extends Written {
-  plan: Planned;
+export interface ListedModule extends WrittenModule {
+  plan: PlannedRevision;
   source: ModuleSource;
 }
 
@@ -65,7 +66,7 @@ export async function writeDirectories(
   const names = new Map(vendors.flatMap(({ folders, name }) => folders.map((folder) => [folder, name] as const)));
   const lines = modules.map(({ entry, plan }) => {
     const named: ModuleEntry = { ...entry, vendorName: names.get(entry.vendor) ?? entry.vendor };
-    return `${entry.name.toLowerCase()}\t${plan.place}\t${JSON.stringify(named)}`;
+    return CODECS.modules.encode({ place: plan.place, entry: named });
   });
   await sink.index('overview', JSON.stringify(overview));
   await writeTable(sink, 'modules', lines);

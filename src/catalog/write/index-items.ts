@@ -5,7 +5,7 @@ import { ENTERPRISES, isBelow } from '../../model/oid';
 import { oneLine } from '../../model/text';
 import { NO_VENDOR, isStandardVendor } from '../../model/vendor';
 import { RANK, type Target, type TargetKind } from '../format';
-import { obscurityIn } from './obscurity';
+import { staticPenaltyIn } from './static-penalty';
 
 export interface IndexItem {
   target: Target;
@@ -13,8 +13,8 @@ export interface IndexItem {
   description: string;
   /** Its units, the labels of the values that it defines itself, and their comments. */
   labels: string;
-  /** See `obscurity.ts`. */
-  obscurity: number;
+  /** See `static-penalty.ts`. */
+  staticPenalty: number;
   /** How many of the items after it are below it in the tree. */
   descendants: number;
 }
@@ -48,7 +48,7 @@ export function indexItems(
   newer: Scope | undefined,
 ): IndexItem[] {
   const items: IndexItem[] = [];
-  const obscurityOf = obscurityIn(module);
+  const staticPenaltyOf = staticPenaltyIn(module);
   const add = (name: string, kind: TargetKind, about: Partial<MibObject | MibType>, extra: number): void => {
     if (newer && (kind === 'module' || newer.defines(name.replace(/~\d+$/, '')))) return;
     const { oid, access, units } = about as Partial<MibObject>;
@@ -71,7 +71,7 @@ export function indexItems(
       target,
       description: comment ? `${description ?? ''}${description ? '\n\n' : ''}-- ${comment}` : (description ?? ''),
       labels: `${units ?? ''} ${labelsOf(kind, about)}`,
-      obscurity: obscurityOf(name, kind, about),
+      staticPenalty: staticPenaltyOf(name, kind, about),
       descendants: 0,
     });
   };
@@ -99,15 +99,14 @@ function labelsOf(kind: TargetKind, { syntax }: Partial<MibObject | MibType>): s
 
 /** The items are in OID order, so those below one follow it directly. */
 function countDescendants(items: IndexItem[]): void {
+  // The places of the items whose last descendant has not been seen yet.
   const open: number[] = [];
   for (let at = 0; at <= items.length; at++) {
     const oid = items.at(at)?.target.oid;
-    for (
-      let top = open.at(-1);
-      top !== undefined && !(oid && isBelow(oid, items[top].target.oid ?? ''));
-      top = open.at(-1)
-    ) {
-      items[top].descendants = at - top - 1;
+    while (open.length > 0) {
+      const ancestor = open[open.length - 1];
+      if (oid && isBelow(oid, items[ancestor].target.oid ?? '')) break;
+      items[ancestor].descendants = at - ancestor - 1;
       open.pop();
     }
     if (oid) open.push(at);

@@ -54,7 +54,8 @@ export function staleNames(
   signatures: Ledger['signatures'],
   sources: readonly ModuleSource[],
 ): Set<string> | undefined {
-  const [before, now] = [new Map(ledger.signatures), new Map(signatures)];
+  const before = new Map(ledger.signatures);
+  const now = new Map(signatures);
   const stale = new Set([...before.keys(), ...now.keys()].filter((name) => before.get(name) !== now.get(name)));
   const users = new Map<string, string[]>();
   for (const { entry, consulted } of ledger.modules)

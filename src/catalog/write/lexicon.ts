@@ -36,7 +36,8 @@ export class Lexicon {
       }
       if (at - start < 2 || at - start > MAX_WORD) continue;
       const slot = find(this.slots, first, second);
-      const number = (this.slots[slot + 2] || this.add(slot, first, second, text.slice(start, at))) - 2;
+      const stored = this.slots[slot + 2] || this.add(slot, first, second, text.slice(start, at));
+      const number = stored - 2;
       if (number >= 0) numbers[count++] = number;
     }
     return count;
@@ -46,7 +47,9 @@ export class Lexicon {
     // Rebuilt from its characters: a slice would keep the whole description alive.
     const stored = this.numberFor([...word.toLowerCase()].join('')) + 2;
     this.slots.set([first, second, stored], slot);
-    if (++this.used * 6 > this.slots.length) {
+    this.used++;
+    // Grow when half of the slots, of three numbers each, are in use.
+    if (this.used * 6 > this.slots.length) {
       const old = this.slots;
       this.slots = new Int32Array(old.length * 4);
       for (let at = 0; at < old.length; at += 3) {

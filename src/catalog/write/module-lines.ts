@@ -1,7 +1,8 @@
 /** A module's lines in the sorted tables of the index. */
 import type { Module } from '../../model/module';
 import { qualified } from '../../model/resolved-module';
-import { RANK, type Target, encodeTarget, oidKey, referencesOf } from '../format';
+import { RANK, type Relation, type Target, referencesOf } from '../format';
+import { CODECS, targetLines } from '../rows';
 
 export interface Lines {
   standardNames: string[];
@@ -14,26 +15,31 @@ export function emptyLines(): Lines {
   return { standardNames: [], names: [], oids: [], references: [] };
 }
 
-/** Returns the target's fields, as they stand in the lines. */
+/** Returns the target's line for its page. */
 export function addItemLines(target: Target, lines: Lines): string {
-  const { name, oid = '', rank } = target;
-  const fields = encodeTarget(target);
-  (rank < RANK.notStandard ? lines.standardNames : lines.names).push([name.toLowerCase(), fields, oid].join('\t'));
-  if (oid) lines.oids.push([oidKey(oid), fields].join('\t'));
-  return fields;
+  const { inNames, inOids, inPage } = targetLines(target);
+  const names = target.rank < RANK.notStandard ? lines.standardNames : lines.names;
+  names.push(inNames);
+  if (inOids) lines.oids.push(inOids);
+  return inPage;
 }
 
-export function addReferences({ module, imports, objects }: Module, rev: string, lines: string[]): void {
-  for (const imported of imports) lines.push(`${imported.module}\timports\t${module}\t${rev}\t`);
-  const types = new Set<string>();
+export function addReferences({ module, imports, objects }: Module, rev: string | undefined, lines: string[]): void {
+  const add = (key: string, relation: Relation, name: string, subject?: string): void => {
+    lines.push(CODECS.references.encode({ key, referrer: { relation, module, rev, name, subject } }));
+  };
+  for (const imported of imports) add(imported.module, 'imports', '');
+  const listedTypes = new Set<string>();
   for (const object of objects) {
     const type = object.syntax?.module && qualified({ name: object.syntax.type, module: object.syntax.module });
-    if (type && types.size < types.add(type).size) lines.push(`${type}\tuses\t${module}\t${rev}\t${object.name}`);
+    if (type && !listedTypes.has(type)) {
+      listedTypes.add(type);
+      add(type, 'uses', object.name);
+    }
     for (const [relation, subject] of referencesOf(object)) {
       if (!subject.module || subject.module === module) continue;
-      const fields = `${relation}\t${module}\t${rev}\t${object.name}`;
-      lines.push(`${qualified(subject)}\t${fields}`);
-      if (relation === 'augments') lines.push(`${subject.module}+\t${fields}\t${subject.name}`);
+      add(qualified(subject), relation, object.name);
+      if (relation === 'augments') add(`${subject.module}+`, relation, object.name, subject.name);
     }
   }
 }

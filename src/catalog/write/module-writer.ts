@@ -9,8 +9,9 @@ import { baseName } from '../../model/paths';
 import { firstSentence, oneLine } from '../../model/text';
 import { isStandardVendor } from '../../model/vendor';
 import type { ModuleSource } from '../../sources/module-source';
-import { type ModuleEntry, PAGE_SIZE, PAGE_TEXT } from '../format';
-import { SEPARATOR, packModule } from '../packing';
+import type { ModuleEntry } from '../format';
+import { packModule } from '../packing';
+import { PAGE_SIZE, encodePage, pagePath } from '../pages';
 import { type IndexItem, indexItems, moduleRank } from './index-items';
 import { moduleFile } from './module-file';
 import { type Lines, addItemLines, addReferences, emptyLines } from './module-lines';
@@ -18,7 +19,7 @@ import type { Sink } from './sink';
 import { WordIndex } from './word-index';
 
 /** A revision to be written. Sources are given by their place in the `ModuleSet`, which all threads share. */
-export interface Planned {
+export interface PlannedRevision {
   source: number;
   /** Its place among the revisions of its name. */
   place: number;
@@ -30,7 +31,8 @@ export interface Planned {
   vendors: string[];
 }
 
-export interface Written {
+/** What is kept of a revision once its file is written, for the catalog's lists and for reports. */
+export interface WrittenModule {
   entry: Omit<ModuleEntry, 'vendorName'>;
   objects: number;
   organization: string;
@@ -48,7 +50,7 @@ export interface Written {
 }
 
 export interface Batch {
-  written: Written[];
+  written: WrittenModule[];
   /** Sorted, which makes sorting them all a merge, and as one text, which is far cheaper to pass between threads and to keep. */
   lines: Record<keyof Lines, string>;
   /** Posting lists, by their keys in `WordIndex`. */
@@ -64,7 +66,7 @@ export class ModuleWriter {
   ) {}
 
   /** The revisions of names that several files have. */
-  plan(names: string[]): Planned[] {
+  plan(names: string[]): PlannedRevision[] {
     const { moduleSet } = this;
     return names.flatMap((name) =>
       moduleSet
@@ -80,10 +82,10 @@ export class ModuleWriter {
     );
   }
 
-  async write(firstOrdinal: number, plans: Planned[]): Promise<Batch> {
+  async write(firstOrdinal: number, plans: PlannedRevision[]): Promise<Batch> {
     const { moduleSet, sink, words } = this;
     const lines = emptyLines();
-    const written: Written[] = [];
+    const written: WrittenModule[] = [];
     for (const [at, plan] of plans.entries()) {
       const ordinal = firstOrdinal + at;
       const source = moduleSet.sources[plan.source];
@@ -97,13 +99,13 @@ export class ModuleWriter {
       const rev = plan.place > 0 ? key : undefined;
       const successor = moduleSet.sources[plan.supersededBy ?? -1] as ModuleSource | undefined;
       // A vendor's later edit of a standard module does not push the standard out of the index.
-      const yields =
+      const isSuperseded =
         successor && (source.oidList || isStandardVendor(successor.vendor) || !isStandardVendor(source.vendor));
-      const newer = yields ? moduleSet.scope(successor) : undefined;
+      const newer = isSuperseded ? moduleSet.scope(successor) : undefined;
 
       const rank = moduleRank(module, scope, newer !== undefined);
       await this.addToIndex(indexItems(module, { rev, ordinal, rank }, newer), lines);
-      if (!newer) addReferences(module, rev ?? '', lines.references);
+      if (!newer) addReferences(module, rev, lines.references);
 
       written.push({
         entry: {
@@ -132,25 +134,28 @@ export class ModuleWriter {
       });
     }
     await sink.flush();
-    const [standardNames, names, oids, references] = [
-      lines.standardNames,
-      lines.names,
-      lines.oids,
-      lines.references,
-    ].map((list) => list.toSorted().join('\n'));
-    return { written, lines: { standardNames, names, oids, references }, words: words.finish() };
+    const sorted = (table: keyof Lines): string => lines[table].toSorted().join('\n');
+    return {
+      written,
+      lines: {
+        standardNames: sorted('standardNames'),
+        names: sorted('names'),
+        oids: sorted('oids'),
+        references: sorted('references'),
+      },
+      words: words.finish(),
+    };
   }
 
   private async addToIndex(items: IndexItem[], lines: Lines): Promise<void> {
-    let page: string[] = [];
-    for (const [at, item] of items.entries()) {
-      const { oid = '', ordinal } = item.target;
-      const fields = addItemLines(item.target, lines);
-      this.words.add(item, at);
-      page.push(`\t${fields}\t${oid}`, item.description.slice(0, PAGE_TEXT));
-      if ((at + 1) % PAGE_SIZE > 0 && at + 1 < items.length) continue;
-      await this.sink.index(`pages/${ordinal}-${Math.floor(at / PAGE_SIZE)}`, page.join(SEPARATOR));
-      page = [];
+    for (let first = 0; first < items.length; first += PAGE_SIZE) {
+      const page = [];
+      for (const [at, item] of items.slice(first, first + PAGE_SIZE).entries()) {
+        const line = addItemLines(item.target, lines);
+        this.words.add(item, first + at);
+        page.push({ line, description: item.description });
+      }
+      await this.sink.index(pagePath(items[first].target.ordinal, first), encodePage(page));
     }
   }
 }

@@ -13,7 +13,7 @@ import { type Lines, addItemLines, addReferences, emptyLines } from './module-li
 import { patchTables } from './patch-tables';
 import { WordPatch } from './patch-words';
 import { parseRegister } from './register';
-import { writeStandings } from './standings';
+import { writePriors } from './module-priors';
 import { writeTable } from './tables';
 import { candidateWords, vendorWordLines } from './vendor-words';
 import { WordIndex } from './word-index';
@@ -36,7 +36,7 @@ export async function patchCatalog(job: CatalogJob, { store, ledger, stale }: Ea
   const ordinals = ledger.ordinals + listed.length;
   const register = parseRegister(job.register ?? '');
   const { overview, digest } = await writeDirectories(sink, modules, register);
-  await writeStandings(sink, modules, ordinals);
+  await writePriors(sink, modules, ordinals);
 
   const removed = await indexOfRemoved(catalog, gone);
   const added = emptyLines();
@@ -45,16 +45,15 @@ export async function patchCatalog(job: CatalogJob, { store, ledger, stale }: Ea
   await patchTables(catalog, sink, { removed: removed.lines, removedOrdinals, removedNames: stale, added }, register);
 
   const words = await WordPatch.make(catalog, removed.words, mergeWords(batches));
-  const [judged, concerned] = [ledger.modules, [...gone, ...listed]].map((some) => candidateWords(some, register));
-  const accepted = new Set((await catalog.rowsFrom('vendorWords', '')).map(([word]) => word));
+  const judged = candidateWords(ledger.modules, register);
+  const concerned = candidateWords([...gone, ...listed], register);
+  const accepted = new Set((await catalog.rowsFrom('vendorWords', '')).map(({ word }) => word));
   // A few modules hardly change the share of a word that thousands use, so its long lists are not read again.
-  const earlierVerdict = (word: string): boolean | undefined =>
-    (judged.companies.has(word) || judged.products.has(word)) &&
-    !concerned.companies.has(word) &&
-    !judged.folders.has(word) &&
-    !words.isShortAndChanged(stem(word))
-      ? accepted.has(word)
-      : undefined;
+  const earlierVerdict = (word: string): boolean | undefined => {
+    const wasJudged = (judged.companies.has(word) || judged.products.has(word)) && !judged.folders.has(word);
+    const mayHaveChanged = concerned.companies.has(word) || words.isShortAndChanged(stem(word));
+    return wasJudged && !mayHaveChanged ? accepted.has(word) : undefined;
+  };
   await writeTable(
     sink,
     'vendorWords',
@@ -72,19 +71,20 @@ export async function patchCatalog(job: CatalogJob, { store, ledger, stale }: Ea
   };
 }
 
-/** Finds where the modules stand in the index, by indexing their stored files once more. */
+/** Finds the keys under which the modules are indexed, by indexing their stored files once more. */
 async function indexOfRemoved(
   catalog: Catalog,
   gone: readonly ListedModule[],
 ): Promise<{ lines: Lines; words: Map<string, string> }> {
-  const [lines, words] = [emptyLines(), new WordIndex()];
+  const lines = emptyLines();
+  const words = new WordIndex();
   for (const { entry, rank } of gone.toSorted((a, b) => a.entry.ordinal - b.entry.ordinal)) {
     const { module } = await catalog.module({ ...entry, vendorName: '' });
     for (const [at, item] of indexItems(module, { ordinal: entry.ordinal, rank }, undefined).entries()) {
       addItemLines(item.target, lines);
       words.add(item, at);
     }
-    addReferences(module, '', lines.references);
+    addReferences(module, undefined, lines.references);
   }
   return { lines, words: words.finish() };
 }

@@ -1,6 +1,6 @@
 /** Takes some modules out of the posting lists, and puts others in. New modules have the highest ordinals, and so go at the ends. */
 import { floorIndex, getOrAdd } from '../../model/arrays';
-import { type ListPlace, SEGMENT, decodePlace, encodePlace, ordinalOf, segmentsOf } from '../postings';
+import { type ListPlace, SEGMENT, ordinalOf, segmentsOf } from '../postings';
 import type { Catalog } from '../read/catalog';
 import type { Sink } from './sink';
 import { TableEditor } from './table-editor';
@@ -17,8 +17,8 @@ export class WordPatch {
 
   private constructor(
     private readonly catalog: Catalog,
-    private readonly common: TableEditor,
-    private readonly rare: TableEditor,
+    private readonly common: TableEditor<'words'>,
+    private readonly rare: TableEditor<'rareWords'>,
   ) {}
 
   /** `removed` has at least the postings of the modules that go. Both maps are by the keys of `WordIndex`. */
@@ -69,12 +69,10 @@ export class WordPatch {
       for (const list of lists)
         for (const [block, text] of typeof list === 'string' ? [] : list.blocks)
           await sink.index(`postings/${block}`, text);
-      const [inNames, inDescriptions] = lists.map((list) =>
-        typeof list === 'string' ? list : { stored: encodePlace(list.place) },
-      );
-      const line = inNames || inDescriptions ? await writer.line(word, inNames, inDescriptions) : undefined;
-      await this.common.edit(word, () => (line && !line.isRare ? [line.text] : []));
-      await this.rare.edit(word, () => (line?.isRare ? [line.text] : []));
+      const [inNames, inDescriptions] = lists.map((list) => (typeof list === 'string' ? list : list.place));
+      const { common, rare } = inNames || inDescriptions ? await writer.store(word, inNames, inDescriptions) : {};
+      await this.common.set(word, common ? [common] : []);
+      await this.rare.set(word, rare ? [rare] : []);
     }
     await this.common.save(sink);
     await this.rare.save(sink);
@@ -82,15 +80,14 @@ export class WordPatch {
   }
 
   private async stored(word: string): Promise<List[]> {
-    const [[common], [rare = '\t\t']] = await Promise.all([this.common.lines(word), this.rare.lines(word)]);
-    if (!common) return rare.split('\t').slice(1);
-    const read = async (encoded: string): Promise<List> => {
-      if (!encoded) return '';
-      const place = decodePlace(encoded);
+    const [[common], [rare]] = await Promise.all([this.common.rows(word), this.rare.rows(word)]);
+    if (!common) return rare ? [rare.names, rare.descriptions] : ['', ''];
+    const read = async (place: ListPlace | undefined): Promise<List> => {
+      if (!place) return '';
       const { block, size, offset = 0, starts } = place;
       return starts ? { place, blocks: new Map() } : (await this.block(block)).slice(offset, offset + size);
     };
-    return Promise.all(common.split('\t').slice(1).map(read));
+    return Promise.all([read(common.names), read(common.descriptions)]);
   }
 
   private async change(list: List, ordinals: number[], added: string): Promise<List> {
@@ -101,10 +98,9 @@ export class WordPatch {
     const { place, blocks } = list;
     const starts = place.starts ?? [];
     const last = starts.length - 1;
-    for (const at of new Set([
-      ...ordinals.map((ordinal) => Math.max(0, floorIndex(starts, ordinal))),
-      ...(added ? [last] : []),
-    ])) {
+    const changedBlocks = new Set(ordinals.map((ordinal) => Math.max(0, floorIndex(starts, ordinal))));
+    if (added) changedBlocks.add(last);
+    for (const at of changedBlocks) {
       const before = await this.block(place.block + at);
       const after = without(before) + (at === last ? added : '');
       blocks.set(place.block + at, after);

@@ -1,8 +1,6 @@
 /** Writes IANA's register of enterprises into the index. */
-import { shortCompanyName } from '../../model/enterprise';
-import { ENTERPRISES } from '../../model/oid';
-import { vendorKey } from '../../model/vendor';
-import { keyOf } from '../rows';
+import { ENTERPRISES, lastArc } from '../../model/oid';
+import { CODECS, childrenPrefix, keyOf, oidOfKey } from '../rows';
 import type { Sink } from './sink';
 import { writeTable } from './tables';
 
@@ -15,25 +13,19 @@ export function parseRegister(text: string): Register {
 }
 
 export async function writeRegister(sink: Sink, register: Register): Promise<void> {
-  const owners = [...register];
-  await writeTable(
-    sink,
-    'enterprises',
-    owners.map(([number, name]) => `${number}\t${name}`),
-  );
-  await writeTable(
-    sink,
-    'enterpriseNames',
-    owners.map(([number, name]) => `${vendorKey(shortCompanyName(name))}\t${number}\t${name}`),
-  );
+  for (const table of ['enterprises', 'enterpriseNames'] as const) {
+    const lines = Array.from(register, ([number, name]) => CODECS[table].encode({ number, name }));
+    await writeTable(sink, table, lines);
+  }
 }
 
 /** Lines for the table of OIDs with the owner of each enterprise in it, so that the tree need not load the register. */
 export function ownerLines(oidLines: readonly string[], register: Register): string[] {
-  const prefix = `${ENTERPRISES} `;
+  const prefix = childrenPrefix(ENTERPRISES);
   const keys = new Set(oidLines.filter((line) => line.startsWith(prefix)).map(keyOf));
   return [...keys].flatMap((key) => {
-    const owner = register.get(Number(key.slice(prefix.length)));
-    return owner ? `${key}\t\t${owner}` : [];
+    const oid = oidOfKey(key);
+    const owner = register.get(Number(lastArc(oid)));
+    return owner ? CODECS.oids.encode({ type: 'owner', oid, owner }) : [];
   });
 }

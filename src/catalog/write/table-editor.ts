@@ -1,31 +1,32 @@
-/** Changes the lines of some keys in a sorted table, and writes only the chunks that hold them. */
+/** Changes the rows of some keys in a sorted table, and writes only the chunks that hold them. */
 import { floorIndex, getOrAdd, groupBy } from '../../model/arrays';
 import type { TableName } from '../format';
 import type { Catalog } from '../read/catalog';
-import { keyOf } from '../rows';
+import { CODECS, type Rows, keyOf } from '../rows';
 import type { Sink } from './sink';
 
 type Chunk = Map<string, string[]>;
 
-export class TableEditor {
+export class TableEditor<Table extends TableName> {
   private readonly chunks = new Map<number, Promise<Chunk>>();
   private readonly changed = new Set<number>();
 
   private constructor(
     private readonly catalog: Catalog,
-    private readonly table: TableName,
+    private readonly table: Table,
     private readonly firstKeys: string[],
   ) {}
 
-  static async open(catalog: Catalog, table: TableName): Promise<TableEditor> {
+  static async open<Table extends TableName>(catalog: Catalog, table: Table): Promise<TableEditor<Table>> {
     return new TableEditor(catalog, table, await catalog.index<string[]>(`${table}/keys`, JSON.parse));
   }
 
-  async lines(key: string): Promise<string[]> {
-    return (await this.chunk(floorIndex(this.firstKeys, key))).get(key) ?? [];
+  async rows(key: string): Promise<Rows[Table][]> {
+    const chunk = await this.chunk(floorIndex(this.firstKeys, key));
+    return (chunk.get(key) ?? []).map((line) => CODECS[this.table].decode(line));
   }
 
-  /** Whether any key starts so. */
+  /** Whether any key has this prefix. */
   async hasPrefix(prefix: string): Promise<boolean> {
     for (const at of await this.catalog.chunksOf(this.table, prefix)) {
       for (const key of (await this.chunk(at)).keys()) if (key.startsWith(prefix)) return true;
@@ -33,11 +34,22 @@ export class TableEditor {
     return false;
   }
 
-  async edit(key: string, change: (lines: string[]) => string[]): Promise<void> {
+  /** Makes these the only rows of a key. */
+  set(key: string, rows: readonly Rows[Table][]): Promise<void> {
+    return this.edit(key, () => rows.map((row) => CODECS[this.table].encode(row)));
+  }
+
+  /** Removes some rows of a key, and adds others, which are encoded already. */
+  replace(key: string, isRemoved: (row: Rows[Table]) => boolean, added: readonly string[]): Promise<void> {
+    const codec = CODECS[this.table];
+    return this.edit(key, (lines) => [...lines.filter((line) => !isRemoved(codec.decode(line))), ...added]);
+  }
+
+  private async edit(key: string, change: (lines: string[]) => string[]): Promise<void> {
     const at = floorIndex(this.firstKeys, key);
     const chunk = await this.chunk(at);
     const before = chunk.get(key) ?? [];
-    const after = change(before);
+    const after = change(before).toSorted();
     if (after.join('\n') === before.join('\n')) return;
     if (after.length > 0) chunk.set(key, after);
     else chunk.delete(key);

@@ -1,7 +1,7 @@
 /** Writes the sorted tables of the index. */
 import { parentOid } from '../../model/oid';
-import { TABLES, type TableName, oidKey } from '../format';
-import { backwards, keyOf } from '../rows';
+import { TABLES, type TableName } from '../format';
+import { CODECS, keyOf, linePrefix, parentInKey } from '../rows';
 import type { Sink } from './sink';
 
 /** Sorts `lines` in place and cuts them into chunks. All the lines of a key stay in one chunk. */
@@ -19,7 +19,7 @@ export async function writeTable(sink: Sink, table: TableName, lines: string[]):
   };
   for (let at = 0; at < lines.length;) {
     const start = at;
-    const prefix = `${keyOf(lines[at])}\t`;
+    const prefix = linePrefix(keyOf(lines[at]));
     let groupSize = 0;
     do groupSize += lines[at++].length;
     while (at < lines.length && lines[at].startsWith(prefix));
@@ -30,6 +30,7 @@ export async function writeTable(sink: Sink, table: TableName, lines: string[]):
   await sink.index(`${table}/keys`, JSON.stringify(keys));
 }
 
+/** The shortest start of `after` that sorts after `before`. */
 function shortestBetween(before: string, after: string): string {
   let length = 1;
   while (length < after.length && before.startsWith(after.slice(0, length))) length++;
@@ -42,18 +43,18 @@ export function reversedNames(tables: string[][]): string[] {
     let previous = '';
     for (const line of lines) {
       const name = keyOf(line);
-      if (name !== previous) names.push(`${backwards(name)}\t`);
+      if (name !== previous) names.push(CODECS.reversed.encode(name));
       previous = name;
     }
   }
   return names;
 }
 
-/** A line with no fields for each node that has something below it, whether or not it has a name. */
+/** A line for each node that has something below it, whether or not it has a name. */
 export function branchLines(oidLines: readonly string[]): string[] {
   const branches = new Set<string>();
   for (const line of oidLines) {
-    for (let oid = line.slice(0, line.indexOf(' ')); oid && !branches.has(oid); oid = parentOid(oid)) branches.add(oid);
+    for (let oid = parentInKey(line); oid && !branches.has(oid); oid = parentOid(oid)) branches.add(oid);
   }
-  return [...branches].map((oid) => `${oidKey(oid)}\t`);
+  return [...branches].map((oid) => CODECS.oids.encode({ type: 'branch', oid }));
 }

@@ -7,9 +7,10 @@ import { shortCompanyName } from '../../model/enterprise';
 import { NO_VENDOR, vendorKey } from '../../model/vendor';
 import { RANK, type Vendor } from '../format';
 import { ordinalOf, segmentsOf } from '../postings';
+import { CODECS } from '../rows';
 import { spansOf } from '../spans';
 import { nameWords, stem } from '../words';
-import type { Written } from './module-writer';
+import type { WrittenModule } from './module-writer';
 import type { Register } from './register';
 
 /** A word other than a folder's name stands for a vendor only if this share of the modules that use it are that vendor's. */
@@ -18,18 +19,19 @@ const LEAST_SHARE = 0.6;
 const LONGEST_LIST = 300_000;
 
 /** The words that might stand for a vendor, each with the modules that it would mean. */
-export type Candidates = Record<'folders' | 'companies' | 'products', Map<string, Written[]>>;
+export type Candidates = Record<'folders' | 'companies' | 'products', Map<string, WrittenModule[]>>;
 
-const isStandard = ({ rank }: Written): boolean => (rank & (RANK.vendor | RANK.notStandard)) === 0;
-const vendorOf = ({ entry }: Written): string => entry.vendor;
+const isStandard = ({ rank }: WrittenModule): boolean => (rank & (RANK.vendor | RANK.notStandard)) === 0;
+const vendorOf = ({ entry }: WrittenModule): string => entry.vendor;
 
-export function candidateWords(written: readonly Written[], register: Register): Candidates {
+export function candidateWords(written: readonly WrittenModule[], register: Register): Candidates {
   const modules = written.filter((module) => !isStandard(module));
   const folders = groupBy(
     modules.filter((module) => vendorOf(module) !== NO_VENDOR),
     vendorOf,
   );
-  const [companies, products] = [new Map<string, Written[]>(), new Map<string, Written[]>()];
+  const companies = new Map<string, WrittenModule[]>();
+  const products = new Map<string, WrittenModule[]>();
   for (const module of modules) {
     const { organization, enterprise = -1, entry } = module;
     for (const key of new Set([organization, register.get(enterprise) ?? ''].flatMap(companyKeys)))
@@ -42,7 +44,7 @@ export function candidateWords(written: readonly Written[], register: Register):
 
 /** The lines of the table `vendorWords`. A word for which there is an `earlierVerdict` is not judged again. */
 export async function vendorWordLines(
-  written: readonly Written[],
+  written: readonly WrittenModule[],
   vendors: readonly Vendor[],
   register: Register,
   postingsOf: (stem: string) => Promise<string>,
@@ -50,7 +52,7 @@ export async function vendorWordLines(
 ): Promise<string[]> {
   const { folders, companies, products } = candidateWords(written, register);
   const standard = new Set(written.filter(isStandard).map(({ entry }) => entry.ordinal));
-  const isDistinctive = async (word: string, modules: Written[], isProduct: boolean): Promise<boolean> => {
+  const isDistinctive = async (word: string, modules: WrittenModule[], isProduct: boolean): Promise<boolean> => {
     const list = await postingsOf(stem(word));
     if (list.length > LONGEST_LIST && modules.length < 20) return false;
     const users = [...new Set(segmentsOf(list).map(ordinalOf))];
@@ -75,7 +77,8 @@ export async function vendorWordLines(
   const names = new Map(vendors.flatMap(({ folders: keys, name }) => keys.map((key) => [key, name] as const)));
   return [...words].map(([word, modules]) => {
     const [main] = [...groupBy(modules, vendorOf)].reduce((a, b) => (b[1].length > a[1].length ? b : a));
-    return `${word}\t${names.get(folders.has(word) ? word : main) ?? word}\t${spansOf(modules.map(({ entry }) => entry.ordinal))}`;
+    const vendorName = names.get(folders.has(word) ? word : main) ?? word;
+    return CODECS.vendorWords.encode({ word, vendorName, spans: spansOf(modules.map(({ entry }) => entry.ordinal)) });
   });
 }
 

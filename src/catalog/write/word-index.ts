@@ -1,5 +1,5 @@
 import { TARGET_KINDS } from '../format';
-import { FIELD, HANDICAP_STEP, SEGMENT, putNumber, putPosting } from '../postings';
+import { FIELD, PENALTY_STEP, SEGMENT, putNumber, putPosting } from '../postings';
 import { STOP_WORDS, nameWords, stem, wordParts } from '../words';
 import type { IndexItem } from './index-items';
 import { Lexicon } from './lexicon';
@@ -12,7 +12,7 @@ export const IN_NAMES = '^';
 const POSTING_BYTES = 20;
 /** A first sentence up to this long is about little else than each of its words. */
 const SHORT_SENTENCE = 64;
-/** The numbers kept for each item: its ordinal, its place in the module, its kind, its handicap, its descendants. */
+/** The numbers kept for each item: its ordinal, its place in the module, its kind, its penalty, its descendants. */
 const ITEM = 5;
 
 function grown(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
@@ -43,13 +43,13 @@ export class WordIndex {
   private logged = 0;
 
   add(
-    { target: { name, kind, ordinal, units }, description, labels, obscurity, descendants }: IndexItem,
+    { target: { name, kind, ordinal, units }, description, labels, staticPenalty, descendants }: IndexItem,
     item: number,
   ): void {
     this.serial++;
     const words = nameWords(name);
-    const handicap = words.length + Math.round(obscurity / HANDICAP_STEP);
-    this.items.push(ordinal, item, TARGET_KINDS.indexOf(kind), handicap, descendants);
+    const penalty = words.length + Math.round(staticPenalty / PENALTY_STEP);
+    this.items.push(ordinal, item, TARGET_KINDS.indexOf(kind), penalty, descendants);
     // An item is posted once in a list, so the fields that count for most go first.
     for (let at = words.length - 1; at >= 0; at--)
       this.postInName(words[at], at === words.length - 1 ? FIELD.lastInName : FIELD.inName);
@@ -64,27 +64,43 @@ export class WordIndex {
   /** The lists of the run, by key. The next item starts another run. */
   finish(): Map<string, string> {
     const { log, logged, items, keys } = this;
+    // A counting sort of the postings by list. It is stable, so each list stays in the order of its items.
     const ends = new Int32Array(keys.length + 1);
     for (let at = 0; at < logged; at += 2) ends[log[at] + 1]++;
     for (let list = 0; list < keys.length; list++) ends[list + 1] += ends[list];
     const order = new Int32Array(logged / 2);
-    for (let at = 0; at < logged; at += 2) order[ends[log[at]]++] = at;
+    for (let at = 0; at < logged; at += 2) {
+      const list = log[at];
+      order[ends[list]] = at;
+      ends[list]++;
+    }
 
     const codes = new Uint8Array(POSTING_BYTES * order.length);
     const spans: [list: number, start: number][] = [];
     let size = 0;
-    for (let at = 0, list = -1, ordinal = -1, item = 0; at < order.length; at++) {
-      const posting = order[at];
+    let lastList = -1;
+    let lastOrdinal = -1;
+    let lastItem = 0;
+    for (const posting of order) {
+      const list = log[posting];
       const place = log[posting + 1] >> 3;
-      if (log[posting] !== list || items[place] !== ordinal) {
-        if (log[posting] !== list) spans.push([(list = log[posting]), size]);
+      const field = log[posting + 1] & 7;
+      const ordinal = items[place];
+      const item = items[place + 1];
+      const kind = items[place + 2];
+      const penalty = items[place + 3];
+      const descendants = items[place + 4];
+      if (list !== lastList) spans.push([list, size]);
+      if (list !== lastList || ordinal !== lastOrdinal) {
         codes[size] = SEGMENT.charCodeAt(0);
-        size = putNumber(codes, size + 1, (ordinal = items[place]));
-        item = 0;
+        size = putNumber(codes, size + 1, ordinal);
+        lastItem = 0;
       }
-      size = putNumber(codes, size, items[place + 1] - item);
-      size = putPosting(codes, size, items[place + 2], log[posting + 1] & 7, items[place + 3], items[place + 4]);
-      item = items[place + 1];
+      size = putNumber(codes, size, item - lastItem);
+      size = putPosting(codes, size, kind, field, penalty, descendants);
+      lastList = list;
+      lastOrdinal = ordinal;
+      lastItem = item;
     }
     this.items = [];
     this.logged = 0;
@@ -112,15 +128,19 @@ export class WordIndex {
 
   private nameLists(word: string): number[] {
     let lists = this.inName.get(word);
-    if (!lists)
-      this.inName.set(word, (lists = [word, ...wordParts(word)].map((part) => this.list(IN_NAMES + stem(part)))));
+    if (!lists) {
+      lists = [word, ...wordParts(word)].map((part) => this.list(IN_NAMES + stem(part)));
+      this.inName.set(word, lists);
+    }
     return lists;
   }
 
   private list(key: string): number {
     let list = this.lists.get(key);
     if (list === undefined) {
-      this.lists.set(key, (list = this.keys.push(key) - 1));
+      list = this.keys.length;
+      this.keys.push(key);
+      this.lists.set(key, list);
       this.lastItem = grown(this.lastItem, this.keys.length);
     }
     return list;

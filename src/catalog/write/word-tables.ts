@@ -1,6 +1,7 @@
 /** Stores the posting lists, and the two tables that lead to them. */
 import { batches } from '../../model/arrays';
-import { SEGMENT, encodePlace, ordinalOf, segmentsOf } from '../postings';
+import { type ListPlace, SEGMENT, ordinalOf, segmentsOf } from '../postings';
+import { CODECS, type RareWordRow, type WordRow } from '../rows';
 import type { Sink } from './sink';
 import { writeTable } from './tables';
 import { IN_NAMES } from './word-index';
@@ -21,22 +22,24 @@ export function wordsIn(keys: Iterable<string>): string[] {
 /** Returns how many blocks there are. */
 export async function writeWords(sink: Sink, lists: Map<string, string>, items: number): Promise<number> {
   const writer = new WordWriter(sink, items, 0);
-  const [common, rare]: string[][] = [[], []];
+  const commonLines: string[] = [];
+  const rareLines: string[] = [];
   for (const word of wordsIn(lists.keys())) {
-    const { text, isRare } = await writer.line(word, lists.get(IN_NAMES + word) ?? '', lists.get(word) ?? '');
+    const { common, rare } = await writer.store(word, lists.get(IN_NAMES + word) ?? '', lists.get(word) ?? '');
     lists.delete(IN_NAMES + word);
     lists.delete(word);
-    (isRare ? rare : common).push(text);
+    if (common) commonLines.push(CODECS.words.encode(common));
+    if (rare) rareLines.push(CODECS.rareWords.encode(rare));
   }
-  await writeTable(sink, 'words', common);
-  await writeTable(sink, 'rareWords', rare);
+  await writeTable(sink, 'words', commonLines);
+  await writeTable(sink, 'rareWords', rareLines);
   return writer.finish();
 }
 
-/** A list's text, or the encoded place of one that is stored already. */
-type List = string | { stored: string };
+/** A list's text, or the place of one that is stored already. */
+type List = string | ListPlace;
 
-/** Stores the lists of one word after another, and gives the line that leads to them. */
+/** Stores the lists of one word after another, and gives the row that leads to them. */
 export class WordWriter {
   private readonly blocks: { count: number };
   private readonly names: BlockWriter;
@@ -52,13 +55,13 @@ export class WordWriter {
     this.descriptions = new BlockWriter(sink, BLOCK_BYTES.descriptions, this.blocks);
   }
 
-  async line(word: string, inNames: List, inDescriptions: List): Promise<{ text: string; isRare: boolean }> {
-    const areTexts = typeof inNames === 'string' && typeof inDescriptions === 'string';
-    if (areTexts && inNames.length + inDescriptions.length < this.items / ITEMS_PER_RARE_BYTE)
-      return { text: `${word}\t${inNames}\t${inDescriptions}`, isRare: true };
+  /** Gives a row for one of the two tables. */
+  async store(word: string, names: List, descriptions: List): Promise<{ common?: WordRow; rare?: RareWordRow }> {
+    const areTexts = typeof names === 'string' && typeof descriptions === 'string';
+    if (areTexts && names.length + descriptions.length < this.items / ITEMS_PER_RARE_BYTE)
+      return { rare: { word, names, descriptions } };
     return {
-      text: `${word}\t${await this.names.store(inNames)}\t${await this.descriptions.store(inDescriptions)}`,
-      isRare: false,
+      common: { word, names: await this.names.store(names), descriptions: await this.descriptions.store(descriptions) },
     };
   }
 
@@ -81,22 +84,23 @@ class BlockWriter {
     private readonly blocks: { count: number },
   ) {}
 
-  /** Returns the list's place, encoded. */
-  async store(list: List): Promise<string> {
-    if (typeof list !== 'string') return list.stored;
-    if (!list) return '';
+  /** Returns the list's place, unless it is empty. */
+  async store(list: List): Promise<ListPlace | undefined> {
+    if (typeof list !== 'string') return list;
+    if (!list) return undefined;
     const size = list.length;
     if (size > this.blockBytes) {
       const runs = batches(segmentsOf(list), this.blockBytes, (segment) => segment.length);
       const block = this.blocks.count;
       for (const run of runs) await this.sink.index(`postings/${this.blocks.count++}`, SEGMENT + run.join(SEGMENT));
-      return encodePlace({ size, block, starts: runs.map((run) => ordinalOf(run[0])) });
+      return { size, block, starts: runs.map((run) => ordinalOf(run[0])) };
     }
     if ((this.shared?.text.length ?? 0) + size > this.blockBytes) await this.flush();
-    const shared = (this.shared ??= { block: this.blocks.count++, text: '' });
+    this.shared ??= { block: this.blocks.count++, text: '' };
+    const { shared } = this;
     const offset = shared.text.length;
     shared.text += list;
-    return encodePlace({ size, block: shared.block, offset });
+    return { size, block: shared.block, offset };
   }
 
   async flush(): Promise<void> {

@@ -4,10 +4,10 @@ import { CATALOG_VERSION, type Overview } from '../format';
 import { writeDirectories } from './directories';
 import type { Ledger } from './ledger';
 import type { Lines } from './module-lines';
-import type { Batch, Written } from './module-writer';
+import type { Batch, WrittenModule } from './module-writer';
 import { type Register, ownerLines, parseRegister, writeRegister } from './register';
 import type { Sink } from './sink';
-import { writeStandings } from './standings';
+import { writePriors } from './module-priors';
 import { branchLines, reversedNames, writeTable } from './tables';
 import { vendorWordLines } from './vendor-words';
 import { IN_NAMES } from './word-index';
@@ -27,7 +27,7 @@ export interface WrittenCatalog {
   release: string;
   overview: Overview;
   /** Those that were compiled just now. */
-  modules: Written[];
+  modules: WrittenModule[];
   ledger: Ledger;
 }
 
@@ -37,7 +37,7 @@ export async function writeCatalog(job: CatalogJob): Promise<WrittenCatalog> {
   const register = parseRegister(job.register ?? '');
   const { overview, digest } = await writeDirectories(sink, modules, register);
   await writeRegister(sink, register);
-  await writeStandings(sink, modules, modules.length);
+  await writePriors(sink, modules, modules.length);
   const words = mergeWords(done);
   const postingsOf = async (word: string): Promise<string> =>
     (words.get(IN_NAMES + word) ?? '') + (words.get(word) ?? '');
@@ -58,15 +58,19 @@ async function writeLookupTables(sink: Sink, done: Batch[], register: Register):
   const take = (table: keyof Lines): string[] => takeLines(done, table);
 
   await writeTable(sink, 'references', take('references'));
-
-  let names = [take('standardNames'), take('names')];
-  await writeTable(sink, 'standardNames', names[0]);
-  await writeTable(sink, 'names', names[1]);
-  const reversed = reversedNames(names);
-  names = [];
+  const reversed = await writeNameTables(sink, done);
   await writeTable(sink, 'reversed', reversed);
 
   const oids = take('oids');
   const nodes = oids.concat(branchLines(oids));
   await writeTable(sink, 'oids', nodes.concat(ownerLines(nodes, register)));
+}
+
+/** Returns the lines of the table `reversed`. The far larger lines of the names can then be freed. */
+async function writeNameTables(sink: Sink, done: Batch[]): Promise<string[]> {
+  const standardNames = takeLines(done, 'standardNames');
+  const names = takeLines(done, 'names');
+  await writeTable(sink, 'standardNames', standardNames);
+  await writeTable(sink, 'names', names);
+  return reversedNames([standardNames, names]);
 }

@@ -6,15 +6,14 @@ import { compareText } from '../../model/text';
 import { isStandardVendor } from '../../model/vendor';
 import { mapWithWorkers } from '../../model/workers';
 import type { ModuleSource } from '../../sources/module-source';
-import type { Lines } from './module-lines';
-import type { Batch, Planned } from './module-writer';
-
 import type { ListedModule } from './directories';
+import type { Lines } from './module-lines';
+import type { Batch, PlannedRevision } from './module-writer';
 
 /** A ModuleWriter over `sources`, in this thread or another. */
 export interface Writer {
-  plan(names: string[]): Promise<Planned[]>;
-  write(firstOrdinal: number, plans: Planned[]): Promise<Batch>;
+  plan(names: string[]): Promise<PlannedRevision[]>;
+  write(firstOrdinal: number, plans: PlannedRevision[]): Promise<Batch>;
 }
 
 export interface ModulesJob {
@@ -65,11 +64,11 @@ export function compareListed(a: Pick<ListedModule, 'source' | 'plan'>, b: typeo
 async function planModules(
   { sources, include, writers }: ModulesJob,
   isWanted: (name: string) => boolean,
-): Promise<Planned[]> {
+): Promise<PlannedRevision[]> {
   const names = new ModuleSet(sources);
   const places = new Map(sources.map((source, at) => [source, at]));
   const shared: string[] = [];
-  const plans: Planned[] = [];
+  const plans: PlannedRevision[] = [];
   for (const name of names.names().filter(isWanted)) {
     const candidates = names.allNamed(name);
     if (candidates.length > 1) shared.push(name);

@@ -1,7 +1,7 @@
 /** The work that one thread does for a command. Arguments and results are plain data. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Batch, ModuleWriter, Planned } from '../../catalog/write/module-writer';
+import type { Batch, ModuleWriter, PlannedRevision } from '../../catalog/write/module-writer';
 import { ModuleSet } from '../../compiler/module-set';
 import { resolveModule } from '../../compiler/resolve';
 import type { Scope } from '../../compiler/scope';
@@ -97,11 +97,11 @@ export class CompileWorker {
     this.writer = new writers.ModuleWriter(this.moduleSet, new sinks.FolderSink(folder));
   }
 
-  async plan(names: string[]): Promise<Planned[]> {
+  async plan(names: string[]): Promise<PlannedRevision[]> {
     return this.catalogWriter().plan(names);
   }
 
-  write(firstOrdinal: number, plans: Planned[]): Promise<Batch> {
+  write(firstOrdinal: number, plans: PlannedRevision[]): Promise<Batch> {
     return this.catalogWriter().write(firstOrdinal, plans);
   }
 

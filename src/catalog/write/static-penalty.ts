@@ -11,7 +11,7 @@ const PENALTY = {
   writable: 0.07,
   /** Also for an index that can be read: it names a row, and is no measurement. */
   unreadable: 0.15,
-  /** What notifications report is what is worth watching. */
+  /** An object that a notification carries is more likely to be one that people monitor. */
   notInNotification: 0.08,
   /** Kinds that cannot be polled, but that people do look for. */
   sought: 0.16,
@@ -30,8 +30,9 @@ const USUAL_BITS = 14;
 type Item = Partial<Pick<MibObject, 'oid' | 'access' | 'status'>>;
 
 /** Returns a function for the items of this module. */
-export function obscurityIn({ objects }: Module): (name: string, kind: TargetKind, item: Item) => number {
-  const [indexes, reported] = [new Set<string>(), new Set<string>()];
+export function staticPenaltyIn({ objects }: Module): (name: string, kind: TargetKind, item: Item) => number {
+  const indexes = new Set<string>();
+  const reported = new Set<string>();
   for (const { kind, index = [], objects: members = [] } of objects) {
     for (const { name } of index) indexes.add(name);
     if (kind === 'notification') for (const { name } of members) reported.add(name);
@@ -45,7 +46,8 @@ export function obscurityIn({ objects }: Module): (name: string, kind: TargetKin
 
 function penaltyFor(kind: TargetKind, access = 'read-only'): number {
   if (kind !== 'scalar' && kind !== 'column') return SOUGHT.includes(kind) ? PENALTY.sought : PENALTY.otherKind;
-  return access === 'read-only' ? 0 : access.startsWith('read-') ? PENALTY.writable : PENALTY.unreadable;
+  if (access === 'read-only') return 0;
+  return access.startsWith('read-') ? PENALTY.writable : PENALTY.unreadable;
 }
 
 /** About how many bits it takes to write the arcs that the author chose. */
