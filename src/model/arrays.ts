@@ -1,5 +1,3 @@
-/** Helpers for arrays and maps. */
-
 /** Helpers for maps and lists that Node 20 lacks. */
 
 export function getOrAdd<K, V>(map: Map<K, V>, key: K, create: () => V): V {

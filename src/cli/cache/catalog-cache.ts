@@ -15,6 +15,8 @@ import { cacheFolder, entriesIn, prune } from './cache-folder';
 import { type About, CacheEntry, finishEntry, readAbout } from './entry';
 import { linkCatalog } from './linked-copy';
 
+type Wanted = Pick<About, 'compiler' | 'roots'>;
+
 /**
  * The catalog of `inputs`, held until it is released. Only what a change concerns is compiled again.
  * With `afresh`, nothing in the cache is trusted: entries share files as hard links, and so their damage too.
@@ -25,22 +27,21 @@ export async function cachedCatalog(inputs: Inputs, { afresh = false } = {}): Pr
   const roots = allRoots(inputs).filter((root) => root !== inputs.standard);
   const pathsHash = hash([inputs.own.length, roots.map(({ path }) => path)]);
   const prefix = `${pathsHash}-${hash([compiler, roots.map(({ files }) => files)])}-`;
-  const about: About = {
+  const wanted: Wanted = {
     compiler,
     roots: roots.map(({ path, files }) => [path, files.reduce((sum, { size }) => sum + size, 0)]),
-    unreadable: [],
   };
 
   let entry = afresh ? undefined : await findEntry(cache, prefix);
   if (entry) warnAgain(inputs, entry.about.unreadable);
   else {
-    const earlier = afresh ? undefined : nearestEntry(cache, about);
+    const earlier = afresh ? undefined : nearestEntry(cache, wanted);
     try {
-      entry = await compile(inputs, cache, prefix, about, earlier);
+      entry = await compile(inputs, cache, prefix, wanted, earlier);
     } catch (error) {
       // The earlier entry was damaged, or the cache was deleted meanwhile.
       if (!(error instanceof CatalogError || isMissingFile(error))) throw error;
-      entry = await compile(inputs, cacheFolder(), prefix, about, undefined);
+      entry = await compile(inputs, cacheFolder(), prefix, wanted, undefined);
     } finally {
       earlier?.release();
     }
@@ -84,8 +85,8 @@ async function findEntry(cache: string, prefix: string): Promise<CacheEntry | un
 }
 
 /** The entry that has the fewest bytes from other paths than these, and of such the latest. */
-function nearestEntry(cache: string, wanted: About): CacheEntry | undefined {
-  const bytesOnlyIn = (a: About, b: About): number =>
+function nearestEntry(cache: string, wanted: Wanted): CacheEntry | undefined {
+  const bytesOnlyIn = (a: Wanted, b: Wanted): number =>
     a.roots.reduce((sum, [path, bytes]) => (b.roots.some(([other]) => other === path) ? sum : sum + bytes), 0);
   const candidates = entriesIn(cache).flatMap(({ folder }) => {
     const about = readAbout(folder);
@@ -100,15 +101,14 @@ async function compile(
   inputs: Inputs,
   cache: string,
   prefix: string,
-  wanted: About,
+  wanted: Wanted,
   earlier: CacheEntry | undefined,
 ): Promise<CacheEntry> {
   const draft = new Draft(cache);
   try {
     const patchable = earlier && toPatch(earlier, draft);
     const { ledger, unreadable } = await writeCatalogFolder(inputs, draft.folder, { mirrors: [] }, patchable);
-    const about = { ...wanted, unreadable };
-    finishEntry(draft, about, ledger);
+    const about = finishEntry(draft, { ...wanted, unreadable }, ledger);
     const { folder, release } = draft.commit(prefix);
     return new CacheEntry(folder, about, release);
   } finally {

@@ -8,6 +8,7 @@
  * All but the manifest are gzipped, so each has a checksum, and damage shows when a file is read.
  */
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { MANIFEST, type Manifest } from '../../catalog/format';
@@ -30,15 +31,19 @@ export interface About {
   roots: [path: string, bytes: number][];
   /** The files that the system did not let it read. */
   unreadable: Note[];
+  /** A copy of the manifest's text, to check it against. */
+  manifest: string;
 }
 
 /** Adds the cache's own files to a catalog. */
-export function finishEntry(draft: Draft, about: About, ledger: Ledger): void {
+export function finishEntry(draft: Draft, facts: Omit<About, 'manifest'>, ledger: Ledger): About {
+  const about = { ...facts, manifest: readFileSync(join(draft.folder, MANIFEST), 'utf8') };
   const write = (name: string, value: unknown): void =>
     writeFileSync(join(draft.folder, name), gzipSync(JSON.stringify(value), { level: 1 }));
   write(FILES, draft.files());
   write(LEDGER, { ...ledger, modules: ledger.modules.map((module) => ({ ...module, diagnostics: [] })) });
   write(ABOUT, about);
+  return about;
 }
 
 export function readAbout(folder: string): About | undefined {
@@ -57,11 +62,9 @@ export class CacheEntry implements Store {
   ) {}
 
   async manifest(): Promise<Manifest> {
-    try {
-      return parseManifest(readFileSync(join(this.folder, MANIFEST), 'utf8'));
-    } catch {
-      throw this.damage(MANIFEST);
-    }
+    const text = await readFile(join(this.folder, MANIFEST), 'utf8').catch(() => undefined);
+    if (text !== this.about.manifest) throw this.damage(MANIFEST);
+    return parseManifest(text);
   }
 
   // Not with promises inside: a patch asks for thousands of files at once, which would use up the open files.
