@@ -8,6 +8,7 @@ test('any sequence of adding, changing and removing files gives the same answers
   const register = '40001\tAcme Corp\n40002\tZenith Inc\n';
   const first = await storeOf([BALLAST], register);
   let patches = 0;
+  let scored = 0;
   await fc.assert(
     fc.asyncProperty(steps, async (sequence) => {
       const files = new Map();
@@ -20,12 +21,42 @@ test('any sequence of adding, changing and removing files gives the same answers
       patches += store.ledger.patches;
       const fresh = await storeOf(inputs, register);
       expect(await answersOf(store)).toEqual(await answersOf(fresh));
-      for (const question of ['fan', 'voltage', 'zebra', 'quartz', 'acme fan', 'zebra quartz', 'charlie voltage'])
-        expect(await scoresOf(store, question), question).toEqual(await scoresOf(fresh, question));
+      for (const question of ['fan', 'voltage', 'zebra', 'quartz', 'acme fan', 'zebra quartz', 'charlie voltage']) {
+        const scores = await scoresOf(store, question);
+        expect(scores, question).toEqual(await scoresOf(fresh, question));
+        scored += Object.keys(scores).length;
+      }
     }),
     { ...SEEDED, numRuns: Number(process.env.RUNS ?? 25) },
   );
   expect(patches).toBeGreaterThan(75);
+  expect(scored).toBeGreaterThan(100);
+});
+
+test('where a patch gives a module a longer ordinal, only the scores for several words move, and only a little', async () => {
+  const file = (letter, description) => ({
+    path: `lab/${letter}`,
+    content: mib(scalar(`${letter}Value`, `${letter}Root 1`, { description }), {
+      name: `${letter.toUpperCase()}-MIB`,
+      root: `${letter}Root`,
+    }),
+  });
+  // Ordinals from 32 on take two characters in a posting list.
+  const others = [...'bcdefghijklmnopqrstuvwxyz'].map((letter) => file(letter, 'A quartz.'));
+  const files = (description) => [file('a', description), ...others];
+  const patched = await storeOf(files('A zebra.'), undefined, await storeOf(files('Nothing.')));
+  const fresh = await storeOf(files('A zebra.'));
+  expect(patched.compiled).toEqual(['A-MIB']);
+
+  expect(await scoresOf(patched, 'zebra')).toEqual(await scoresOf(fresh, 'zebra'));
+  const patchedScores = await scoresOf(patched, 'zebra quartz');
+  const freshScores = await scoresOf(fresh, 'zebra quartz');
+  expect(Object.keys(patchedScores).toSorted()).toEqual(Object.keys(freshScores).toSorted());
+  const greatestMove = Math.max(
+    ...Object.entries(freshScores).map(([item, score]) => Math.abs(patchedScores[item] - score)),
+  );
+  expect(greatestMove).toBeGreaterThan(0);
+  expect(greatestMove).toBeLessThan(0.01);
 });
 
 test('only a changed file, and what imports it, is compiled again', async () => {

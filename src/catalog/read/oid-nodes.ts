@@ -22,9 +22,9 @@ export interface OidNode {
  * IP-MIB, which deprecates an object, is newer than RFC1213-MIB, which calls it mandatory.
  */
 export function compareTargets(a: Target, b: Target): number {
-  const mainRank = ({ rank }: Target): number => rank & ~(RANK.notCurrent | RANK.undescribed);
+  const rankWithoutStatus = ({ rank }: Target): number => rank & ~(RANK.notCurrent | RANK.undescribed);
   return (
-    mainRank(a) - mainRank(b) ||
+    rankWithoutStatus(a) - rankWithoutStatus(b) ||
     a.rank - b.rank ||
     Number(!a.local) - Number(!b.local) ||
     compareText(a.module, b.module)

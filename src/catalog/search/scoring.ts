@@ -1,6 +1,6 @@
 /**
  * Scores the items of one module. An item's score is the share of the question that it meets, each word counting by
- * its rarity and by where it stands, less the item's penalty (see `postings.ts`), plus a bonus for its module.
+ * its rarity and by where it stands, minus the item's penalty (see `postings.ts`), plus a bonus for its module.
  */
 import { floorIndex } from '../../model/arrays';
 import { TARGET_KINDS, type TargetKind } from '../format';
@@ -30,7 +30,7 @@ const INHERITED = { table: 0.55, node: 0.4, module: 0.4 };
 /** A word in both the name and the description gains this share of the lesser value. */
 const IN_BOTH = 0.1;
 
-/** Times the weight of a word that is not met at all. */
+/** A word that is not met at all costs this share of its weight. */
 const UNMET_PENALTY = 0.1;
 
 const BONUS = {

@@ -50,7 +50,7 @@ async function searchText(catalogs: Catalog[], query: Query): Promise<Results> {
   const names = await askEach(searched, async ([catalog, filter]) => [await byName(catalog, query, filter)]);
   const named = withoutShadowed(names.items.flatMap((found) => found.hits));
 
-  // Someone who types a name has their answer, and should not pay for the words in it.
+  // If a typed name is found, the posting lists of its words need not be downloaded.
   const isName = !/\s/.test(text) && nameWords(text).length > 1;
   const isAnswered =
     isName && effortFor(limit) === 1 && (named.length >= 3 || named.some(({ match }) => match !== 'prefix'));
@@ -146,13 +146,15 @@ function compareNamed(a: Hit, b: Hit, text: string): number {
 }
 
 /**
- * Names come before words, with two exceptions for a plain word such as `fan`. It merely starts a great many names.
- * And if many vendors use it as a whole name (`isEveryday`), the standard objects with it in theirs come first.
+ * Hits are sorted by this number, lowest first. Matches of a name come before matches of words, with two exceptions
+ * for a plain word such as `fan`. Vendors' names that only start with it come last. And if many vendors use it as a
+ * whole name (`isEveryday`), standard objects that have it in their names come before those.
  */
 function classOf({ match, rank, kind }: Hit, isName: boolean, isEveryday: boolean): number {
   const isStandard = rank < RANK.notStandard;
   if (match === 'exact') return isEveryday && !isStandard ? 2 : 0;
-  if (isName) return match === 'prefix' ? 1 : match === 'typo' ? 2 : 3;
+  if (isName && match === 'prefix') return 1;
+  if (isName) return match === 'typo' ? 2 : 3;
   if (match === 'name-words' && isEveryday && isStandard && kind !== 'type') return 1;
   if (match === 'prefix' && isStandard && kind !== 'type') return 1.5;
   return match === 'name-words' || match === 'description' ? 3 : 4;

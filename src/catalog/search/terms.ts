@@ -40,7 +40,7 @@ const LONGEST_ABBREVIATION = 6;
 const WEIGHT = { abbreviation: 0.85, shortAbbreviation: 0.7, completion: 0.75, split: 0.95 };
 const FILLER = new Set([...STOP_WORDS, 'per', 'how', 'many', 'much', 'what', 'oid', 'oids', 'mib', 'snmp']);
 
-/** `inOctets` is two words, but among others `QoS` or `IPsec` is one. */
+/** `inOctets` is two words, but in a question of several words, a short one such as `QoS` or `IPsec` is not split. */
 export function wordsOf(text: string): string[] {
   // `D-Link` and `I/O` are one word each.
   const joined = text.replace(/\b([a-z])[-/](?=[a-z])/gi, '$1');
@@ -66,7 +66,7 @@ export async function findTerms(catalog: Catalog, words: string[], mayNameVendor
   const variants = await Promise.all(
     words.map(async (_, term): Promise<Variant[]> => {
       const entry = entries[term];
-      // A vendor's modules all meet its word. In their names it may still tell a product line.
+      // All of a vendor's modules match its word. It is still sought in names, where it may mark a product line.
       if (vendor?.terms.includes(term)) return entry && entry.names.size < 30_000 ? inNames(entry, [term], 1) : [];
       const others = await Promise.all(
         [synonyms, abbreviations, joined, split, completed].map((find) => find(catalog, words, term, entry)),

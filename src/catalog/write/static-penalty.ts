@@ -22,7 +22,7 @@ const PENALTY = {
 const SOUGHT: readonly TargetKind[] = ['table', 'notification', 'node', 'module'];
 /** The arcs up to an enterprise's number, or a standard module's, are not of the author's choosing. */
 const ASSIGNED_ARCS = 7;
-/** A model's or a year's number as an arc says nothing more than that it is not among the first. */
+/** A cap, because a large arc is usually a model's number or a year, not a count of earlier objects. */
 const MOST_BITS = 30;
 /** For what has no OID. */
 const USUAL_BITS = 14;

@@ -52,7 +52,8 @@ function spelling(key: string, texts: readonly string[], inParts = false): strin
 /** A folder is often a company's name with a little added: `a3com`, `hh3c`, `ciscosb`, `allied-old`. */
 function companyInKey(key: string, companies: readonly string[], owner: string | undefined): string | undefined {
   const word = vendorKey(owner?.split(' ')[0] ?? '');
-  // A letter goes before a name that starts with a digit, or doubles its first. A short word starts too many names.
+  // A folder may add a letter before a digit (`a3com`) or double the first letter (`hh3c`).
+  // Otherwise it must start with the word, which must be long enough not to match by chance.
   const isPrefixed = key.slice(1) === word && (/^\d/.test(word) || key[0] === key[1]);
   const isInKey = isPrefixed || (word.length >= 5 && word !== key && key.startsWith(word));
   return isInKey ? (spelling(word, companies) ?? word[0].toUpperCase() + word.slice(1)) : undefined;

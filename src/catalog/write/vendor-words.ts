@@ -76,7 +76,9 @@ export async function vendorWordLines(
 
   const names = new Map(vendors.flatMap(({ folders: keys, name }) => keys.map((key) => [key, name] as const)));
   return [...words].map(([word, modules]) => {
-    const [main] = [...groupBy(modules, vendorOf)].reduce((a, b) => (b[1].length > a[1].length ? b : a));
+    const byVendor = [...groupBy(modules, vendorOf).values()];
+    const largest = byVendor.reduce((a, b) => (b.length > a.length ? b : a));
+    const main = vendorOf(largest[0]);
     const vendorName = names.get(folders.has(word) ? word : main) ?? word;
     return CODECS.vendorWords.encode({ word, vendorName, spans: spansOf(modules.map(({ entry }) => entry.ordinal)) });
   });

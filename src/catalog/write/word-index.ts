@@ -13,7 +13,7 @@ const POSTING_BYTES = 20;
 /** A first sentence up to this long is about little else than each of its words. */
 const SHORT_SENTENCE = 64;
 /** The numbers kept for each item: its ordinal, its place in the module, its kind, its penalty, its descendants. */
-const ITEM = 5;
+const NUMBERS_PER_ITEM = 5;
 
 function grown(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
   if (length <= array.length) return array;
@@ -34,7 +34,7 @@ export class WordIndex {
   private readonly inName = new Map<string, number[]>();
   private scanned = new Int32Array(1 << 12);
 
-  /** Items are numbered through all runs. For each list, the last item in it. */
+  /** For each list, the `serial` of the last item in it. Serials count the items of all runs. */
   private lastItem = new Int32Array(1 << 12);
   private serial = 0;
   private items: number[] = [];
@@ -78,9 +78,9 @@ export class WordIndex {
     const codes = new Uint8Array(POSTING_BYTES * order.length);
     const spans: [list: number, start: number][] = [];
     let size = 0;
-    let lastList = -1;
-    let lastOrdinal = -1;
-    let lastItem = 0;
+    let previousList = -1;
+    let previousOrdinal = -1;
+    let previousItem = 0;
     for (const posting of order) {
       const list = log[posting];
       const place = log[posting + 1] >> 3;
@@ -90,17 +90,17 @@ export class WordIndex {
       const kind = items[place + 2];
       const penalty = items[place + 3];
       const descendants = items[place + 4];
-      if (list !== lastList) spans.push([list, size]);
-      if (list !== lastList || ordinal !== lastOrdinal) {
+      if (list !== previousList) spans.push([list, size]);
+      if (list !== previousList || ordinal !== previousOrdinal) {
         codes[size] = SEGMENT.charCodeAt(0);
         size = putNumber(codes, size + 1, ordinal);
-        lastItem = 0;
+        previousItem = 0;
       }
-      size = putNumber(codes, size, item - lastItem);
+      size = putNumber(codes, size, item - previousItem);
       size = putPosting(codes, size, kind, field, penalty, descendants);
-      lastList = list;
-      lastOrdinal = ordinal;
-      lastItem = item;
+      previousList = list;
+      previousOrdinal = ordinal;
+      previousItem = item;
     }
     this.items = [];
     this.logged = 0;
@@ -123,7 +123,7 @@ export class WordIndex {
     this.lastItem[list] = this.serial;
     if (this.logged + 2 > this.log.length) this.log = grown(this.log, this.logged + 2);
     this.log[this.logged++] = list;
-    this.log[this.logged++] = ((this.items.length - ITEM) << 3) | field;
+    this.log[this.logged++] = ((this.items.length - NUMBERS_PER_ITEM) << 3) | field;
   }
 
   private nameLists(word: string): number[] {
