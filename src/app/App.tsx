@@ -66,13 +66,13 @@ export function App(): ReactNode {
           onClickCapture={({ target, currentTarget }) => {
             if (!shown) return;
             rememberFocus(shown.visit.id, target);
-            // The event of a scroll just before the click would come too late, when another page is shown.
+            // Saved on a click too: the event of a scroll just before it would arrive when the next page is shown.
             scrollPositions.set(shown.visit.id, currentTarget.scrollTop);
           }}
           // A page that is being left loses its filters, and so may scroll without the reader.
-          onScroll={({ currentTarget }) =>
-            shown?.visit.id === wanted.id && scrollPositions.set(wanted.id, currentTarget.scrollTop)
-          }
+          onScroll={({ currentTarget }) => {
+            if (shown?.visit.id === wanted.id) scrollPositions.set(wanted.id, currentTarget.scrollTop);
+          }}
         >
           {progress ? (
             <ServerProgress progress={progress} />

@@ -186,8 +186,13 @@ class Checker {
   private checkValues({ values = [], offset }: SyntaxNode, owner: string): void {
     if (values.every(({ value }, at) => at === 0 || value > values[at - 1].value)) return;
     const numbers = new Set<number>();
-    const twice = values.find(({ value }) => numbers.size === numbers.add(value).size);
-    if (twice) this.report('duplicate-value', offset, `${owner} has two labels for ${twice.value}`);
+    for (const { value } of values) {
+      if (numbers.has(value)) {
+        this.report('duplicate-value', offset, `${owner} has two labels for ${value}`);
+        return;
+      }
+      numbers.add(value);
+    }
   }
 
   private checkSyntax(syntax: SyntaxNode): void {
@@ -233,7 +238,8 @@ class Checker {
       if (exporter) {
         if (exporter.node.oidList) this.checkListedSymbols(exporter, clause);
         else this.checkSymbols(exporter, clause);
-      } else if (missing.size < missing.add(clause.name).size) {
+      } else if (!missing.has(clause.name)) {
+        missing.add(clause.name);
         const count = this.waiting.get(clause.name);
         const unknown = clause.symbols
           .map(({ name }) => name)

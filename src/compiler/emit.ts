@@ -74,7 +74,8 @@ function emitImports(scope: Scope): Import[] {
 function sortedObjects({ objects }: Scope): Definition[] {
   const distinct = objects.filter((object) => nameOf(object) !== null);
   return distinct.toSorted((a, b) => {
-    const [first, second] = [oidOf(a), oidOf(b)];
+    const first = oidOf(a);
+    const second = oidOf(b);
     return first && second ? compareOids(first, second) : Number(!first) - Number(!second);
   });
 }

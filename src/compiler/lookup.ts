@@ -48,7 +48,10 @@ export function findType(scope: Scope, name: string): Definition | undefined {
 export function lookUp(scope: Scope, name: string, space: Space): Lookup {
   const cache = space === 'objectsByName' ? scope.foreignObjects : scope.foreignTypes;
   let found = cache.get(name);
-  if (!found) cache.set(name, (found = search(scope, name, space)));
+  if (!found) {
+    found = search(scope, name, space);
+    cache.set(name, found);
+  }
   return found;
 }
 

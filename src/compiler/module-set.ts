@@ -180,7 +180,8 @@ export class ModuleSet implements ModuleResolver {
 
 function nearnessOf(importer: ModuleSource, source: ModuleSource): number {
   if (source.path === importer.path) return Infinity;
-  const [own, other] = [folderOf(importer.path), folderOf(source.path)];
+  const own = folderOf(importer.path);
+  const other = folderOf(source.path);
   if (own === other) return Number.MAX_SAFE_INTEGER;
   if (source.vendor !== importer.vendor || source.origin !== importer.origin) return 0;
   const parts = other.split('/');

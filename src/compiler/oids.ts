@@ -24,7 +24,8 @@ function resolve(definition: Definition): void {
     }
     next.resolving = true;
     chain.push(next);
-    next = next.parent = findParent(next);
+    next.parent = findParent(next);
+    next = next.parent;
   }
   for (let at = chain.length - 1; at >= 0; at--) if (!chain[at].failure) extend(chain[at]);
 }
@@ -36,7 +37,7 @@ function findParent(definition: Definition): Definition | undefined {
   if (name === node.name && scope.imported.has(name)) return lookUp(scope, name, 'objectsByName').definition;
   const duplicates = scope.duplicates.size > 0 ? scope.duplicates.get(name) : undefined;
   const parent = duplicates ? nearestAbove(duplicates, node.offset) : findObject(scope, name);
-  // `fooBar ::= { foobar 1 }` does not mean itself.
+  // In `fooBar ::= { foobar 1 }`, the parent is not fooBar itself in another case.
   return parent === definition && name !== node.name ? undefined : parent;
 }
 
@@ -64,7 +65,7 @@ function extend(definition: Definition): void {
   let oid = parent ? parent.oid : name === undefined ? '' : ROOTS.get(name);
   if (oid === undefined) {
     const clause = scope.imported.get(name ?? '');
-    // An OID list may be older or shorter than the module's text, which is then the thing to get.
+    // An OID list may lack a name that the module's text has, so the module counts as missing then too.
     const needs = clause && (scope.importedScope(clause)?.node.oidList ?? true) ? clause.name : undefined;
     definition.failure = { code: needs ? 'missing-parent-module' : 'unknown-parent', at: definition, needs };
     return;

@@ -48,7 +48,8 @@ export function areRelated(a: Scope, b: Scope): boolean {
   const shared = [...small.node.objects, ...small.node.types].filter(({ name }) => large.defines(name));
   if (shared.length * 2 < sizeOf(small)) return false;
   // A rebranded module keeps its objects' names, but has another enterprise number.
-  const [ours, theirs] = [enterprisesOf(small), enterprisesOf(large)];
+  const ours = enterprisesOf(small);
+  const theirs = enterprisesOf(large);
   return ours.length === 0 || theirs.length === 0 || ours.some((number) => theirs.includes(number));
 }
 

@@ -51,7 +51,8 @@ export function typeChain(scope: Scope, node: SyntaxNode): TypeChain {
     next = next.node.syntax && referredType(next.scope, next.node.syntax)
   ) {
     if (steps.includes(next)) return { steps, fault: 'type-cycle' };
-    if (steps.push(next) > MAX_NESTING) return { steps, fault: 'too-deep' };
+    steps.push(next);
+    if (steps.length > MAX_NESTING) return { steps, fault: 'too-deep' };
   }
   return { steps };
 }
@@ -59,7 +60,8 @@ export function typeChain(scope: Scope, node: SyntaxNode): TypeChain {
 /** The syntax of an object or a type. */
 export function syntaxOf(definition: Definition): Syntax | undefined {
   const { node, scope } = definition;
-  return (definition.syntax ??= node.syntax && resolveSyntax(scope, node.syntax, node.rare?.displayHint));
+  definition.syntax ??= node.syntax && resolveSyntax(scope, node.syntax, node.rare?.displayHint);
+  return definition.syntax;
 }
 
 /** All uses of a type that add nothing to it share one result. */
@@ -68,7 +70,10 @@ export function resolveSyntax(scope: Scope, node: SyntaxNode, ownHint?: string):
     ownHint ?? node.values ?? node.ranges ?? node.sizes ?? node.tag ?? node.from ?? (scope.node.oidList || undefined);
   if (refined !== undefined) return follow(scope, node, ownHint);
   let syntax = scope.plainSyntaxes.get(node.name);
-  if (!syntax) scope.plainSyntaxes.set(node.name, (syntax = follow(scope, node, undefined)));
+  if (!syntax) {
+    syntax = follow(scope, node, undefined);
+    scope.plainSyntaxes.set(node.name, syntax);
+  }
   return syntax;
 }
 
@@ -85,7 +90,10 @@ function follow(scope: Scope, node: SyntaxNode, ownHint: string | undefined): Sy
     base = step.syntax && (ownBase(owner, step.syntax) ?? baseTypeNamed(step.syntax.name));
   }
   // `DisplayString (0..32)` means a size.
-  if (base === 'OCTET STRING' && ranges) [sizes, ranges] = [node.sizes ?? ranges, undefined];
+  if (base === 'OCTET STRING' && ranges) {
+    sizes = node.sizes ?? ranges;
+    ranges = undefined;
+  }
 
   const syntax: Syntax = { type: node.name };
   const module = moduleOf(scope, node.element ?? node, node.element ? undefined : steps[0]);

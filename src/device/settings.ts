@@ -42,7 +42,7 @@ export class SettingsError extends Error {}
 
 export function checkSettings(typed: TypedSettings): Settings {
   const { user = '', authKey = '', privKey = '', context = '' } = typed;
-  // Whatever only SNMPv3 has asks for it, so that a forgotten user name never sends a request in clear.
+  // Any SNMPv3 setting selects version 3, so that a forgotten user name never sends a request in clear.
   const asksForV3 = V3_SETTING_NAMES.some((name) => typed[name]);
   const version = oneOf('the version', VERSIONS, typed.version || (asksForV3 ? '3' : '2c'));
   if (version !== '3' && (authKey || privKey))
@@ -55,7 +55,8 @@ export function checkSettings(typed: TypedSettings): Settings {
     if (level === 'authPriv' && privKey.length < 8)
       throw new SettingsError('authPriv needs a privacy passphrase of at least 8 characters');
   }
-  const [timeout, retries] = [Number(typed.timeout || 2), Number(typed.retries || 2)];
+  const timeout = Number(typed.timeout || 2);
+  const retries = Number(typed.retries || 2);
   if (!(timeout >= 0.01 && timeout <= 120)) throw new SettingsError('the time-out is a number of seconds, up to 120');
   if (!Number.isInteger(retries) || retries < 0 || retries > 10)
     throw new SettingsError('the retries are a number from 0 to 10');

@@ -46,7 +46,8 @@ function wordsOf(field: string, value: unknown): string[] {
 }
 
 export function piecesOf({ field, from, to }: FieldChange): Piece[] {
-  const [before, after] = [wordsOf(field, from), wordsOf(field, to)];
+  const before = wordsOf(field, from);
+  const after = wordsOf(field, to);
   const parts = diffArrays(before, after, { maxEditLength: MOST_EDITS }) ?? [
     { value: before, removed: true, added: false },
     { value: after, removed: false, added: true },

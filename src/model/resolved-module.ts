@@ -224,7 +224,8 @@ function isRow({ object }: ObjectNode): boolean {
 function canHold(parent: ObjectNode, child: ObjectNode): boolean {
   let depth = 0;
   for (let above: ObjectNode | undefined = parent; above; above = above.parent) {
-    if (above === child || ++depth > MAX_NESTING) return false;
+    depth++;
+    if (above === child || depth > MAX_NESTING) return false;
   }
   return child.object.unresolved?.needs !== undefined || parent.object.line <= child.object.line;
 }

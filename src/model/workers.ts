@@ -12,12 +12,14 @@ export async function mapWithWorkers<Worker, Task, Result>(
   let done = 0;
   const drain = async (worker: Worker): Promise<void> => {
     while (next < tasks.length) {
-      const at = next++;
+      const at = next;
+      next++;
       results[at] = await run(worker, tasks[at]).catch((error: unknown) => {
         next = tasks.length;
         throw error;
       });
-      onProgress?.(++done, tasks.length);
+      done++;
+      onProgress?.(done, tasks.length);
     }
   };
   // Waiting for all, even after a failure, means that nothing is still writing when the caller cleans up.

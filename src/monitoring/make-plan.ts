@@ -39,7 +39,8 @@ export async function makePlan(
     tables: [],
     notifications: [],
   };
-  const [leftOut, adapted]: Remark[][] = [[], []];
+  const leftOut: Remark[] = [];
+  const adapted: Remark[] = [];
   const unique = uniqueNames();
   const tables = new Map<string, Table>();
   for (const same of byOid) {

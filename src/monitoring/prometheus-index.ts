@@ -45,7 +45,8 @@ export function layoutOf(table: Table, instances: readonly string[] | undefined)
         places: choices.map(({ places }) => places),
         reason: tried > 0 ? 'its instances do not quite follow its INDEX' : undefined,
       };
-    if (++tried === MOST_TRIED) break;
+    tried++;
+    if (tried === MOST_TRIED) break;
   }
   const plain = rows && plainIndexes(rows);
   return (
@@ -66,7 +67,8 @@ function* layoutsFrom(table: Table, at: number): Generator<Choice[]> {
 
 /** The ways to read the part at one place, the MIB's first. */
 function choicesAt({ index, readableIndex }: Table, at: number): Choice[] {
-  const [column, next] = [index[at], index.at(at + 1)];
+  const column = index[at];
+  const next = index.at(at + 1);
   const single = indexesFor(column, readableIndex.includes(column.name), at === index.length - 1).map((each) => ({
     index: each,
     places: [at],

@@ -86,7 +86,8 @@ export function exportedOf(plan: Plan): { exported: Exported[]; leftOut: Remark[
 
 /** The OIDs that the exporter must walk and get: the metrics' own, and those that their labels are read from. */
 export function requestsOf(exported: readonly Exported[]): { walk: Set<string>; get: Set<string> } {
-  const [walk, get] = [new Set<string>(), new Set<string>()];
+  const walk = new Set<string>();
+  const get = new Set<string>();
   for (const { metric, instances, table, layout, lookups } of exported) {
     const oids = [metric.resolved.oid, addressTypeOid(metric) ?? []].flat();
     if (!instances) {

@@ -53,7 +53,7 @@ function tableBlocks(table: Table): string[] {
   // Telegraf joins fields by their whole instance.
   const tags = joinableLabels(table);
   const fields = columns.filter(({ resolved }) => !tags.some(({ oid }) => oid === resolved.oid));
-  // It drops a row that has only tags.
+  // Telegraf drops a row that has only tags.
   const [ownTags, ownFields] =
     fields.length > 0
       ? [tags, fields]

@@ -79,7 +79,7 @@ export class Cursor {
       .slice(start, end)
       .replace(/^[-\s]+|\0/g, '')
       .replace(/(?<![-\s])[-\s]+$/, '');
-    // A ruler, or the OID once more, explains nothing.
+    // Ignore a comment with no letters, such as a line of dashes or the OID repeated.
     return /\p{L}/u.test(text) ? oneLine(text) : undefined;
   }
 

@@ -18,11 +18,15 @@ export async function gunzipMembers(bytes: Uint8Array, guard: Guard): Promise<Ui
 export async function splitMembers(bytes: Uint8Array, guard: Guard): Promise<Uint8Array[]> {
   const { Gunzip } = await import('fflate');
   const starts = [0];
-  let [total, lastSize] = [0, 0];
+  let total = 0;
+  let lastSize = 0;
   let head: Uint8Array | undefined;
   const stream = new Gunzip((chunk) => {
     lastSize += chunk.length;
-    if (chunk.length > 0) guard((total += chunk.length), (head ??= chunk.slice(0, 512)));
+    if (chunk.length === 0) return;
+    total += chunk.length;
+    head ??= chunk.slice(0, 512);
+    guard(total, head);
   });
   stream.onmember = (offset): void => {
     starts.push(offset);

@@ -12,7 +12,11 @@ export async function gunzip(bytes: Uint8Array, guard?: Guard): Promise<Uint8Arr
   const input = new ReadableStream<BufferSource>({
     pull(controller): void {
       if (sent >= bytes.length) controller.close();
-      else controller.enqueue(bytes.slice(sent, (sent += piece)));
+      else {
+        const start = sent;
+        sent += piece;
+        controller.enqueue(bytes.slice(start, sent));
+      }
     },
   });
   const reader = input.pipeThrough<Uint8Array>(new DecompressionStream('gzip')).getReader();
@@ -32,6 +36,10 @@ export async function gunzip(bytes: Uint8Array, guard?: Guard): Promise<Uint8Arr
 
 export function concat(chunks: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
-  chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
+  let at = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, at);
+    at += chunk.length;
+  }
   return whole;
 }

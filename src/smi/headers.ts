@@ -26,7 +26,9 @@ export function findHeaders(text: string, fallbackName: string, most: number): H
     if (!AFTER_KEYWORD.test(text)) continue;
     const name = nameBefore(text, Math.max(floor, at - LOOK_BACK), at, fallbackName);
     floor = AFTER_KEYWORD.lastIndex;
-    if (name && headers.push({ ...name, keyword: at, body: floor }) === most) break;
+    if (!name) continue;
+    headers.push({ ...name, keyword: at, body: floor });
+    if (headers.length === most) break;
   }
   return headers;
 }

@@ -50,9 +50,12 @@ const buffer: T.Tokens = {
 
 function growBuffer(): void {
   const { kinds, starts, ends } = buffer;
-  (buffer.kinds = new Uint8Array(kinds.length * 2)).set(kinds);
-  (buffer.starts = new Int32Array(kinds.length * 2)).set(starts);
-  (buffer.ends = new Int32Array(kinds.length * 2)).set(ends);
+  buffer.kinds = new Uint8Array(kinds.length * 2);
+  buffer.kinds.set(kinds);
+  buffer.starts = new Int32Array(kinds.length * 2);
+  buffer.starts.set(starts);
+  buffer.ends = new Int32Array(kinds.length * 2);
+  buffer.ends.set(ends);
 }
 
 /** Cuts one module's body into tokens, up to its END. */
@@ -153,9 +156,10 @@ export class Lexer {
 
   /** A macro's body only defines syntax, which the parser knows already. It becomes part of the MACRO token. */
   private macroEnd(from: number): number {
-    MACRO_START.lastIndex = MACRO_PART.lastIndex = from;
+    MACRO_START.lastIndex = from;
+    MACRO_PART.lastIndex = from;
     if (!MACRO_START.test(this.text)) return from;
-    for (let part; (part = MACRO_PART.exec(this.text));) {
+    for (let part = MACRO_PART.exec(this.text); part; part = MACRO_PART.exec(this.text)) {
       if (part[0] === 'END') return MACRO_PART.lastIndex;
     }
     return this.text.length;
@@ -188,7 +192,8 @@ export class Lexer {
       return this.token(numberKind(codes, start + 1, end), end);
     }
     if (code === LONG_DASH) return this.token(T.EOF, lineEnd(codes, start));
-    QUOTED_NUMBER.lastIndex = ASSIGN.lastIndex = start;
+    QUOTED_NUMBER.lastIndex = start;
+    ASSIGN.lastIndex = start;
     if (QUOTED_NUMBER.test(text)) return this.token(T.QUOTED_NUMBER, QUOTED_NUMBER.lastIndex);
     if (ASSIGN.test(text)) {
       const message = `"${text.slice(start, ASSIGN.lastIndex)}" was read as "::="`;

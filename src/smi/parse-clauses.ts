@@ -49,7 +49,10 @@ export function parseClauses(cursor: Cursor, node: DefinitionNode): void {
     cursor.at++;
     if (clause >= T.MODULE && clause <= T.VARIATION) target = parseConformanceClause(cursor, clause, node) ?? target;
     else if (clause <= T.DEFVAL) parseCommonClause(cursor, clause, target);
-    else parseRareClause(cursor, clause, target, (target.rare ??= {}));
+    else {
+      target.rare ??= {};
+      parseRareClause(cursor, clause, target, target.rare);
+    }
   }
 }
 
@@ -126,7 +129,8 @@ function parseRareClause(cursor: Cursor, clause: number, node: DefinitionNode, r
       rare.lastUpdated = parseTime(cursor);
       break;
     case T.REVISION:
-      (rare.revisions ??= []).push({ date: parseTime(cursor), description: undefined });
+      rare.revisions ??= [];
+      rare.revisions.push({ date: parseTime(cursor), description: undefined });
       break;
     case T.ORGANIZATION:
       rare.organization = cursor.text();
@@ -149,7 +153,9 @@ function parseRareClause(cursor: Cursor, clause: number, node: DefinitionNode, r
  * Returns the refinement that the clause opens, if any.
  */
 function parseConformanceClause(cursor: Cursor, clause: number, node: DefinitionNode): DefinitionNode | undefined {
-  const parts = ((node.rare ??= {}).conformance ??= []);
+  node.rare ??= {};
+  node.rare.conformance ??= [];
+  const parts = node.rare.conformance;
   const opens = clause === T.MODULE || clause === T.SUPPORTS;
   if (opens || parts.length === 0) parts.push({ module: undefined, groups: [], refinements: [] });
   const part: ConformanceNode = parts[parts.length - 1];

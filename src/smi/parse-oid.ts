@@ -49,7 +49,10 @@ function parseArcs(cursor: Cursor, node: OidNode): string | undefined {
       cursor.expect(T.CLOSE_PAREN);
       if (first && !ROOTS.has(label.name)) node.parent = label.name;
       else node.arcs.push(arc);
-      if (!first) (node.labels ??= []).push({ ...label, count: node.arcs.length });
+      if (!first) {
+        node.labels ??= [];
+        node.labels.push({ ...label, count: node.arcs.length });
+      }
     } else if (cursor.peek(1) === T.DOT && cursor.peek(2) === T.WORD && first) {
       cursor.at += 2;
     } else if (node.arcs.length > 0 || (!first && !SPELT_OUT.test(cursor.spelling()))) {

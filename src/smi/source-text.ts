@@ -32,7 +32,8 @@ export class SourceText {
   }
 
   get codes(): Uint8Array {
-    return (this.bytes ??= codesOf(this.text));
+    this.bytes ??= codesOf(this.text);
+    return this.bytes;
   }
 
   /** Where text read as Windows-1252 shows that it is not: no Western word has four accented letters in a row. */
@@ -66,7 +67,8 @@ export class SourceText {
     const text = this.text.includes('\r') ? this.text.replace(/\r(?!\n)/g, '\n') : this.text;
     const starts = [0];
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
-    return (this.starts = starts);
+    this.starts = starts;
+    return starts;
   }
 }
 

@@ -24,7 +24,8 @@ export const WORD = 17;
 export const SPELLING: string[] = Array.from({ length: WORD + 1 }, () => '');
 
 function keyword(text: string): number {
-  return SPELLING.push(text) - 1;
+  SPELLING.push(text);
+  return SPELLING.length - 1;
 }
 
 export const DEFINITIONS = keyword('DEFINITIONS');

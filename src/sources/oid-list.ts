@@ -179,7 +179,10 @@ function referenceTo(module: ModuleNode, written: string, offset: number): Refer
   const [, from, name = written] = /^([\w.-]+)::\s*(.+)$/s.exec(written) ?? [];
   if (from === undefined || from === module.name) return { name, offset };
   let clause = module.imports.find((imported) => imported.name === from);
-  if (!clause) module.imports.push((clause = { name: from, offset, symbols: [] }));
+  if (!clause) {
+    clause = { name: from, offset, symbols: [] };
+    module.imports.push(clause);
+  }
   // A type may have a range or values after its name.
   const symbol = name.replace(/\s*[({].*/s, '');
   if (!clause.symbols.some((known) => known.name === symbol)) clause.symbols.push({ name: symbol, offset });

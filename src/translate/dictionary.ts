@@ -56,7 +56,10 @@ export class Dictionary {
     if (this.last && !this.last.exact && isBelow(oid, this.last.prefix)) return this.last;
     for (let prefix = oid; prefix; prefix = parentOid(prefix)) {
       const meaning = this.meanings.get(prefix);
-      if (meaning && (!meaning.exact || prefix === oid)) return (this.last = meaning);
+      if (meaning && (!meaning.exact || prefix === oid)) {
+        this.last = meaning;
+        return meaning;
+      }
     }
     return undefined;
   }

@@ -32,14 +32,15 @@ export function isNumericHint(hint: string | undefined): hint is string {
 /** Undefined if the hint is malformed, or asks for text where there is none. */
 export function formatOctetsByHint(octets: Octets, hint: string): string | undefined {
   const specifications = parseHint(hint);
-  // The last one is used again until the octets run out, so it must take some.
+  // The last specification repeats until the octets run out, so its length must not be zero.
   if (!specifications || specifications[specifications.length - 1].length === 0) return undefined;
   let text = '';
   for (let at = 0, step = 0; at < octets.length; step++) {
     const { repeats, length, format, separator, terminator } =
       specifications[Math.min(step, specifications.length - 1)];
     for (let count = repeats ? octets[at++] : 1; count > 0 && at < octets.length; count--) {
-      const part = octets.slice(at, (at += length));
+      const part = octets.slice(at, at + length);
+      at += length;
       const shown =
         part.length === 0
           ? ''

@@ -15,7 +15,10 @@ export async function nameUnread(walk: Walk, dictionary: Dictionary): Promise<vo
   const tried = new Set<string>();
   const mayTry = (written: string): boolean => {
     const name = /[A-Za-z][\w:-]*/.exec(written)?.[0];
-    return !name || tried.has(name) || (tried.size < MAX_NAMES && Boolean(tried.add(name)));
+    if (!name || tried.has(name)) return true;
+    if (tried.size >= MAX_NAMES) return false;
+    tried.add(name);
+    return true;
   };
   const lines: Walk['lines'] = [];
   for (const line of walk.lines) {

@@ -1,7 +1,11 @@
 /** Numbers wrapped in an Opaque, as Net-SNMP sends them: draft-perkins-opaque-01. */
 import { type Octets, toNumber } from './octets';
 
-const [COUNTER64, FLOAT, DOUBLE, INT64, UINT64] = [0x76, 0x78, 0x79, 0x7a, 0x7b];
+const COUNTER64 = 0x76;
+const FLOAT = 0x78;
+const DOUBLE = 0x79;
+const INT64 = 0x7a;
+const UINT64 = 0x7b;
 
 /** Undefined if the octets are no such number. */
 export function formatOpaque([extension, tag, length, ...content]: Octets): string | undefined {

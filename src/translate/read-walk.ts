@@ -90,8 +90,8 @@ class WalkBuilder {
       this.refuse(entry, problem);
       return this.addStray(entry.tail);
     }
-    // A name on its own means that very object. But a value reads the same whichever module a walk's tool
-    // had for it, although only that module explains how the tool printed it.
+    // Several modules may define one OID. `printedAs` is the definition that the input names, which tells how the
+    // tool printed the value. A value is shown by the preferred definition of that name, and a bare name by its own.
     const printedAs = named && named.oid === meaning.resolved?.oid ? named : meaning.resolved;
     const resolved =
       entry.value && printedAs?.object.name === meaning.resolved?.object.name ? meaning.resolved : printedAs;

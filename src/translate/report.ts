@@ -47,7 +47,10 @@ export interface WalkReport {
 
 export function reportOf({ lines, traps, notes }: Walk): WalkReport {
   const readings = lines.filter(isReading);
-  const [known, unknown, cells, scalars]: Reading[][] = [[], [], [], []];
+  const known: Reading[] = [];
+  const unknown: Reading[] = [];
+  const cells: Reading[] = [];
+  const scalars: Reading[] = [];
   for (const reading of readings) {
     const { resolved, instance, value, trap } = reading;
     if (isUnknown(resolved, instance)) {

@@ -60,7 +60,7 @@ function tableOf(readings: Reading[], label: Labeller): WalkTable {
   const places = new Map(columns.map(({ oid }, at) => [oid, at]));
   const [first] = columns;
   const { oid = '', name = '', index = [], indexNames = [] } = first.table ?? {};
-  // A table that starts with the names needs them no second time.
+  // Do not add a row's name to its index if one of the first two columns already shows it.
   const namesOfParts = indexNames.map((names) =>
     names.some((each) => places.get(each.oid) === 0 || places.get(each.oid) === 1) ? [] : names,
   );

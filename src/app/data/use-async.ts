@@ -19,7 +19,9 @@ export function useAsync<Value>(task: () => Promise<Value>): Async<Value> {
       (value) => wanted && setOutcome({ task, attempt, value }),
       (error: unknown) => wanted && setOutcome({ task, attempt, error: messageOf(error) }),
     );
-    return () => void (wanted = false);
+    return () => {
+      wanted = false;
+    };
   }, [task, attempt]);
   const loading = outcome?.task !== task || outcome.attempt !== attempt;
   return {

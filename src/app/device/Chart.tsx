@@ -8,7 +8,8 @@ const LEAST_POINTS = 12;
 /** A line over the latest polls, from zero up. A poll with no number is a gap. */
 export function Chart({ points, large }: { points: Series['points']; large?: boolean }): ReactNode {
   const numbers = points.filter((point) => point !== undefined);
-  const [low, high] = [Math.min(0, ...numbers), Math.max(0, ...numbers)];
+  const low = Math.min(0, ...numbers);
+  const high = Math.max(0, ...numbers);
   const steps = Math.min(MOST_POINTS, Math.max(LEAST_POINTS, points.length)) - 1;
   const path = points.map((point, at) => {
     if (point === undefined) return '';

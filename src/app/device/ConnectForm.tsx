@@ -43,7 +43,7 @@ export function ConnectForm(): ReactNode {
     const next = new AbortController();
     setAttempt(next);
     setError(undefined);
-    // Passphrases that were typed before the version was changed are out of sight, and not meant.
+    // Leave out passphrases that were typed before the version was changed, as their fields are now hidden.
     connect(isV3 ? settings : { ...settings, authKey: '', privKey: '' }, next.signal)
       .catch(
         (failure: unknown) =>

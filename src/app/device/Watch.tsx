@@ -36,14 +36,17 @@ export function Watch(props: ReadTarget): ReactNode {
     const { get = [], walk } = valuesJob(target);
     let timer: ReturnType<typeof setTimeout>;
     // The next poll waits for the last, however slow the device is.
-    const schedule = (): void =>
-      void (timer = setTimeout(() => void poll(), Math.max(0, lastPoll.current + seconds * 1000 - Date.now())));
+    const schedule = (): void => {
+      const delay = Math.max(0, lastPoll.current + seconds * 1000 - Date.now());
+      timer = setTimeout(() => void poll(), delay);
+    };
     const poll = async (): Promise<void> => {
       lastPoll.current = Date.now();
       const answer = await askDevice({ settings: target.settings, get: [SYS_UP_TIME, ...get], walk }, stopping.signal);
       if (stopping.signal.aborted) return;
       // Unlike `performance.now`, this clock goes on while the machine sleeps, as the counters do.
-      setShown({ series: polls.add(valuesIn(answer.records), Date.now()), error: answer.error });
+      const series = polls.add(valuesIn(answer.records), Date.now());
+      setShown({ series, error: answer.error });
       schedule();
     };
     schedule();

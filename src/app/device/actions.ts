@@ -29,7 +29,8 @@ export async function connect(settings: TypedSettings, signal: AbortSignal): Pro
 }
 
 export function disconnect(): void {
-  const [own, open] = [wholeWalk.get(), walk.get()];
+  const own = wholeWalk.get();
+  const open = walk.get();
   connection.set(undefined);
   own?.cancel?.();
   if (own && 'name' in open && open.name === own.name) closeWalk();

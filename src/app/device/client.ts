@@ -29,7 +29,7 @@ export async function askDevice(
       onProgress?.(answer);
     }
   } catch {
-    // Said below.
+    // A cancelled request and a broken connection are both reported below.
   }
   return {
     ...answer,

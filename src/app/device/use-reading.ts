@@ -41,9 +41,9 @@ export function useReading(request: DeviceRequest): LiveReading {
       if (started < due) return;
       due = Infinity;
       // The pause grows with the work, so that a long walk is not spent on showing it.
-      showing = show(answer, false).then(
-        () => void (due = performance.now() + Math.max(LEAST_PAUSE_MS, 2 * (performance.now() - started))),
-      );
+      showing = show(answer, false).then(() => {
+        due = performance.now() + Math.max(LEAST_PAUSE_MS, 2 * (performance.now() - started));
+      });
     };
     running.current = cancel;
     void askDevice(request, cancelling.signal, showSome).then((answer) => showing.then(() => show(answer, true)));

@@ -42,7 +42,8 @@ const column = (withModule: boolean): Column<DiagnosticRow>[] => [
     ),
   },
 ];
-const [OF_ONE, OF_MANY] = [column(false), column(true)];
+const COLUMNS_OF_ONE_MODULE = column(false);
+const COLUMNS_OF_MANY_MODULES = column(true);
 
 export function DiagnosticTable({
   rows,
@@ -51,5 +52,12 @@ export function DiagnosticTable({
   rows: readonly DiagnosticRow[];
   ofManyModules?: boolean;
 }): ReactNode {
-  return <DataTable label="Diagnostics" columns={ofManyModules ? OF_MANY : OF_ONE} rows={rows} rowHeight={52} />;
+  return (
+    <DataTable
+      label="Diagnostics"
+      columns={ofManyModules ? COLUMNS_OF_MANY_MODULES : COLUMNS_OF_ONE_MODULE}
+      rows={rows}
+      rowHeight={52}
+    />
+  );
 }

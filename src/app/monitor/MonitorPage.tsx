@@ -55,7 +55,8 @@ function Config({ chosen, onName }: { chosen: Choice; onName(name: string): void
   const open = useSignal(walk);
   const narrow = useSignal(narrowByWalk);
   const ask = narrow && open.state === 'read' ? open.ask : undefined;
-  const [list, name] = [chosen.objects.join(), chosen.name];
+  const list = chosen.objects.join();
+  const name = chosen.name;
   const config = useAsync(
     useCallback(() => {
       const request = { objects: list.split(','), name };

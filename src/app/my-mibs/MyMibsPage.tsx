@@ -87,7 +87,7 @@ function AddFiles(): ReactNode {
   const addPasted = async (text: string): Promise<void> => {
     const name = findHeaders(text, 'pasted', 1).at(0)?.name ?? 'pasted';
     const result = await addFiles([{ path: `${safeFileName(name)}.mib`, content: new Blob([text]) }]);
-    // The text stays for mending unless it was taken.
+    // Unless it was added, the pasted text stays in its field to be corrected.
     if (result.state === 'done' && result.outcome.passedOver.length + result.outcome.refused.length === 0)
       setPasted(undefined);
   };

@@ -85,7 +85,9 @@ export type Database = IDBPDatabase<Schema>;
 let opened: Promise<Database> | undefined;
 
 export function database(): Promise<Database> {
-  const forget = (): void => void (opened = undefined);
+  const forget = (): void => {
+    opened = undefined;
+  };
   opened ??= (async () => {
     const connection: Database = await openDB<Schema>(NAME, STORAGE_VERSION, {
       upgrade(fresh): void {

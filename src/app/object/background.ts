@@ -15,7 +15,7 @@ export async function loadBackground(view: ModuleView, { name, oid, description 
   if (!oid) return {};
   const [owner, described] = await Promise.all([
     atlas.ownerOf(oid),
-    // The page is whole without it, so it also shows when the index cannot be reached.
+    // This is optional, so the page is still shown when the index cannot be reached.
     view.module.oidList && !description ? findDescribed(name, oid).catch(() => undefined) : undefined,
   ]);
   return { owner, described };

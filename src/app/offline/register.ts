@@ -14,7 +14,7 @@ async function register(): Promise<void> {
   await navigator.serviceWorker.register('./sw.js');
   const { active } = await navigator.serviceWorker.ready;
   if (wasControlled) return;
-  // What this visit loaded before the worker could see it.
+  // Have the service worker cache the files that this visit loaded before it was running.
   new PerformanceObserver((list) => {
     const urls = list.getEntries().map(({ name }) => name);
     // oxlint-disable-next-line require-post-message-target-origin -- a worker has no origin to name

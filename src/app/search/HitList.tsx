@@ -97,7 +97,7 @@ export function entriesOf(results: Results): Entry[] {
       </>
     ),
   }));
-  // Only an exact standard name comes before a vendor's.
+  // Vendors and enterprises are listed first, after any standard object with exactly this name.
   const first = hits.findIndex(({ match, rank }) => match !== 'exact' || rank >= RANK.notStandard);
   return entries.toSpliced(first < 0 ? hits.length : first, 0, ...vendorEntries, ...enterpriseEntries);
 }

@@ -48,7 +48,7 @@ function SearchPage({ entry, address, vendors }: { entry: number; address: Addre
   const narrowed = Boolean(vendor || module || kind);
   const arrived = value !== undefined;
   useEffect(() => {
-    // So that the arrows go on from where Enter left off.
+    // Focus the first hit, so that the arrow keys work straight after Enter in the search box.
     if (arrived && document.activeElement?.tagName === 'MAIN')
       document.querySelector<HTMLElement>('main .hit')?.focus({ preventScroll: true });
   }, [arrived]);

@@ -16,7 +16,8 @@ export function useSearch({ text, vendor, module, kind, limit }: Query, typing =
     useCallback(async () => {
       if (!text.trim()) return NO_RESULTS;
       if (typing) {
-        const turn = ++latest;
+        latest++;
+        const turn = latest;
         await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
         if (turn !== latest) return NO_RESULTS;
       }
@@ -27,7 +28,7 @@ export function useSearch({ text, vendor, module, kind, limit }: Query, typing =
 }
 
 export function prepareSearch(): void {
-  // A failure shows with the first search.
+  // A failure is ignored here, because the first search meets it again and reports it.
   sharedWorker()
     .run((remote) => remote.prepare())
     .catch(() => undefined);

@@ -1,7 +1,9 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { readSetting, writeSetting } from '../data/settings';
 
-const [NARROWEST, USUAL, WIDEST] = [200, 320, 800];
+const NARROWEST = 200;
+const USUAL = 320;
+const WIDEST = 800;
 const STEPS: Record<string, number | undefined> = { ArrowLeft: -20, ArrowRight: 20 };
 
 const within = (width: number): number => Math.round(Math.max(NARROWEST, Math.min(WIDEST, width)));

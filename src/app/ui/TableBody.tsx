@@ -78,7 +78,7 @@ export function VirtualBody<Row>({ label, rows, columns, rowClass, rowHeight }: 
       );
     };
     locate();
-    // What stands above the table may grow.
+    // The content above the table may grow, which moves the table.
     const observer = new ResizeObserver(locate);
     observer.observe(found.firstElementChild ?? found);
     return () => observer.disconnect();
@@ -95,7 +95,11 @@ export function VirtualBody<Row>({ label, rows, columns, rowClass, rowHeight }: 
     overscan: 6,
     useFlushSync: false,
   });
-  useLayoutEffect(() => () => void measured.set(key, virtualizer.takeSnapshot()), [key, virtualizer]);
+  useLayoutEffect(() => {
+    return () => {
+      measured.set(key, virtualizer.takeSnapshot());
+    };
+  }, [key, virtualizer]);
   const items = virtualizer.getVirtualItems();
   const before = items.length > 0 ? items[0].start - margin : 0;
   const after = scroller

@@ -10,8 +10,11 @@ const waiting = new Set<() => void>();
 let scheduled = false;
 let lastActivity = 0;
 
-for (const type of ['scroll', 'input'])
-  addEventListener(type, () => (lastActivity = performance.now()), { capture: true, passive: true });
+function noteActivity(): void {
+  lastActivity = performance.now();
+}
+
+for (const type of ['scroll', 'input']) addEventListener(type, noteActivity, { capture: true, passive: true });
 
 function schedule(): void {
   if (scheduled || waiting.size === 0) return;

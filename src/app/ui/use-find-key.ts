@@ -4,7 +4,9 @@ import { showToast } from '../shell/Toast';
 /** Calls `onFind` when Ctrl-F is pressed, before the browser opens its own search. */
 export function useFindKey(onFind: (event: KeyboardEvent) => void): void {
   const latest = useRef(onFind);
-  useEffect(() => void (latest.current = onFind));
+  useEffect(() => {
+    latest.current = onFind;
+  });
   useEffect(() => {
     const listener = (event: KeyboardEvent): void => {
       if (

@@ -9,10 +9,19 @@ export function unbreakableParts(text: string): string[] {
 export function countLines(text: string, width: number): number {
   // The tree asks this for every open row, and most names fit.
   if (text.length <= width) return 1;
-  let [lines, used] = [1, 0];
+  let lines = 1;
+  let used = 0;
   for (const { length } of unbreakableParts(text)) {
-    if (used > 0 && used + length > width) [lines, used] = [lines + 1, 0];
-    for (used += length; used > width; used -= width) lines++;
+    if (used > 0 && used + length > width) {
+      lines++;
+      used = 0;
+    }
+    used += length;
+    // A part that is longer than a line is broken anywhere.
+    while (used > width) {
+      lines++;
+      used -= width;
+    }
   }
   return lines;
 }

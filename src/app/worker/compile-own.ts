@@ -77,7 +77,7 @@ export async function compileOwn(
       onProgress,
     };
     const { modules, ledger } = await (earlier ? patchCatalog(job, earlier) : writeCatalog(job));
-    // The start of a file does not show all that it consults, least of all through the files that it imports.
+    // Compiling may need modules that the files' IMPORTS did not name. Load those, and compile again.
     if (await imports.add(modules.flatMap(({ missing, consulted }) => [...missing, ...consulted]))) continue;
     const packs = [
       ...(earlier ? before.catalog.packs : []),

@@ -38,10 +38,15 @@ export class ImportLoader {
 
   /** Reads or downloads these modules, and what they import. Returns whether any was new. */
   async add(names: string[]): Promise<boolean> {
-    const fresh = names.filter((name) => this.asked.size < this.asked.add(name).size);
+    const fresh = [...new Set(names)].filter((name) => !this.asked.has(name));
+    for (const name of fresh) this.asked.add(name);
     const found = await Promise.all([
       this.addOwn(names),
-      ...fresh.map((name) => this.addPublished(name).catch(() => void (this.offline = true))),
+      ...fresh.map((name) =>
+        this.addPublished(name).catch(() => {
+          this.offline = true;
+        }),
+      ),
     ]);
     return found.some(Boolean);
   }

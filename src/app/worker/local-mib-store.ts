@@ -72,11 +72,9 @@ export class LocalMibStore {
       ];
       if (change.add && written.length === 0) return outcome;
 
-      // A change of nothing asks for all to be compiled again.
-      const canPatch =
-        catalog?.version === CATALOG_VERSION &&
-        history?.release === catalog.release &&
-        written.length + removed.length > 0;
+      // A caller that wants every file compiled again passes a change with no files in it.
+      const hasChangedFiles = written.length + removed.length > 0;
+      const canPatch = catalog?.version === CATALOG_VERSION && history?.release === catalog.release && hasChangedFiles;
       const before = canPatch ? { catalog, history, written: new Set(written) } : undefined;
       const compiled = await compileOwn(own, this.published, writers, onProgress, before).catch(
         async (error: unknown) => {
@@ -142,7 +140,8 @@ async function save(
   { catalog: { packs, ...catalog }, keptPacks, inventory, history }: Compiled,
 ): Promise<boolean> {
   const transaction = (await database()).transaction(['files', 'compiled'], 'readwrite');
-  const [files, compiled] = [transaction.objectStore('files'), transaction.objectStore('compiled')];
+  const files = transaction.objectStore('files');
+  const compiled = transaction.objectStore('compiled');
   if (((await compiled.get('catalog')) as CompiledCatalog | undefined)?.release !== expected) return false;
   const requests: Promise<unknown>[] = [transaction.done];
   try {

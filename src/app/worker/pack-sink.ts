@@ -27,7 +27,8 @@ export class PackSink implements Sink {
     if (this.size + most > this.buffer.length) await this.flush();
     if (most > this.buffer.length) this.buffer = new Uint8Array(most);
     const { written } = this.encoder.encodeInto(text, this.buffer.subarray(this.size));
-    this.files.push([path, this.size, (this.size += written)]);
+    this.files.push([path, this.size, this.size + written]);
+    this.size += written;
   }
 
   async flush(): Promise<void> {

@@ -48,13 +48,16 @@ export class FolderSink implements Sink {
     while (this.pending.size >= IN_FLIGHT) await Promise.race(this.pending);
     if (this.failure) await this.flush();
     const task: Promise<void> = new Promise<Buffer>((resolve, reject) => {
-      // One piece of output that nearly always fits. A larger one, for each of 70,000 files, keeps the garbage collector busy.
+      // The output nearly always fits in one chunk of this size. A larger chunk for each of 70,000 files
+      // would keep the garbage collector busy.
       gzip(bytes, { level: LEVEL, chunkSize: 1024 + (bytes.length >> 1) }, (error, packed) =>
         error ? reject(error) : resolve(packed),
       );
     })
       .then((packed) => this.write(join(this.folder, path), packed))
-      .catch((error: unknown) => void (this.failure ??= error))
+      .catch((error: unknown) => {
+        this.failure ??= error;
+      })
       .finally(() => this.pending.delete(task));
     this.pending.add(task);
   }

@@ -59,7 +59,7 @@ export function writeCatalogFolder(
     const manifest: Manifest = { version: CATALOG_VERSION, release: catalog.release, ...settings };
     writeFileSync(join(folder, MANIFEST), JSON.stringify(manifest));
 
-    // A collection's faults are not the user's to mend.
+    // Faults in a collection's files are not reported, as the user did not write them.
     const collected = new Set(sources.filter(({ origin }) => origin === 'collection').map(({ path }) => path));
     const errors = catalog.modules
       .filter(({ path }) => !collected.has(path))

@@ -25,7 +25,7 @@ export async function config(target: ConfigTarget, objects: string[], options: C
   const walk = bytes && (await walkFrom(bytes, atlas));
   if (walk) reportUnreadable(walk, file ?? '');
   const result = await writeConfig(atlas, target, { objects, walk, name });
-  // A config that lacks what was asked for is not printed, as it would be installed unread.
+  // An incomplete config is not printed, because a script would install it without noticing the gap.
   for (const { name: word, reason } of result.unknown) say(`${word}: ${reason}`);
   if (result.unknown.length > 0) throw new Failure(`no config was written. Add MIBs ${waysToAddMibs(hasCollection)}.`);
   sayRemarks('Left out', result.leftOut);

@@ -3,13 +3,15 @@ import { EVERYTHING } from '../../device/protocol';
 import { type Settings, SettingsError, type TypedSettings, checkSettings } from '../../device/settings';
 import { parseOid } from '../../model/oid';
 import { plural } from '../../model/text';
-import { Dictionary } from '../../translate/dictionary';
-import { encodeText } from '../../translate/octets';
 import { walkFrom } from '../../translate/read-walk';
-import { type AtlasOptions, type OpenedAtlas, openAtlas } from '../cache/open-atlas';
+import { type AtlasOptions, openAtlas } from '../cache/open-atlas';
 import { printWalks } from '../printing/print-walk';
-import { Failure, UsageError, say } from '../printing/terminal';
-import { readDevice } from '../snmp/read-device';
+import { Failure, UsageError } from '../printing/terminal';
+import { oidToRead } from '../snmp/oid-to-read';
+import { type Recording, readUntilInterrupted } from '../snmp/read-until-interrupted';
+
+/** A record whose type is noSuchObject, noSuchInstance or endOfMibView. */
+const EXCEPTION_RECORD = /^[\d.]+\|1[23]\d\|/m;
 
 interface DeviceOptions extends AtlasOptions, TypedSettings {
   snmpVersion?: string;
@@ -27,29 +29,21 @@ export async function readFromDevice(
   // A recording of numeric OIDs needs no MIB, and so no wait for a catalog.
   const opened = options.snmprec && names.every(parseOid) ? undefined : await openAtlas(options);
   const oids: string[] = [];
-  for (const name of names) oids.push(await oidOf(name, action, opened));
+  for (const name of names) oids.push(await oidToRead(name, action, opened?.atlas));
 
-  // Ctrl-C keeps what has been read.
-  const cancel = new AbortController();
-  const stop = (): void => cancel.abort();
-  process.once('SIGINT', stop);
-  let [text, failure] = ['', ''];
-  for await (const { records = '', note, error } of readDevice(
-    settings,
-    { [action]: oids.length > 0 ? oids : [EVERYTHING] },
-    cancel.signal,
-  )) {
+  const job = { [action]: oids.length > 0 ? oids : [EVERYTHING] };
+  const recording = await readUntilInterrupted(settings, job, (records) => {
     if (options.snmprec) process.stdout.write(records);
-    if (note) say(note);
-    text += records;
-    failure = error ?? failure;
-  }
-  process.off('SIGINT', stop);
-  if (opened && !options.snmprec && (text || !failure))
-    await printWalks([await walkFrom(Buffer.from(text), opened.atlas)], opened, options.json);
+  });
+  if (opened && !options.snmprec && (recording.text || !recording.failure))
+    await printWalks([await walkFrom(Buffer.from(recording.text), opened.atlas)], opened, options.json);
+  failIfIncomplete(recording, names);
+}
 
+function failIfIncomplete(recording: Recording, names: string[]): void {
+  const { text } = recording;
   const count = text.split('\n').length - 1;
-  if (cancel.signal.aborted) failure = 'Cancelled.';
+  const failure = recording.isCancelled ? 'Cancelled.' : recording.failure;
   if (failure)
     throw new Failure(
       count > 0 ? `${failure} The output has the ${plural(count, 'value')} read before that.` : failure,
@@ -58,7 +52,7 @@ export async function readFromDevice(
     throw new Failure(
       `the device has nothing ${names.length > 0 ? `under ${names.join(', ')}` : 'that these credentials may read'}`,
     );
-  if (/^[\d.]+\|1[23]\d\|/m.test(text)) throw new Failure('the device does not have all that was asked for');
+  if (EXCEPTION_RECORD.test(text)) throw new Failure('the device does not have all that was asked for');
 }
 
 function settingsFrom(typed: TypedSettings): Settings {
@@ -67,17 +61,4 @@ function settingsFrom(typed: TypedSettings): Settings {
   } catch (error) {
     throw error instanceof SettingsError ? new UsageError(error.message) : error;
   }
-}
-
-async function oidOf(name: string, action: 'get' | 'walk', opened: OpenedAtlas | undefined): Promise<string> {
-  const numeric = parseOid(name);
-  if (numeric || !opened) return numeric ?? name;
-  const { oid, resolved, note, problem } = await new Dictionary(opened.atlas).toOid(encodeText(name));
-  if (!oid) throw new Failure(`${name}: ${problem}`);
-  if (note) say(`${name}: ${note}`);
-  if (action === 'walk' || resolved?.oid !== oid) return oid;
-  if (resolved.object.kind === 'scalar') return `${oid}.0`;
-  throw new Failure(
-    `${name} is a ${resolved.object.kind}, and has no value of its own: give an instance, or use "mib-atlas walk"`,
-  );
 }

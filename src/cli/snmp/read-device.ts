@@ -92,7 +92,8 @@ class Reader {
         if (goesBack)
           this.note(`The device's OIDs do not increase, first at ${oid}. They are read in its order.`, 'order');
         if (!isException(varbind) && !seen.has(oid)) taken.push(await this.askAgainIfOdd(varbind));
-        seen.add((last = oid));
+        seen.add(oid);
+        last = oid;
       }
       yield this.count(taken);
       if (loop)
@@ -102,7 +103,7 @@ class Reader {
         );
       if (!ended) this.checkLimits();
     }
-    // As snmpwalk does, for an OID that is an instance itself.
+    // The OID may be an instance itself, so ask for it with GET, as snmpwalk does.
     const own = seen.size === 0 && start === root ? await this.get(root) : undefined;
     if (own && !isException(own)) yield this.count([own]);
   }
@@ -120,15 +121,17 @@ class Reader {
   private async next(oid: string): Promise<Varbind[]> {
     // The first request is a GETNEXT, so that silence to it means that the device cannot be reached.
     while (this.bulkSize > 1 && this.session.hasAnswered) {
-      const failure = await this.session.getBulk(oid, this.bulkSize).catch((error: unknown) => {
+      const outcome = await this.session.getBulk(oid, this.bulkSize).catch((error: unknown) => {
         if (error instanceof DeviceError && error.kind !== 'other') return error;
         throw error;
       });
-      if (Array.isArray(failure) && failure.length > 0) return failure;
-      // A smaller answer may fit. Silence is slow to come, so it gets one more try, and any other fault none.
-      const kind = Array.isArray(failure) ? 'tooBig' : failure.kind;
-      this.bulkSize =
-        kind === 'tooBig' ? Math.ceil(this.bulkSize / 2) : kind === 'silence' && this.bulkSize > 5 ? 5 : 1;
+      if (Array.isArray(outcome) && outcome.length > 0) return outcome;
+      // After tooBig or an empty answer, ask for half as many. Each time-out costs seconds, so after one there is
+      // only one more try, with 5. After any other fault, give up GETBULK.
+      const kind = Array.isArray(outcome) ? 'tooBig' : outcome.kind;
+      if (kind === 'tooBig') this.bulkSize = Math.ceil(this.bulkSize / 2);
+      else if (kind === 'silence' && this.bulkSize > 5) this.bulkSize = 5;
+      else this.bulkSize = 1;
       if (kind === 'silence' || this.bulkSize === 1) break;
     }
     const found = await onlyVarbind(this.session.getNext(oid));

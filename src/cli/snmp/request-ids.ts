@@ -8,7 +8,8 @@ export class RequestIds {
   private current = this.first - 1;
 
   next(): number {
-    return ++this.current;
+    this.current++;
+    return this.current;
   }
 
   /** False for a late or repeated answer to an earlier request. Throws for an id that was never sent. */

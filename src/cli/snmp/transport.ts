@@ -23,7 +23,7 @@ export class Transport {
     private readonly signal: AbortSignal,
   ) {
     this.socket = createSocket(address.includes(':') ? 'udp6' : 'udp4');
-    // Between requests, an error concerns no one.
+    // An error between requests is ignored, as no request is waiting for it.
     this.socket.on('error', () => undefined);
   }
 
@@ -60,8 +60,10 @@ export class Transport {
         }
       };
       const send = (): void => {
-        if (triesLeft-- > 0) socket.send(datagram, settings.port, address, onError);
-        else reject(refusal ?? silence(settings, this.hasAnswered));
+        if (triesLeft > 0) {
+          triesLeft--;
+          socket.send(datagram, settings.port, address, onError);
+        } else reject(refusal ?? silence(settings, this.hasAnswered));
       };
       const timer = setInterval(send, settings.timeout * 1000);
       socket.on('message', onMessage).on('error', onError);

@@ -62,14 +62,15 @@ export class UsmClient {
 
   async send(request: Omit<Request, 'id'>): Promise<Pdu> {
     for (let resends = 0; ; resends++) {
-      const engine = (this.engine ??= await this.discover());
+      this.engine ??= await this.discover();
+      const { engine } = this;
       const datagram = this.encode({ ...request, id: this.ids.next() }, engine);
       const { pdu, isAuthenticated } = await this.transport.exchange(datagram, (answer) => this.accept(answer, engine));
       if (pdu.type === RESPONSE) return pdu;
       const counter = pdu.varbinds.at(0)?.oid;
       const isOutdated = counter === REPORTS.notInTimeWindows || counter === REPORTS.unknownEngineIds;
       if (!isOutdated || resends === MOST_RESENDS) throw reported(counter);
-      // An authenticated report has set the clock. After any other, the engine is asked who it is now.
+      // An authenticated report has corrected the clock. After any other, discover the engine's id again.
       if (!isAuthenticated) this.engine = undefined;
     }
   }

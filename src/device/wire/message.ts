@@ -78,7 +78,7 @@ export function decodeV3Message(datagram: Uint8Array): V3Message & { signed: Uin
 
   const header = reader.enter(SEQUENCE);
   const id = header.number();
-  // The largest message that the agent takes. Requests are smaller than the least that it may name.
+  // The agent's largest message size is skipped: every request is below the smallest limit that the RFC allows.
   header.element();
   const flags = header.content(OCTET_STRING);
   if (header.number() !== USM) throw new BerError('it has another security model');

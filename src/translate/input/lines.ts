@@ -81,7 +81,8 @@ export class Lines {
   }
 
   take(): Line | undefined {
-    return (this.last = this.waiting.pop());
+    this.last = this.waiting.pop();
+    return this.last;
   }
 
   /** The next line, if it is from the same source as the last. */

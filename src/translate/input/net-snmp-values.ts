@@ -46,7 +46,10 @@ export function readValue(written: Bytes, line: Line, lines: Lines, isEntry: (te
     // -OT follows each row with its characters, line breaks too.
     let breaks = 0;
     const isRow = (next: Bytes): boolean => {
-      if (breaks > 0) return breaks-- > 0;
+      if (breaks > 0) {
+        breaks--;
+        return true;
+      }
       if (/^[\dA-F ]+ \[/.test(next)) breaks = next.split('[', 1)[0].split('0A ').length - 1;
       return HEX_LINE.test(next);
     };
@@ -97,17 +100,21 @@ function withoutIndent(text: Bytes, first: Line): Bytes {
  */
 function takeQuoted(start: Bytes, line: Line, lines: Lines): { text: Bytes; endsLine: boolean } | undefined {
   const parts: Bytes[] = [];
-  let [text, from] = [start, 1];
+  let text = start;
+  let from = 1;
   for (let end = closingQuote(text, from); end < 0; end = closingQuote(text, from)) {
     const next = lines.peek(parts.length);
     if (!next || CLEAR_ENTRY.test(next.text)) return undefined;
     parts.push(text);
-    [text, from] = [withoutIndent(next.text, line), 0];
+    text = withoutIndent(next.text, line);
+    from = 0;
   }
   const end = closingQuote(text, from) + 1;
   const after = text.slice(end, end + 600).split(lines.inTrap ? IN_TRAP : IN_WALK, 1)[0];
   if (!/^(?: [^"]*)?\r?$/.test(after)) return undefined;
-  const last = parts.reduce((taken) => lines.take() ?? taken, line);
+  // The further lines were only peeked at so far.
+  let last = line;
+  for (let taken = 0; taken < parts.length; taken++) last = lines.take() ?? last;
   const rest = cutAtVariable(text.slice(end), last, lines);
   return { text: [...parts, text.slice(0, end) + rest].join('\n'), endsLine: end + rest.length === text.length };
 }

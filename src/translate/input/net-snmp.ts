@@ -31,7 +31,7 @@ export const netSnmp: Format = {
 
 /** Reads the value after a name, for the formats too that embed Net-SNMP's values. */
 export function readVariable(line: Line, name: Bytes, rest: Bytes, lines: Lines, hasEquals = true): Item {
-  // Where the entries have "=", a line with a name and other words is none.
+  // In a format whose entries have "=", a line that starts with a name but has no "=" is not an entry.
   const isEntry = (text: Bytes): boolean => {
     const start = hasEquals ? startOf(text) : undefined;
     return start && !start.hasEquals && trim(start.value)

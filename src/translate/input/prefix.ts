@@ -52,7 +52,9 @@ function learn(lines: Line[], recognise: Recognise): string[] {
   /** By their marks alone, so that the names of several files count together. */
   const alike = new Map<string, Group>();
   const seen = new Set<string>();
-  let [tries, last, hasBareLines] = [0, '', false];
+  let tries = 0;
+  let last = '';
+  let hasBareLines = false;
   for (const { text } of lines) {
     if (last && text.startsWith(last)) continue;
     const isNumeric = /^\.?(?:1|iso)\.\d[\d.]*(?: = |\|)/.test(text);
@@ -84,7 +86,7 @@ function learn(lines: Line[], recognise: Recognise): string[] {
 
 function prefixOf(text: Bytes, recognise: Recognise): Bytes | undefined {
   const margin = marginOf(text).length;
-  // What is commented out stays so.
+  // A comment mark is not a prefix to remove: its lines stay comments.
   if (text[margin] === '#') return undefined;
   for (const { index } of text.slice(0, MAX_LENGTH).matchAll(END)) {
     if (index < margin || (text[index + 1] === ' ' && text[index] !== ' ')) continue;
