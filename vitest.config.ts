@@ -1,13 +1,39 @@
+import { readFileSync, readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { sep } from 'node:path';
 import { defineConfig } from 'vitest/config';
+
+const ALL_TESTS = readdirSync('test', { recursive: true, encoding: 'utf8' })
+  .filter((file) => file.endsWith('.test.js'))
+  .map((file) => `test/${file.replaceAll(sep, '/')}`);
+
+/** These need the build, and a scratch folder and a cache of their own. All others only import the sources. */
+const COMMAND_TESTS = ALL_TESTS.filter(
+  (file) => file.startsWith('test/cli/') || /support\/cli\.js|folderWith/.test(readFileSync(file, 'utf8')),
+);
 
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.js'],
-    globalSetup: 'test/support/global-setup.js',
     // By default one core is left free, which on two is half of them.
     maxWorkers: Math.max(2, availableParallelism() - 1),
+    // A worker imports the sources once, not once for each file. So a test must undo what it changes globally.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'commands',
+          include: COMMAND_TESTS,
+          globalSetup: 'test/support/global-setup.js',
+          maxConcurrency: 2,
+        },
+      },
+      {
+        extends: true,
+        test: { name: 'unit', include: ALL_TESTS, exclude: COMMAND_TESTS },
+      },
+    ],
   },
 });

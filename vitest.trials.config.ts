@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['trials/**/*.test.js'],
-    globalSetup: 'test/support/global-setup.js',
+    globalSetup: 'test/support/scratch-setup.js',
     fileParallelism: false,
     testTimeout: 600_000,
     hookTimeout: 120_000,

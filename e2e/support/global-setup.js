@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import { cli } from '../../test/support/cli.js';
-import { LAB, bigMib, folderWith, mib, openScratch, scalar } from '../../test/support/mibs.js';
+import setUp from '../../test/support/global-setup.js';
+import { LAB, bigMib, folderWith, mib, scalar } from '../../test/support/mibs.js';
 
 /** Two sites, each in a sub-folder: `lab`, with the fixtures, and `shipped`, with nothing added. */
 export default async function buildSites() {
-  const cleanUp = await openScratch();
+  const cleanUp = await setUp();
   const sites = (process.env.TEST_SITES = folderWith());
   const big = folderWith({ 'shelves/BIG-MIB': bigMib(6000), 'trays/TRAY-MIB': trayMib() });
   const builds = await Promise.all([

@@ -7,7 +7,7 @@ import { ROOT } from '../support/mibs.js';
 
 const CASES = join(ROOT, 'test/cases');
 
-test.each(readdirSync(CASES))('%s', async (name) => {
+test.concurrent.each(readdirSync(CASES))('%s', async (name) => {
   const cwd = join(CASES, name);
   const {
     want,

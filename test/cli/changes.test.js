@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { Atlas } from '../../src/catalog/read/atlas';
 import { httpStore } from '../../src/catalog/read/store';
+import { warmCache } from '../support/cache.js';
 import { cli, serve } from '../support/cli.js';
 import { folderWith, mib, scalar } from '../support/mibs.js';
 
@@ -20,7 +21,7 @@ test('serve shows a mended file on the next load, and goes on when its folder is
 });
 
 test('patching a catalog leaves the one that it was made from as it was', async () => {
-  const env = { ...process.env, MIB_ATLAS_CACHE: folderWith() };
+  const env = { ...process.env, MIB_ATLAS_CACHE: warmCache() };
   const [first, second] = ['early', 'later'].map((name) => folderWith({ 'TEST-MIB': mib(scalar(name, 'test 1')) }));
   const nameIn = async (folder) => (await cli(['translate', '1.3.6.1.4.1.32473.99.1', '--mibs', folder], { env })).out;
   expect(

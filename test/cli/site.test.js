@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import { cpSync, existsSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
-import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { publish } from '../../src/cli/publishing/publish';
+import { warmCache } from '../support/cache.js';
 import { cli, serve } from '../support/cli.js';
 import { LAB, filesIn, folderWith, mib } from '../support/mibs.js';
 
@@ -16,17 +17,28 @@ async function build(...args) {
 }
 
 describe('build', () => {
-  test('the same input gives the same bytes, wherever it lies', async () => {
-    const [copy, a, b] = [folderWith(), folderWith(), folderWith()];
-    cpSync(LAB, join(copy, 'mibs'), { recursive: true });
-    await Promise.all([build(LAB, '--out', a), build(join(copy, 'mibs'), '--out', b)]);
-    expect(contentsOf(a).length).toBeGreaterThan(50);
-    expect(contentsOf(a)).toEqual(contentsOf(b));
+  // A build takes seconds, so the tests share these two sites of the same MIBs. One has other people's files in it.
+  const FOREIGN = { CNAME: 'example.com', 'mibs/modules/mine.txt': 'mine' };
+  const site = folderWith();
+  const siteAmongOthers = folderWith(FOREIGN);
+  beforeAll(async () => {
+    const copy = join(folderWith(), 'mibs');
+    cpSync(LAB, copy, { recursive: true });
+    const options = ['--base-url', 'https://example.com/atlas', '--no-archive'];
+    await Promise.all([build(LAB, '--out', site, ...options), build(copy, '--out', siteAmongOthers, ...options)]);
+  });
+
+  test('the same input gives the same bytes, wherever it lies', () => {
+    expect(contentsOf(site).length).toBeGreaterThan(50);
+    expect(contentsOf(siteAmongOthers).toSorted()).toEqual(
+      [...contentsOf(site), ...contentsOf(folderWith(FOREIGN))].toSorted(),
+    );
   });
 
   test('it replaces its own files, and leaves all others', async () => {
-    const [out, fresh] = [folderWith({ CNAME: 'example.com', 'mibs/modules/mine.txt': 'mine' }), folderWith()];
-    await build(LAB, '--out', out);
+    const out = folderWith();
+    const fresh = folderWith();
+    cpSync(siteAmongOthers, out, { recursive: true });
     expect(filesIn(out).length).toBeGreaterThan(50);
     await Promise.all([build('--out', out), build('--out', fresh)]);
     const built = new Set(filesIn(fresh).map(({ path }) => path));
@@ -65,13 +77,11 @@ describe('build', () => {
     expect(existsSync(join(parent, 'precious'))).toBe(true);
   });
 
-  test('--base-url writes a sitemap, and --no-archive closes the policy', async () => {
-    const out = folderWith();
-    await build(LAB, '--out', out, '--base-url', 'https://example.com/atlas', '--no-archive');
-    expect(readFileSync(join(out, 'sitemap.xml'), 'utf8')).toContain(
+  test('--base-url writes a sitemap, and --no-archive closes the policy', () => {
+    expect(readFileSync(join(site, 'sitemap.xml'), 'utf8')).toContain(
       '<loc>https://example.com/atlas/?mib=LAB-MIB</loc>',
     );
-    expect(readFileSync(join(out, 'index.html'), 'utf8')).toContain("default-src 'self'; connect-src 'self';");
+    expect(readFileSync(join(site, 'index.html'), 'utf8')).toContain("default-src 'self'; connect-src 'self';");
   });
 });
 
@@ -134,7 +144,8 @@ describe('serve', async () => {
 });
 
 test('a catalog is compiled again only when a source has changed', async () => {
-  const [mibs, cache] = [folderWith({ a: mib('') }), folderWith()];
+  const mibs = folderWith({ a: mib('') });
+  const cache = warmCache();
   const run = (name) => cli(['translate', name, '--mibs', mibs], { env: { ...process.env, MIB_ATLAS_CACHE: cache } });
   const stamps = () => readdirSync(cache).map((name) => statSync(join(cache, name, 'catalog.json')).mtimeMs);
   await run('test');
@@ -146,7 +157,9 @@ test('a catalog is compiled again only when a source has changed', async () => {
 });
 
 test('pruning the cache spares the catalog of a running server', async () => {
-  const [mibs, cache] = [folderWith({ a: mib('') }), folderWith()];
+  const mibs = folderWith({ a: mib('') });
+  const cache = warmCache();
+  const [shipped] = readdirSync(cache);
   const env = { ...process.env, MIB_ATLAS_CACHE: cache };
   const { url, stop } = await serve([mibs], { env });
   onTestFinished(stop);
@@ -156,5 +169,5 @@ test('pruning the cache spares the catalog of a running server', async () => {
   }
   const { release } = await (await fetch(`${url}mibs/catalog.json`)).json();
   expect((await fetch(`${url}mibs/index/${release}/overview.gz`)).status).toBe(200);
-  expect(readdirSync(cache)).toHaveLength(4);
+  expect(readdirSync(cache).filter((name) => name !== shipped)).toHaveLength(4);
 });
