@@ -9,15 +9,17 @@
  *   index/RELEASE/TABLE/keys.gz     the first key of each chunk of a sorted table
  *   index/RELEASE/TABLE/N.gz        a chunk: a line for each row (`rows.ts`)
  *   index/RELEASE/postings/N.gz     a block: part of a long posting list, or several short ones
+ *   index/RELEASE/polled.gz         the text of `polled.tsv`, for compiling a visitor's own MIBs
  *   index/RELEASE/priors.gz         a ModulePrior for each ordinal
  *   index/RELEASE/pages/M-N.gz      what search results show of module M (`pages.ts`)
  */
 import { KINDS, type MibObject, type Reference } from '../model/module';
 import type { ModuleWithContext } from '../model/resolved-module';
 import { vendorKey } from '../model/vendor';
+import type { PolledObject } from './polled';
 
 /** Raise it when these files change, or what the compiler makes of a MIB: visitors' own are then compiled again. */
-export const CATALOG_VERSION = 4;
+export const CATALOG_VERSION = 5;
 export const MANIFEST = 'catalog.json';
 /** The HTTP status with which `serve` sends a `Progress` in place of the manifest, while it compiles the catalog. */
 export const STILL_COMPILING = 202;
@@ -89,6 +91,8 @@ export interface ModuleEntry {
 export interface ModuleFile extends ModuleWithContext {
   /** Imports that mean a revision other than the default. */
   revisions: [string, string][];
+  /** Those of its objects that public profiles poll. */
+  polled: PolledObject[];
 }
 
 /** The sorted tables, each with the size of its chunks in characters. `rows.ts` says what their rows are. */
@@ -101,6 +105,7 @@ export const TABLES = {
   words: 5000,
   rareWords: 32_000,
   vendorWords: 12_000,
+  profileWords: 12_000,
   references: 24_000,
   enterprises: 16_000,
   enterpriseNames: 24_000,
@@ -112,6 +117,9 @@ export type Span = [from: number, to: number];
 
 export const TARGET_KINDS = [...KINDS, 'type', 'module'] as const;
 export type TargetKind = (typeof TARGET_KINDS)[number];
+/** What a search can be narrowed to. `polled` is whatever public profiles poll. */
+export const KIND_FILTERS = ['polled', ...TARGET_KINDS] as const;
+export type KindFilter = (typeof KIND_FILTERS)[number];
 
 /** Something that can be found: an object, a type or a module. */
 export interface Target {
@@ -127,6 +135,8 @@ export interface Target {
   type?: string;
   access?: string;
   units?: string;
+  /** How many public profiles poll it, if any does. */
+  profiles?: number;
   local?: true;
 }
 

@@ -4,6 +4,7 @@
  * ordinal and then, for each item:
  *
  *   the gap from the item before; a character for its kind and where the word is; one for its penalty;
+ *   for an object that public profiles poll, a "!" and its popularity;
  *   and for a node or a table, how many of the following items are below it
  *
  * So a list says enough to rank its items, without reading anything else about them.
@@ -15,6 +16,9 @@ const MORE_DIGITS = 80;
 const FIRST_CODE = 35;
 const KINDS = TARGET_KINDS.length;
 export const SEGMENT = ' ';
+/** Below every other character of a posting. */
+export const POLLED_MARK = '!';
+const POLLED_CODE = POLLED_MARK.charCodeAt(0);
 
 /** Where in an item a word is. */
 export const FIELD = {
@@ -24,6 +28,9 @@ export const FIELD = {
   firstSentence: 3,
   laterSentence: 4,
   label: 5,
+  /** These two are from public profiles, and are in the list for names: the word is in their labels, or names their product. */
+  profileLabel: 6,
+  product: 7,
 } as const;
 
 /**
@@ -51,11 +58,17 @@ export function putPosting(
   kind: number,
   field: number,
   penalty: number,
+  popularity: number,
   descendants: number,
 ): number {
   codes[at] = FIRST_CODE + kind + KINDS * field;
   codes[at + 1] = FIRST_CODE + Math.min(penalty, GREATEST_PENALTY);
-  return HAS_DESCENDANTS[kind] ? putNumber(codes, at + 2, descendants) : at + 2;
+  let end = at + 2;
+  if (popularity > 0) {
+    codes[end] = POLLED_CODE;
+    end = putNumber(codes, end + 1, popularity);
+  }
+  return HAS_DESCENDANTS[kind] ? putNumber(codes, end, descendants) : end;
 }
 
 export function segmentsOf(list: string): string[] {
@@ -74,6 +87,8 @@ export class PostingReader {
   kind = 0;
   field = 0;
   penalty = 0;
+  /** See `popularityOf`. 0 if no profile polls it. */
+  popularity = 0;
   descendants = 0;
   private at = 0;
 
@@ -89,6 +104,9 @@ export class PostingReader {
     this.kind = code % KINDS;
     this.field = (code - this.kind) / KINDS;
     this.penalty = this.segment.charCodeAt(this.at++) - FIRST_CODE;
+    const isPolled = this.segment.charCodeAt(this.at) === POLLED_CODE;
+    if (isPolled) this.at++;
+    this.popularity = isPolled ? this.number() : 0;
     this.descendants = HAS_DESCENDANTS[this.kind] ? this.number() : 0;
     return true;
   }

@@ -54,6 +54,13 @@ export interface VendorWordRow {
   spans: Span[];
 }
 
+/** For how many objects public profiles use a stem in their own names, and for how many in their labels. */
+export interface ProfileWordRow {
+  word: string;
+  asProduct: number;
+  asLabel: number;
+}
+
 export interface ReferenceRow {
   /** `MODULE::name` for an object or a type, `MODULE` for an import, `MODULE+` for what augments any of its rows. */
   key: string;
@@ -70,6 +77,7 @@ export interface Rows {
   words: WordRow;
   rareWords: RareWordRow;
   vendorWords: VendorWordRow;
+  profileWords: ProfileWordRow;
   references: ReferenceRow;
   enterprises: Enterprise;
   enterpriseNames: Enterprise;
@@ -133,6 +141,14 @@ const vendorWords: Codec<VendorWordRow> = {
   },
 };
 
+const profileWords: Codec<ProfileWordRow> = {
+  encode: ({ word, asProduct, asLabel }) => `${word}\t${asProduct}\t${asLabel}`,
+  decode(line) {
+    const [word, asProduct, asLabel] = line.split('\t');
+    return { word, asProduct: Number(asProduct), asLabel: Number(asLabel) };
+  },
+};
+
 const references: Codec<ReferenceRow> = {
   encode({ key, referrer: { relation, module, rev = '', name, subject } }) {
     const line = `${key}\t${relation}\t${module}\t${rev}\t${name}`;
@@ -169,6 +185,7 @@ export const CODECS: { [Table in TableName]: Codec<Rows[Table]> } = {
   words,
   rareWords,
   vendorWords,
+  profileWords,
   references,
   enterprises,
   enterpriseNames,
@@ -179,15 +196,15 @@ const ACCESS = ['read-only', 'read-write', 'read-create', 'not-accessible', 'acc
 
 /** Without the OID, which follows in a table of names, and is the key in that of OIDs. */
 function targetFields(target: Target): string {
-  const { name, module, rev = '', ordinal, kind, rank, type = '', access = '', units = '' } = target;
+  const { name, module, rev = '', ordinal, kind, rank, type = '', access = '', units = '', profiles = '' } = target;
   const accessCode = ACCESS.indexOf(access);
   const storedAccess = accessCode < 0 ? access : accessCode;
-  return [name, module, rev, ordinal, TARGET_KINDS.indexOf(kind), rank, type, storedAccess, units].join('\t');
+  return [name, module, rev, ordinal, TARGET_KINDS.indexOf(kind), rank, type, storedAccess, units, profiles].join('\t');
 }
 
 /** Reads any of the lines that `targetLines` gives. */
 export function decodeTarget(line: string): Target {
-  const [, name, module, rev, ordinal, kind, rank, type, access, units, oid] = line.split('\t');
+  const [, name, module, rev, ordinal, kind, rank, type, access, units, profiles, oid] = line.split('\t');
   return {
     name,
     module,
@@ -199,6 +216,7 @@ export function decodeTarget(line: string): Target {
     type: type || undefined,
     access: access ? (ACCESS[Number(access)] ?? access) : undefined,
     units: units || undefined,
+    profiles: Number(profiles) || undefined,
   };
 }
 

@@ -15,8 +15,9 @@ export const SHIPPED_FOLDER = join(PACKAGE, 'mibs');
 /** The folders of it with OID lists of standard modules, which every command has at hand. */
 export const STANDARD_LIST_FOLDERS = ['iana', 'ietf', 'net-snmp'].map((name) => join(SHIPPED_FOLDER, name));
 export const REGISTER_FILE = join(SHIPPED_FOLDER, 'enterprises.tsv');
+export const POLLED_FILE = join(SHIPPED_FOLDER, 'polled.tsv');
 /** The files in `mibs` that are no modules, and go into every catalog. */
-export const DATA_FILES = [REGISTER_FILE];
+export const DATA_FILES = [REGISTER_FILE, POLLED_FILE];
 /** A hash of the code in `lib`, written by the build. */
 export const BUNDLE_HASH_FILE = join(PACKAGE, 'lib', 'bundle-hash');
 

@@ -1,6 +1,6 @@
 /** The command line's grammar. A command's code is loaded only when it runs. */
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { TARGET_KINDS } from '../catalog/format';
+import { KIND_FILTERS } from '../catalog/format';
 import { FORMATS, FORMAT_NAMES } from '../export/formats';
 import { isTemplate } from '../fetch/mirrors';
 import { TARGET_NAMES } from '../monitoring/targets';
@@ -157,7 +157,7 @@ program
   .argument('[word...]', 'with none, each line of standard input is a question')
   .option('--vendor <vendor>', "only in this vendor's modules")
   .option('--module <module>', 'only in this module')
-  .addOption(new Option('--kind <kind>', 'only of this kind').choices(TARGET_KINDS))
+  .addOption(new Option('--kind <kind>', 'only of this kind, or only what public profiles poll').choices(KIND_FILTERS))
   .option('--limit <n>', 'how many results to print', parseLimit, 10)
   .addOption(json())
   .addOption(mibs('MIBs to add to the shipped ones'))

@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { basename } from 'node:path';
 import { CATALOG_VERSION } from '../../src/catalog/format';
+import { parsePolled } from '../../src/catalog/polled';
 import { Atlas } from '../../src/catalog/read/atlas';
 import { CatalogError } from '../../src/catalog/read/store';
 import { signaturesOf, staleNames } from '../../src/catalog/write/ledger';
@@ -36,7 +37,7 @@ function handy(module) {
 }
 
 /** A catalog in memory, with the standard modules. `files` holds it, and `reads` lists what was asked for. An `earlier` one is patched. */
-export async function storeOf(inputs, register, earlier) {
+export async function storeOf(inputs, register, earlier, polled = '') {
   const all = [
     ...inputs,
     ...[...STANDARD, ...COMMON_LISTS].map(({ path, content }) => ({ path: `ietf/${basename(path)}`, content })),
@@ -56,9 +57,9 @@ export async function storeOf(inputs, register, earlier) {
     index: async (path, text) => void put(`${path}.gz`, text),
     flush: async () => undefined,
   };
-  const writer = new ModuleWriter(ModuleSet.inMemory(sources, contents), sink);
+  const writer = new ModuleWriter(ModuleSet.inMemory(sources, contents), sink, parsePolled(polled));
   const writers = [{ plan: async (names) => writer.plan(names), write: (first, plans) => writer.write(first, plans) }];
-  const job = { sources, signatures, include: () => true, writers, sink, register };
+  const job = { sources, signatures, include: () => true, writers, sink, register, polled };
   const {
     release,
     ledger,

@@ -20,7 +20,7 @@ for (const name of ['writeFileSync', 'linkSync', 'mkdirSync', 'mkdtempSync', 're
     if (fault === 'kill' && isDue) process.kill(process.pid, 'SIGKILL');
     if (fault === 'full' && isDue && name === 'writeFileSync') {
       real.writeFileSync(path, Buffer.from(rest[0]).subarray(0, rest[0].length / 2));
-      throw failure('ENOSPC', 'write', path);
+      throw Object.assign(new Error('ENOSPC: no space left on device, write'), { code: 'ENOSPC', syscall: 'write' });
     }
     if (fault === 'stuck' && /^(rm|rename)Sync$/.test(name) && path.includes(argument))
       throw failure('EBUSY', name, path);

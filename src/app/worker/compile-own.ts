@@ -64,16 +64,19 @@ export async function compileOwn(
 
   const wanted = own.filter(({ name }) => stale?.has(name.toLowerCase()) ?? true);
   await imports.add([...STANDARD_MODULES, ...COMMON_TYPE_MODULES, ...wanted.map(({ name }) => name)]);
+  // Offline they are compiled without it, and whole again after the next change.
+  const polled = await published.polledText().catch(() => undefined);
   for (;;) {
     const sources = imports.sources();
     const sink = new PackSink();
-    await Promise.all(writers.map((writer) => writer.open(sources, imports.contents)));
+    await Promise.all(writers.map((writer) => writer.open(sources, imports.contents, polled ?? '')));
     const job: CatalogJob = {
       sources,
       signatures,
       include: ({ origin }) => origin === 'user',
       writers,
       sink,
+      polled,
       onProgress,
     };
     const { modules, ledger } = await (earlier ? patchCatalog(job, earlier) : writeCatalog(job));
@@ -88,7 +91,8 @@ export async function compileOwn(
       catalog: { version: CATALOG_VERSION, release, packs },
       keptPacks: earlier ? before.catalog.packs.length : 0,
       inventory: inventoryOf(ledger.modules),
-      history: imports.offline ? undefined : { release, publishedRelease, files: known, ledger },
+      history:
+        imports.offline || polled === undefined ? undefined : { release, publishedRelease, files: known, ledger },
     };
   }
 }

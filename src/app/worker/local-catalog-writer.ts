@@ -1,3 +1,4 @@
+import { parsePolled } from '../../catalog/polled';
 import { type Batch, ModuleWriter, type PlannedRevision } from '../../catalog/write/module-writer';
 import type { Writer } from '../../catalog/write/write-modules';
 import { ModuleSet } from '../../compiler/module-set';
@@ -10,9 +11,9 @@ export class LocalCatalogWriter implements Writer {
   private sink = new PackSink();
   private writer = new ModuleWriter(new ModuleSet([]), this.sink);
 
-  async open(sources: ModuleSource[], contents: Map<string, Uint8Array>): Promise<void> {
+  async open(sources: ModuleSource[], contents: Map<string, Uint8Array>, polledText: string): Promise<void> {
     this.sink = new PackSink();
-    this.writer = new ModuleWriter(ModuleSet.inMemory(sources, contents), this.sink);
+    this.writer = new ModuleWriter(ModuleSet.inMemory(sources, contents), this.sink, parsePolled(polledText));
   }
 
   async plan(names: string[]): Promise<PlannedRevision[]> {

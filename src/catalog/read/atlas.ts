@@ -16,6 +16,7 @@ import {
   findVendor,
 } from '../format';
 import { childrenPrefix, oidKey } from '../rows';
+import { POLLED_TEXT } from '../polled';
 import { askEach } from './ask-each';
 import { Catalog } from './catalog';
 import { ModuleView } from './module-view';
@@ -88,6 +89,11 @@ export class Atlas {
   async manifest(): Promise<Manifest> {
     const catalogs = await this.catalogs();
     return catalogs[catalogs.length - 1].manifest;
+  }
+
+  /** The text of `polled.tsv`, as the published catalog has it. */
+  polledText(): Promise<string> {
+    return this.withCatalogs((catalogs) => catalogs[catalogs.length - 1].text(POLLED_TEXT));
   }
 
   async overview(): Promise<Overview> {

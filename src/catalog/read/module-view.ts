@@ -1,6 +1,8 @@
 import { getOrAdd, uniqueBy } from '../../model/arrays';
+import type { MibObject } from '../../model/module';
 import { ResolvedModule } from '../../model/resolved-module';
 import { type ModuleEntry, type ModuleFile, type Referrer, referencesOf } from '../format';
+import { type PolledObject, type PolledObjects, byOid, polledOf } from '../polled';
 
 /** A module in a catalog: a resolved module that also knows its revisions, and so how to link to others. */
 export class ModuleView extends ResolvedModule {
@@ -10,6 +12,7 @@ export class ModuleView extends ResolvedModule {
   /** The newest revision of each unrelated module that has the same name. */
   readonly namesakes: ModuleEntry[];
   private readonly importedRevisions: Map<string, string>;
+  private readonly polled: PolledObjects;
   private referrers: Map<string, Referrer[]> | undefined;
 
   constructor(
@@ -23,6 +26,12 @@ export class ModuleView extends ResolvedModule {
     this.revisions = entries.filter(({ family }) => family === entry.family);
     this.namesakes = uniqueBy(entries, ({ family }) => family).filter(({ family }) => family !== entry.family);
     this.importedRevisions = new Map(file.revisions);
+    this.polled = byOid(file.polled);
+  }
+
+  /** What public profiles say of one of its objects. Undefined if none polls it. */
+  polledOf(object: MibObject): PolledObject | undefined {
+    return polledOf(object, this.polled);
   }
 
   /** The revision of a module that a link from here should open. */

@@ -1,12 +1,12 @@
 import type { Enterprise } from '../../model/enterprise';
-import type { Span, Target, TargetKind } from '../format';
+import type { KindFilter, Span, Target } from '../format';
 import { isInSpans } from '../spans';
 
 export interface Query {
   text: string;
   vendor?: string;
   module?: string;
-  kind?: TargetKind;
+  kind?: KindFilter;
   /** How many hits to return. It also scales how much of the index may be read. */
   limit: number;
 }
@@ -50,7 +50,7 @@ export const NO_RESULTS: Results = { hits: [], vendors: [], enterprises: [], wor
 export interface Filter {
   /** The modules to search. Undefined for all. */
   spans: Span[] | undefined;
-  kind: TargetKind | undefined;
+  kind: KindFilter | undefined;
 }
 
 export interface Found {
@@ -58,8 +58,9 @@ export interface Found {
   more: boolean;
 }
 
-export function passes({ spans, kind }: Filter, target: Pick<Target, 'ordinal' | 'kind'>): boolean {
-  return (!spans || isInSpans(spans, target.ordinal)) && (!kind || target.kind === kind);
+export function passes({ spans, kind }: Filter, target: Pick<Target, 'ordinal' | 'kind' | 'profiles'>): boolean {
+  const isOfKind = kind === 'polled' ? target.profiles !== undefined : !kind || target.kind === kind;
+  return isOfKind && (!spans || isInSpans(spans, target.ordinal));
 }
 
 /** How many times the reading for a first page of results is allowed. */

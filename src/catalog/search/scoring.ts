@@ -3,7 +3,7 @@
  * its rarity and by where it stands, minus the item's penalty (see `postings.ts`), plus a bonus for its module.
  */
 import { floorIndex } from '../../model/arrays';
-import { TARGET_KINDS, type TargetKind } from '../format';
+import { TARGET_KINDS, type KindFilter } from '../format';
 import { FIELD, PENALTY_STEP, PostingReader } from '../postings';
 import type { ModulePrior } from '../module-priors';
 import type { Variant } from './terms';
@@ -24,7 +24,7 @@ export interface Scored {
 }
 
 /** How well a word in each FIELD meets a term. */
-const FIELD_VALUES = [1, 0.92, 0.76, 0.63, 0.36, 0.3];
+const FIELD_VALUES = [1, 0.92, 0.76, 0.63, 0.36, 0.3, 0.8, 0.5];
 /** The share of that which passes to the items below a table, a node or a module. */
 const INHERITED = { table: 0.55, node: 0.4, module: 0.4 };
 /** A word in both the name and the description gains this share of the lesser value. */
@@ -70,7 +70,7 @@ export class ModuleScorer {
     private readonly weights: readonly number[],
     /** A bit for each term that names the vendor, which the choice of modules has met already. */
     private readonly vendorTerms: number,
-    private readonly kind: TargetKind | undefined,
+    private readonly kind: KindFilter | undefined,
   ) {}
 
   /** The items that score above `least`. */
@@ -85,7 +85,12 @@ export class ModuleScorer {
     for (const item of sorted) {
       const kindAndPenalty = items.get(item) ?? 0;
       const result = this.takeScore(item, kindAndPenalty >> 8);
-      if (result && result.score > least && (!this.kind || TARGET_KINDS[kindAndPenalty & 255] === this.kind))
+      if (
+        result &&
+        result.score > least &&
+        (!this.kind ||
+          (this.kind === 'polled' ? kindAndPenalty & 128 : TARGET_KINDS[kindAndPenalty & 127] === this.kind))
+      )
         scored.push(result);
     }
     return scored;
@@ -109,7 +114,7 @@ export class ModuleScorer {
         this.makeRoomFor(item);
         const value = variant.weight * FIELD_VALUES[field];
         this.raise(variant.inNames ? this.name : this.text, item, variant.terms, value);
-        items.set(item, posting.kind | (posting.penalty << 8));
+        items.set(item, posting.kind | (posting.popularity ? 128 : 0) | (posting.penalty << 8));
         const kind = TARGET_KINDS[posting.kind];
         if (field > FIELD.firstSentence || (kind !== 'module' && descendants === 0)) continue;
         const to = kind === 'module' ? Infinity : item + descendants;

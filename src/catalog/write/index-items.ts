@@ -4,7 +4,9 @@ import { type MibObject, type MibType, type Module, isCurrent } from '../../mode
 import { ENTERPRISES, isBelow } from '../../model/oid';
 import { oneLine } from '../../model/text';
 import { NO_VENDOR, isStandardVendor } from '../../model/vendor';
-import { RANK, type Target, type TargetKind } from '../format';
+import { type ModuleFile, RANK, type Target, type TargetKind } from '../format';
+import { type PolledObject, byOid, polledOf, popularityOf, wordsIn } from '../polled';
+import { quantityOf, sensorQuantities } from './quantities';
 import { staticPenaltyIn } from './static-penalty';
 
 export interface IndexItem {
@@ -13,6 +15,10 @@ export interface IndexItem {
   description: string;
   /** Its units, the labels of the values that it defines itself, and their comments. */
   labels: string;
+  /** Words for what it measures, which count as part of its name. */
+  quantities: readonly string[];
+  /** What public profiles say of it. A module has the products of all its objects. */
+  profile?: { popularity: number; labels: string[]; products: string[] };
   /** See `static-penalty.ts`. */
   staticPenalty: number;
   /** How many of the items after it are below it in the tree. */
@@ -21,6 +27,7 @@ export interface IndexItem {
 
 /** More labels than this are a list of products or events, and say nothing about the object. */
 const MOST_LABELS = 24;
+const NONE: readonly string[] = [];
 
 /** The flags of RANK that hold for all of a module's items. */
 export function moduleRank(module: Module, { source }: Scope, superseded: boolean): number {
@@ -43,18 +50,22 @@ export function moduleRank(module: Module, { source }: Scope, superseded: boolea
 
 /** `newer` is the revision that supersedes this one. Then only what that lacks is listed. */
 export function indexItems(
-  module: Module,
+  { module, polled }: Pick<ModuleFile, 'module' | 'polled'>,
   { rev, ordinal, rank: base }: Pick<Target, 'rev' | 'ordinal' | 'rank'>,
   newer: Scope | undefined,
 ): IndexItem[] {
   const items: IndexItem[] = [];
   const staticPenaltyOf = staticPenaltyIn(module);
+  const polledObjects = byOid(polled);
+  const sensors = sensorQuantities(module);
   const add = (name: string, kind: TargetKind, about: Partial<MibObject | MibType>, extra: number): void => {
     if (newer && (kind === 'module' || newer.defines(name.replace(/~\d+$/, '')))) return;
     const { oid, access, units } = about as Partial<MibObject>;
     const { syntax, status, description, comment } = about;
     const rank = base + extra + (isCurrent(status) ? 0 : RANK.notCurrent) + (description ? 0 : RANK.undescribed);
     const type = kind === 'table' || kind === 'row' ? undefined : syntax?.type;
+    const use = kind === 'type' || kind === 'module' ? undefined : polledOf({ oid: oid ?? null, kind }, polledObjects);
+    const quantity = quantityOf(units);
     const target = {
       name,
       module: module.module,
@@ -66,11 +77,14 @@ export function indexItems(
       type: brief(type),
       access: brief(access),
       units: brief(units),
+      profiles: use?.profiles,
     };
     items.push({
       target,
       description: comment ? `${description ?? ''}${description ? '\n\n' : ''}-- ${comment}` : (description ?? ''),
       labels: `${units ?? ''} ${labelsOf(kind, about)}`,
+      quantities: sensors.get(name) ?? (quantity ? [quantity] : NONE),
+      profile: kind === 'module' ? { popularity: 0, labels: [], products: productsOf(polled) } : use && profileOf(use),
       staticPenalty: staticPenaltyOf(name, kind, about),
       descendants: 0,
     });
@@ -82,6 +96,14 @@ export function indexItems(
   // A row's SEQUENCE has the row's name but for one letter's case, and should come after it.
   for (const type of module.types) add(type.name, 'type', type, type.members ? RANK.implicit : 0);
   return items;
+}
+
+function profileOf(use: PolledObject): IndexItem['profile'] {
+  return { popularity: popularityOf(use), labels: wordsIn(use.labels), products: wordsIn(use.products) };
+}
+
+export function productsOf(polled: readonly PolledObject[]): string[] {
+  return [...new Set(polled.flatMap(({ products }) => wordsIn(products)))];
 }
 
 /** A field of a table's line has no tab or line break. */

@@ -2,14 +2,15 @@ import type { ModuleSet } from '../../compiler/module-set';
 import { resolveModule } from '../../compiler/resolve';
 import type { Scope } from '../../compiler/scope';
 import type { ModuleFile } from '../format';
+import { type PolledObjects, polledIn } from '../polled';
 
 /** What the catalog stores of a module, so that one download is enough to show it. */
-export function moduleFile(scope: Scope, moduleSet: ModuleSet): ModuleFile {
+export function moduleFile(scope: Scope, moduleSet: ModuleSet, polled: PolledObjects): ModuleFile {
   const used = new Set(scope.node.imports.flatMap((clause) => scope.importedScope(clause) ?? []));
   const resolved = resolveModule(scope, (other) => used.add(other));
   const revisions = [...used].flatMap(({ name, source }): [string, string][] => {
     const revision = moduleSet.revisionOf(source);
     return revision && revision !== moduleSet.revisions(name)[0] ? [[name, revision.key]] : [];
   });
-  return { ...resolved, revisions };
+  return { ...resolved, revisions, polled: polledIn(resolved.module, polled) };
 }

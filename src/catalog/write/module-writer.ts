@@ -12,7 +12,8 @@ import type { ModuleSource } from '../../sources/module-source';
 import type { ModuleEntry } from '../format';
 import { packModule } from '../packing';
 import { PAGE_SIZE, encodePage, pagePath } from '../pages';
-import { type IndexItem, indexItems, moduleRank } from './index-items';
+import type { PolledObjects } from '../polled';
+import { type IndexItem, indexItems, moduleRank, productsOf } from './index-items';
 import { moduleFile } from './module-file';
 import { type Lines, addItemLines, addReferences, emptyLines } from './module-lines';
 import type { Sink } from './sink';
@@ -47,6 +48,8 @@ export interface WrittenModule {
   /** The flags of RANK that all of its items have. */
   rank: number;
   enterprise: number | undefined;
+  /** The words for the products whose public profiles poll it. */
+  products: string[];
 }
 
 export interface Batch {
@@ -63,6 +66,7 @@ export class ModuleWriter {
   constructor(
     private readonly moduleSet: ModuleSet,
     private readonly sink: Sink,
+    private readonly polled: PolledObjects = new Map(),
   ) {}
 
   /** The revisions of names that several files have. */
@@ -90,7 +94,7 @@ export class ModuleWriter {
       const ordinal = firstOrdinal + at;
       const source = moduleSet.sources[plan.source];
       const { file, scope } = moduleSet.visit(source, (visited) => ({
-        file: moduleFile(visited, moduleSet),
+        file: moduleFile(visited, moduleSet, this.polled),
         scope: visited,
       }));
       const { module } = file;
@@ -104,7 +108,7 @@ export class ModuleWriter {
       const newer = isSuperseded ? moduleSet.scope(successor) : undefined;
 
       const rank = moduleRank(module, scope, newer !== undefined);
-      await this.addToIndex(indexItems(module, { rev, ordinal, rank }, newer), lines);
+      await this.addToIndex(indexItems(file, { rev, ordinal, rank }, newer), lines);
       if (!newer) addReferences(module, rev, lines.references);
 
       written.push({
@@ -131,6 +135,7 @@ export class ModuleWriter {
         consulted: consultedBy(scope),
         rank,
         enterprise: enterpriseOf(module),
+        products: productsOf(file.polled),
       });
     }
     await sink.flush();

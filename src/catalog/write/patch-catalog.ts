@@ -79,12 +79,12 @@ async function indexOfRemoved(
   const lines = emptyLines();
   const words = new WordIndex();
   for (const { entry, rank } of gone.toSorted((a, b) => a.entry.ordinal - b.entry.ordinal)) {
-    const { module } = await catalog.module({ ...entry, vendorName: '' });
-    for (const [at, item] of indexItems(module, { ordinal: entry.ordinal, rank }, undefined).entries()) {
+    const file = await catalog.module({ ...entry, vendorName: '' });
+    for (const [at, item] of indexItems(file, { ordinal: entry.ordinal, rank }, undefined).entries()) {
       addItemLines(item.target, lines);
       words.add(item, at);
     }
-    addReferences(module, undefined, lines.references);
+    addReferences(file.module, undefined, lines.references);
   }
   return { lines, words: words.finish() };
 }

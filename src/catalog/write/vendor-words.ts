@@ -1,12 +1,13 @@
 /**
  * Finds the words by which people name a vendor: its folder, its modules' ORGANIZATION clauses, the owner of their
- * enterprise number, and the words of module names that no one else uses, such as `fortigate`.
+ * enterprise number, and the words of module names that no one else uses, such as `fortigate`. So do the words of
+ * public profiles' names that no one else uses, such as `idrac`.
  */
 import { getOrAdd, groupBy } from '../../model/arrays';
 import { shortCompanyName } from '../../model/enterprise';
 import { NO_VENDOR, vendorKey } from '../../model/vendor';
 import { RANK, type Vendor } from '../format';
-import { ordinalOf, segmentsOf } from '../postings';
+import { FIELD, PostingReader, ordinalOf, segmentsOf } from '../postings';
 import { CODECS } from '../rows';
 import { spansOf } from '../spans';
 import { nameWords, stem } from '../words';
@@ -15,6 +16,7 @@ import type { Register } from './register';
 
 /** A word other than a folder's name stands for a vendor only if this share of the modules that use it are that vendor's. */
 const LEAST_SHARE = 0.6;
+const MOST_OWNERS = 3;
 /** A list this long is that of an everyday word, and is not worth going through. */
 const LONGEST_LIST = 300_000;
 
@@ -38,6 +40,7 @@ export function candidateWords(written: readonly WrittenModule[], register: Regi
       getOrAdd(companies, key, () => []).push(module);
     for (const word of new Set(nameWords(entry.name)))
       if (/^\D{4}/.test(word)) getOrAdd(products, word, () => []).push(module);
+    for (const word of module.products) if (/^\D{3}/.test(word)) getOrAdd(products, word, () => []).push(module);
   }
   return { folders, companies, products };
 }
@@ -55,7 +58,7 @@ export async function vendorWordLines(
   const isDistinctive = async (word: string, modules: WrittenModule[], isProduct: boolean): Promise<boolean> => {
     const list = await postingsOf(stem(word));
     if (list.length > LONGEST_LIST && modules.length < 20) return false;
-    const users = [...new Set(segmentsOf(list).map(ordinalOf))];
+    const users = [...new Set(segmentsOf(list).filter(isInText).map(ordinalOf))];
     if (isProduct && users.some((user) => standard.has(user))) return false;
     const own = new Set(modules.map(({ entry }) => entry.ordinal));
     return users.filter((user) => own.has(user)).length >= LEAST_SHARE * users.length;
@@ -68,9 +71,12 @@ export async function vendorWordLines(
       words.set(key, [...(folders.get(key) ?? []), ...modules]);
   }
   for (const [word, modules] of products) {
-    const all = folders.get(vendorOf(modules[0])) ?? [];
-    const isOneVendors = all.length > 0 && modules.every((module) => vendorOf(module) === vendorOf(modules[0]));
-    if (!words.has(word) && isOneVendors && (earlierVerdict?.(word) ?? (await isDistinctive(word, all, true))))
+    // Profiles of one product may poll the modules of a company that its maker has bought.
+    const isPolled = modules.some((module) => module.products.includes(word));
+    const owners = [...new Set(modules.map(vendorOf))];
+    const all = owners.flatMap((owner) => folders.get(owner) ?? []);
+    const isOwned = all.length > 0 && owners.length <= (isPolled ? MOST_OWNERS : 1);
+    if (!words.has(word) && isOwned && (earlierVerdict?.(word) ?? (await isDistinctive(word, all, true))))
       words.set(word, all);
   }
 
@@ -82,6 +88,13 @@ export async function vendorWordLines(
     const vendorName = names.get(folders.has(word) ? word : main) ?? word;
     return CODECS.vendorWords.encode({ word, vendorName, spans: spansOf(modules.map(({ entry }) => entry.ordinal)) });
   });
+}
+
+/** Whether the module itself has the word, and not only the profiles that poll it. */
+function isInText(segment: string): boolean {
+  const posting = new PostingReader(segment);
+  while (posting.next()) if (posting.field < FIELD.profileLabel) return true;
+  return false;
 }
 
 /** `Hewlett-Packard Company` → hewlettpackard, hewlett. */

@@ -3,17 +3,16 @@ import { FIELD, PENALTY_STEP, SEGMENT, putNumber, putPosting } from '../postings
 import { STOP_WORDS, nameWords, stem, wordParts } from '../words';
 import type { IndexItem } from './index-items';
 import { Lexicon } from './lexicon';
-import { quantityOf } from './quantities';
 
 /** The key of a word's list for names is this and its stem. That of its list for descriptions is its stem alone. */
 export const IN_NAMES = '^';
 
-/** The most that one posting takes: a separator, an ordinal, a gap, two characters and a count. */
-const POSTING_BYTES = 20;
+/** The most that one posting takes: a separator, an ordinal, a gap, four characters and a count. */
+const POSTING_BYTES = 22;
 /** A first sentence up to this long is about little else than each of its words. */
 const SHORT_SENTENCE = 64;
-/** The numbers kept for each item: its ordinal, its place in the module, its kind, its penalty, its descendants. */
-const NUMBERS_PER_ITEM = 5;
+/** The numbers kept for each item: its ordinal, its place in the module, its kind, its penalty, its descendants, its popularity. */
+const NUMBERS_PER_ITEM = 6;
 
 function grown(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
   if (length <= array.length) return array;
@@ -43,18 +42,29 @@ export class WordIndex {
   private logged = 0;
 
   add(
-    { target: { name, kind, ordinal, units }, description, labels, staticPenalty, descendants }: IndexItem,
+    {
+      target: { name, kind, ordinal },
+      description,
+      labels,
+      quantities,
+      profile,
+      staticPenalty,
+      descendants,
+    }: IndexItem,
     item: number,
   ): void {
     this.serial++;
     const words = nameWords(name);
     const penalty = words.length + Math.round(staticPenalty / PENALTY_STEP);
-    this.items.push(ordinal, item, TARGET_KINDS.indexOf(kind), penalty, descendants);
+    this.items.push(ordinal, item, TARGET_KINDS.indexOf(kind), penalty, descendants, profile?.popularity ?? 0);
     // An item is posted once in a list, so the fields that count for most go first.
     for (let at = words.length - 1; at >= 0; at--)
       this.postInName(words[at], at === words.length - 1 ? FIELD.lastInName : FIELD.inName);
-    const quantity = quantityOf(units);
-    if (quantity) this.postInName(quantity, FIELD.inName);
+    for (const word of quantities) this.postInName(word, FIELD.inName);
+    if (profile) {
+      for (const word of profile.labels) this.postInName(word, FIELD.profileLabel);
+      for (const word of profile.products) this.postInName(word, FIELD.product);
+    }
     const end = endOfFirstSentence(description);
     this.postText(description.slice(0, end), end <= SHORT_SENTENCE ? FIELD.shortSentence : FIELD.firstSentence);
     this.postText(description.slice(end), FIELD.laterSentence);
@@ -90,6 +100,7 @@ export class WordIndex {
       const kind = items[place + 2];
       const penalty = items[place + 3];
       const descendants = items[place + 4];
+      const popularity = items[place + 5];
       if (list !== previousList) spans.push([list, size]);
       if (list !== previousList || ordinal !== previousOrdinal) {
         codes[size] = SEGMENT.charCodeAt(0);
@@ -97,7 +108,7 @@ export class WordIndex {
         previousItem = 0;
       }
       size = putNumber(codes, size, item - previousItem);
-      size = putPosting(codes, size, kind, field, penalty, descendants);
+      size = putPosting(codes, size, kind, field, penalty, popularity, descendants);
       previousList = list;
       previousOrdinal = ordinal;
       previousItem = item;

@@ -5,6 +5,7 @@ import { writeDirectories } from './directories';
 import type { Ledger } from './ledger';
 import type { Lines } from './module-lines';
 import type { Batch, WrittenModule } from './module-writer';
+import { writeProfileWords } from './profile-words';
 import { type Register, ownerLines, parseRegister, writeRegister } from './register';
 import type { Sink } from './sink';
 import { writePriors } from './module-priors';
@@ -18,6 +19,8 @@ export interface CatalogJob extends ModulesJob {
   sink: Sink;
   /** The text of IANA's register of enterprises. A catalog that is read beside another can do without. */
   register?: string;
+  /** The text of `polled.tsv`. The writers have it too. */
+  polled?: string;
   /** For the ledger, where the catalog may be patched later. */
   signatures?: Ledger['signatures'];
 }
@@ -37,6 +40,7 @@ export async function writeCatalog(job: CatalogJob): Promise<WrittenCatalog> {
   const register = parseRegister(job.register ?? '');
   const { overview, digest } = await writeDirectories(sink, modules, register);
   await writeRegister(sink, register);
+  await writeProfileWords(sink, job.polled ?? '');
   await writePriors(sink, modules, modules.length);
   const words = mergeWords(done);
   const postingsOf = async (word: string): Promise<string> =>
@@ -45,7 +49,7 @@ export async function writeCatalog(job: CatalogJob): Promise<WrittenCatalog> {
   const blocks = await writeWords(sink, words, overview.objects);
   await writeLookupTables(sink, done, register);
   await sink.flush();
-  const release = hashText(`${CATALOG_VERSION}${digest}${job.register}`);
+  const release = hashText(`${CATALOG_VERSION}${digest}${job.register}${job.polled}`);
   return {
     release,
     overview,

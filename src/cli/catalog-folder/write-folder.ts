@@ -10,7 +10,7 @@ import { plural } from '../../model/text';
 import type { ModuleSource } from '../../sources/module-source';
 import type { Note } from '../../sources/scan';
 import { type Inputs, allRoots } from '../input/inputs';
-import { REGISTER_FILE } from '../locations';
+import { POLLED_FILE, REGISTER_FILE } from '../locations';
 import { diagnosticLine, progress, say } from '../printing/terminal';
 import { reportUnread, withWorkspace } from '../threads/workspace';
 import { FolderSink, UNNAMED_RELEASE } from './folder-sink';
@@ -37,7 +37,8 @@ export function writeCatalogFolder(
     const { sources, workers, shown } = workspace;
     reportUnread(inputs, workspace);
     mkdirSync(folder, { recursive: true });
-    await Promise.all(workers.map((worker) => worker.beginCatalog(folder)));
+    const polled = readFileSync(POLLED_FILE, 'utf8');
+    await Promise.all(workers.map((worker) => worker.beginCatalog(folder, polled)));
     const sink = new FolderSink(folder);
     const signatures = signaturesOf(sources, stamper(inputs));
     const stale = earlier && staleNames(earlier.ledger, signatures, sources);
@@ -47,6 +48,7 @@ export function writeCatalogFolder(
       include: () => true,
       writers: workers,
       sink,
+      polled,
       register: readFileSync(REGISTER_FILE, 'utf8'),
       onProgress: progress('Compiling', 'Writing the search index'),
       onModulesWritten: workspace.terminate,

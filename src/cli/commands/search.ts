@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import { type TargetKind, findVendor } from '../../catalog/format';
+import { type KindFilter, findVendor } from '../../catalog/format';
 import { search } from '../../catalog/search/search';
 import { openAtlas } from '../cache/open-atlas';
 import { waysToAddMibs } from '../printing/next-steps';
@@ -9,7 +9,7 @@ import { Failure, UsageError, printJson, say } from '../printing/terminal';
 export interface SearchOptions {
   vendor?: string;
   module?: string;
-  kind?: TargetKind;
+  kind?: KindFilter;
   limit: number;
   json?: boolean;
   mibs?: string[];

@@ -81,6 +81,8 @@ export function reasonOf(error: unknown): string {
 
 /** A system error in plain words. It reads the message, because `code` is lost when an error comes from another thread. */
 export function describe(error: Error): string {
-  const [, code, path] = /^(E[A-Z]+): .*?'(.*?)'/.exec(error.message) ?? [];
-  return SYSTEM_ERRORS[code] ? `${path}: ${SYSTEM_ERRORS[code]}` : error.message;
+  const [, code, path] = /^(E[A-Z]+): (?:.*?'(.*?)')?/.exec(error.message) ?? [];
+  if (!SYSTEM_ERRORS[code]) return error.message;
+  // An error in the middle of writing names no file.
+  return path ? `${path}: ${SYSTEM_ERRORS[code]}` : SYSTEM_ERRORS[code];
 }

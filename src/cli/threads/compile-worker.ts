@@ -1,6 +1,7 @@
 /** The work that one thread does for a command. Arguments and results are plain data. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parsePolled } from '../../catalog/polled';
 import type { Batch, ModuleWriter, PlannedRevision } from '../../catalog/write/module-writer';
 import { ModuleSet } from '../../compiler/module-set';
 import { resolveModule } from '../../compiler/resolve';
@@ -89,12 +90,12 @@ export class CompileWorker {
     return results;
   }
 
-  async beginCatalog(folder: string): Promise<void> {
+  async beginCatalog(folder: string, polledText: string): Promise<void> {
     const [writers, sinks] = await Promise.all([
       import('../../catalog/write/module-writer'),
       import('../catalog-folder/folder-sink'),
     ]);
-    this.writer = new writers.ModuleWriter(this.moduleSet, new sinks.FolderSink(folder));
+    this.writer = new writers.ModuleWriter(this.moduleSet, new sinks.FolderSink(folder), parsePolled(polledText));
   }
 
   async plan(names: string[]): Promise<PlannedRevision[]> {
