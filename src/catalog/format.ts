@@ -5,7 +5,7 @@
  *   modules/HASH.gz                 ModuleFile
  *   sources/HASH.gz                 a file's original bytes
  *   index/RELEASE/overview.gz       Overview
- *   index/RELEASE/vendors/N.gz      ModuleSummary[]
+ *   index/RELEASE/vendors/N.gz      VendorList
  *   index/RELEASE/TABLE/keys.gz     the first key of each chunk of a sorted table
  *   index/RELEASE/TABLE/N.gz        a chunk: a line for each row (`rows.ts`)
  *   index/RELEASE/postings/N.gz     a block: part of a long posting list, or several short ones
@@ -13,13 +13,13 @@
  *   index/RELEASE/priors.gz         a ModulePrior for each ordinal
  *   index/RELEASE/pages/M-N.gz      what search results show of module M (`pages.ts`)
  */
-import { KINDS, type MibObject, type Reference } from '../model/module';
+import { KINDS, type Kind, type MibObject, type Reference } from '../model/module';
 import type { ModuleWithContext } from '../model/resolved-module';
 import { vendorKey } from '../model/vendor';
 import type { PolledObject } from './polled';
 
 /** Raise it when these files change, or what the compiler makes of a MIB: visitors' own are then compiled again. */
-export const CATALOG_VERSION = 5;
+export const CATALOG_VERSION = 6;
 export const MANIFEST = 'catalog.json';
 /** The HTTP status with which `serve` sends a `Progress` in place of the manifest, while it compiles the catalog. */
 export const STILL_COMPILING = 202;
@@ -58,6 +58,24 @@ export interface ModuleSummary {
   local?: true;
 }
 
+/** An object that public profiles poll, as a vendor's page lists it. */
+export interface PolledSummary {
+  name: string;
+  module: string;
+  /** Only for a revision other than the default. */
+  rev?: string;
+  kind: Kind;
+  oid: string;
+  profiles: number;
+  summary?: string;
+  local?: true;
+}
+
+export interface VendorList {
+  modules: ModuleSummary[];
+  mostPolled: PolledSummary[];
+}
+
 export interface Overview {
   modules: number;
   objects: number;
@@ -93,6 +111,8 @@ export interface ModuleFile extends ModuleWithContext {
   revisions: [string, string][];
   /** Those of its objects that public profiles poll. */
   polled: PolledObject[];
+  /** The same for the objects of other modules that it shows, such as a notification's variables. */
+  foreignPolled: PolledObject[];
 }
 
 /** The sorted tables, each with the size of its chunks in characters. `rows.ts` says what their rows are. */

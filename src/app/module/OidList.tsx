@@ -1,7 +1,7 @@
 import { ListFilter } from 'lucide-react';
 import { type CSSProperties, type ReactNode, useMemo, useRef, useState } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
-import { KINDS, isCurrent, isPollable } from '../../model/module';
+import { KINDS, type MibObject, isCurrent, isPollable } from '../../model/module';
 import type { ObjectNode } from '../../model/resolved-module';
 import { plural } from '../../model/text';
 import { useSwitch } from '../data/settings';
@@ -9,6 +9,7 @@ import { useParameter } from '../routing/history';
 import { scrollToRow } from '../ui/BlockBody';
 import { DataTable } from '../ui/DataTable';
 import { Choice, Count, FilterBox, useFiltered } from '../ui/Filter';
+import { POLLED_CHOICE, PolledNote } from '../ui/Polled';
 import { usePrinting } from '../ui/printing';
 import { type Branches, BranchesContext, listColumns, listRows } from './list-columns';
 import { oidWidth, searchText } from './object-columns';
@@ -18,6 +19,19 @@ import './oid-list.css';
 const POLLABLE = 'pollable';
 /** If the first object to poll is further down than this, the list offers to skip to it. */
 const FIRST_SCREEN = 10;
+const NO_HEADINGS: ReadonlySet<ObjectNode> = new Set();
+
+function isOfKind(view: ModuleView, object: MibObject, kind: string): boolean {
+  if (kind === POLLED_CHOICE.value) return view.polledOf(object) !== undefined;
+  return kind === POLLABLE ? isPollable(object) : object.kind === kind;
+}
+
+/** What says where objects belong, in a list that leaves most out: a column's table, or else the parent. */
+function headingsOf(nodes: readonly ObjectNode[]): ReadonlySet<ObjectNode> {
+  return new Set(
+    nodes.flatMap(({ object, parent }) => (object.kind === 'column' ? (parent?.parent ?? parent) : parent) ?? []),
+  );
+}
 
 function isHidden(node: ObjectNode, closed: ReadonlySet<ObjectNode>): boolean {
   for (let above = node.parent; above; above = above.parent) if (closed.has(above)) return true;
@@ -46,25 +60,32 @@ export function OidList({ view }: { view: ModuleView }): ReactNode {
     () =>
       found.filter(
         ({ object }) =>
-          (!kind || (kind === POLLABLE ? isPollable(object) : object.kind === kind)) &&
+          (!kind || isOfKind(view, object, kind)) &&
           (!access || object.access === access) &&
           (!status || object.status === status),
       ),
-    [found, kind, access, status],
+    [view, found, kind, access, status],
   );
   const nested = !sorted && matching.length === all.length;
   const folds = nested && closed.size > 0 && !printing;
-  const rows = useMemo(
-    () => (folds ? matching.filter((node) => !isHidden(node, closed)) : matching),
-    [matching, folds, closed],
+  const onlyPolled = kind === POLLED_CHOICE.value;
+  const headings = useMemo(
+    () => (onlyPolled && !sorted ? headingsOf(matching) : NO_HEADINGS),
+    [onlyPolled, sorted, matching],
   );
+  const rows = useMemo(() => {
+    if (folds) return matching.filter((node) => !isHidden(node, closed));
+    if (headings.size === 0) return matching;
+    const shown = new Set([...matching, ...headings]);
+    return all.filter((node) => shown.has(node));
+  }, [all, matching, headings, folds, closed]);
   const branches = useMemo((): Branches | undefined => {
     const toggle = (node: ObjectNode): void =>
       setClosed(new Set(closed.has(node) ? [...closed].filter((other) => other !== node) : [...closed, node]));
     return nested ? { closed, toggle } : undefined;
   }, [nested, closed]);
   const columns = useMemo(() => listColumns(view, compact), [view, compact]);
-  const blocks = useMemo(() => listRows(compact, nested), [compact, nested]);
+  const blocks = useMemo(() => listRows(compact, nested, headings), [compact, nested, headings]);
   const start = useMemo(() => (nested ? startOfPollable(rows) : -1), [rows, nested]);
 
   return (
@@ -101,6 +122,7 @@ export function OidList({ view }: { view: ModuleView }): ReactNode {
         )}
         <Count shown={matching.length} of={all.length} what="object" />
       </div>
+      {onlyPolled && <PolledNote />}
       {start > FIRST_SCREEN && (
         <p className="skip-ahead">
           <span className="muted">The first {plural(start, 'object')} cannot be polled, or are obsolete.</span>{' '}
@@ -141,11 +163,12 @@ function survey(view: ModuleView) {
   ];
   const kinds = used('kind');
   const pollable = objects.some(isPollable) ? [{ value: POLLABLE, label: 'can be polled' }] : [];
+  const polled = objects.some((object) => view.polledOf(object)) ? [POLLED_CHOICE] : [];
   return {
     all: view.inTreeOrder(),
     isDescribed: objects.some(({ description, comment }) => description ?? comment),
     options: {
-      kinds: [...pollable, ...KINDS.filter((known) => kinds.includes(known))],
+      kinds: [...pollable, ...polled, ...KINDS.filter((known) => kinds.includes(known))],
       accesses: used('access').toSorted(),
       statuses: used('status').toSorted(),
     },

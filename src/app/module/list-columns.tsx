@@ -98,7 +98,8 @@ function Details({ view, object }: { view: ModuleView; object: MibObject }): Rea
 
 const INDENTS = Array.from({ length: DEEPEST + 1 }, (_, depth) => ({ '--depth': depth }) as CSSProperties);
 
-export function listRows(compact: boolean, nested: boolean): BlockRows<ObjectNode> {
+/** A list that is not `nested` indents rows only under its `headings`. */
+export function listRows(compact: boolean, nested: boolean, headings: ReadonlySet<ObjectNode>): BlockRows<ObjectNode> {
   const isNarrow = innerWidth < 760;
   return {
     keyOf: ({ id }) => id,
@@ -111,7 +112,8 @@ export function listRows(compact: boolean, nested: boolean): BlockRows<ObjectNod
     },
     styleOf(node): CSSProperties | undefined {
       let depth = 0;
-      for (let above = node.parent; nested && above && depth < DEEPEST; above = above.parent) depth++;
+      for (let above = node.parent; above && depth < DEEPEST; above = above.parent)
+        if (nested || headings.has(above)) depth++;
       return INDENTS[depth];
     },
   };

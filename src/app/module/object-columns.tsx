@@ -5,6 +5,7 @@ import type { MibObject, Reference } from '../../model/module';
 import { formatValue } from '../../model/syntax';
 import { firstSentence } from '../../model/text';
 import { KindIcon } from '../ui/KindIcon';
+import { PolledMark } from '../ui/Polled';
 import { StatusTag } from '../ui/Tag';
 import type { Column } from '../ui/column';
 import { Oid, ReferenceLink, TypeName } from '../ui/names';
@@ -40,7 +41,8 @@ export function ObjectName({
     <span className="object-name">
       <KindIcon kind={object?.kind ?? 'scalar'} />
       <span>
-        <ReferenceLink view={view} reference={reference ?? { name: object?.name ?? '' }} /> {children}{' '}
+        <ReferenceLink view={view} reference={reference ?? { name: object?.name ?? '' }} />
+        <PolledMark profiles={object && view.polledOf(object)?.profiles} /> {children}{' '}
         <StatusTag status={object?.status} /> {foreign && <span className="muted from">{foreign}</span>}
       </span>
     </span>

@@ -14,6 +14,7 @@ import { Link } from '../routing/Link';
 import { type Address, hrefOf, moduleAddress } from '../routing/address';
 import { Facts } from '../ui/Facts';
 import { Notice } from '../ui/Notice';
+import { PolledCount } from '../ui/Polled';
 import { Prose } from '../ui/Prose';
 import { NameLink, Oid, ReferenceLink } from '../ui/names';
 import { CopyMenu } from './CopyMenu';
@@ -59,6 +60,7 @@ export function ObjectPage({
   const suffix = instance ? `.${instance}` : '';
   // A scalar has one instance, .0, and an agent answers only to that.
   const toPoll = kind === 'scalar' && oid && isPollable(object) && `${oid}.0`;
+  const polled = view.polledOf(object);
   const link = (target: ObjectNode | undefined): ReactNode =>
     target && target !== node && <ReferenceLink view={view} reference={{ name: target.object.name }} />;
   return (
@@ -115,6 +117,7 @@ export function ObjectPage({
           'Product release': object.productRelease,
           Reference: object.reference,
           'Written as': object.writtenName && `${object.writtenName}, a name that the module gives to several objects`,
+          'Polled by': polled && <PolledCount profiles={polled.profiles} />,
           Table: link(table?.table),
           Parent: parent?.name ? (
             <NameLink name={parent.name} to={addressOf(parent) ?? { oid: parent.oid }} />

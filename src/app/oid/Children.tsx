@@ -4,6 +4,7 @@ import { groupDigits } from '../../model/text';
 import { kindOfNode, nameOfNode } from '../tree/GlobalTree';
 import { DataTable } from '../ui/DataTable';
 import { KindIcon } from '../ui/KindIcon';
+import { PolledMark } from '../ui/Polled';
 import type { Column } from '../ui/column';
 import { NameLink, Oid } from '../ui/names';
 
@@ -16,7 +17,10 @@ const COLUMNS: Column<OidNode>[] = [
     cell: (node) => (
       <span className="object-name">
         <KindIcon kind={kindOfNode(node)} />
-        <NameLink name={nameOfNode(node)} to={{ oid: node.oid }} />
+        <span>
+          <NameLink name={nameOfNode(node)} to={{ oid: node.oid }} />
+          <PolledMark profiles={node.definitions.at(0)?.profiles} />
+        </span>
       </span>
     ),
   },

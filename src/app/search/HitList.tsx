@@ -8,6 +8,7 @@ import { selectionName } from '../monitor/selection';
 import { Link } from '../routing/Link';
 import { type Address, targetAddress } from '../routing/address';
 import { KindIcon } from '../ui/KindIcon';
+import { PolledMark } from '../ui/Polled';
 import { OriginTags, Tag } from '../ui/Tag';
 import './search.css';
 
@@ -43,6 +44,7 @@ function HitContent({ hit, results: { words, missing: missingInAll } }: { hit: H
         <span className="name">
           <Marked text={name} words={match === 'typo' ? [] : words} inName />
           {instance && <span className="muted">.{instance}</span>}
+          <PolledMark profiles={hit.profiles} />
         </span>{' '}
         <span className="muted">{[kind, type, access, units].filter(Boolean).join(' · ')}</span>{' '}
         {(rank & RANK.notCurrent) !== 0 && <Tag tone="warning">not current</Tag>}

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useEffect } from 'react';
-import { TARGET_KINDS, type Vendor, findVendor } from '../../catalog/format';
+import { KIND_FILTERS, TARGET_KINDS, type Vendor, findVendor } from '../../catalog/format';
 import type { Results } from '../../catalog/search/query';
 import { plural, shorten } from '../../model/text';
 import { vendorKey } from '../../model/vendor';
@@ -10,6 +10,7 @@ import { navigate, useParameter, visit } from '../routing/history';
 import type { Page } from '../routing/page';
 import { Choice } from '../ui/Filter';
 import { Problem } from '../ui/Notice';
+import { POLLED_CHOICE, PolledNote } from '../ui/Polled';
 import { HitList } from './HitList';
 import { useSearch } from './use-search';
 
@@ -34,7 +35,7 @@ export async function loadSearch(address: Address): Promise<Page> {
 function SearchPage({ entry, address, vendors }: { entry: number; address: Address; vendors: Vendor[] }): ReactNode {
   const { q = '', module } = address;
   const vendor = findVendor(vendors, address.vendor ?? '')?.key ?? vendorKey(address.vendor ?? '');
-  const kind = TARGET_KINDS.find((known) => known === address.kind);
+  const kind = KIND_FILTERS.find((known) => known === address.kind);
   const [written, setLimit] = useParameter('limit');
   const limit = Math.min(MOST, Math.max(FIRST_PAGE, parseInt(written, 10) || 0));
   const search = useSearch({ text: q, vendor, module, kind, limit });
@@ -75,13 +76,14 @@ function SearchPage({ entry, address, vendors }: { entry: number; address: Addre
           label="Kind"
           any="Any kind"
           value={kind ?? ''}
-          options={TARGET_KINDS}
+          options={[POLLED_CHOICE, ...TARGET_KINDS]}
           onChange={(name) => narrow({ kind: name })}
         />
         <span className="count" role="status">
           {loading ? 'Searching…' : count > 0 && `${value?.more ? 'The first ' : ''}${plural(count, 'result')}`}
         </span>
       </div>
+      {kind === POLLED_CHOICE.value && <PolledNote />}
       {(error ?? value?.problem) && <Problem message={`The search failed. ${error ?? value?.problem}`} retry={retry} />}
       {value && count > 0 && (value.missing.length > 0 || value.narrowedTo) && (
         <p className="muted search-note">

@@ -13,8 +13,10 @@ import {
   type Referrer,
   type Target,
   type Vendor,
+  type VendorList,
   findVendor,
 } from '../format';
+import { mostPolled, preferPrivate } from '../most-polled';
 import { childrenPrefix, oidKey } from '../rows';
 import { POLLED_TEXT } from '../polled';
 import { askEach } from './ask-each';
@@ -113,18 +115,22 @@ export class Atlas {
     };
   }
 
-  async vendorModules(vendor: string): Promise<ModuleSummary[]> {
-    const folders = findVendor((await this.overview()).vendors, vendor)?.folders ?? [];
-    const lists = await this.each((catalog) => Promise.all(folders.map((key) => catalog.vendorModules(key))));
+  async vendorList(vendor: string): Promise<VendorList> {
+    const { folders = [], standard } = findVendor((await this.overview()).vendors, vendor) ?? {};
+    const lists = await this.each((catalog) => Promise.all(folders.map((key) => catalog.vendorList(key))));
+    const all = lists.flatMap((list) => list.modules);
     // The visitor's own module hides the published one of the same name.
-    const own = new Set(
-      lists
-        .flat()
-        .filter(({ local }) => local)
-        .map(({ name }) => name),
-    );
-    const modules = lists.flat().filter(({ name, local }) => local ?? !own.has(name));
-    return uniqueBy(modules, ({ name, rev }) => `${name} ${rev}`).toSorted((a, b) => compareText(a.name, b.name));
+    const own = new Set(all.filter(({ local }) => local).map(({ name }) => name));
+    const modules = all.filter(({ name, local }) => local ?? !own.has(name));
+    const polled = lists.flatMap((list) => list.mostPolled).filter(({ module, local }) => local ?? !own.has(module));
+    return {
+      modules: uniqueBy(modules, ({ name, rev }) => `${name} ${rev}`).toSorted((a, b) => compareText(a.name, b.name)),
+      mostPolled: mostPolled(standard ? polled : preferPrivate(polled)),
+    };
+  }
+
+  async vendorModules(vendor: string): Promise<ModuleSummary[]> {
+    return (await this.vendorList(vendor)).modules;
   }
 
   /** The module at a revision, or at its default: the visitor's own, or else the newest. */

@@ -3,10 +3,10 @@ import {
   type Manifest,
   type ModuleEntry,
   type ModuleFile,
-  type ModuleSummary,
   type Overview,
   type TableName,
   type Target,
+  type VendorList,
 } from '../format';
 import { unpackModule } from '../packing';
 import { CODECS, type Rows, linePrefix } from '../rows';
@@ -41,10 +41,16 @@ export class Catalog {
     return this.index('overview', JSON.parse);
   }
 
-  async vendorModules(key: string): Promise<ModuleSummary[]> {
+  async vendorList(key: string): Promise<VendorList> {
     const at = (await this.overview()).vendors.findIndex((vendor) => vendor.folders.includes(key));
-    const modules = at < 0 ? [] : await this.index<ModuleSummary[]>(`vendors/${at}`, JSON.parse);
-    return modules.map((module) => ({ ...module, rev: this.rev(module.rev), local: this.local }));
+    if (at < 0) return { modules: [], mostPolled: [] };
+    const { modules, mostPolled } = await this.index<VendorList>(`vendors/${at}`, JSON.parse);
+    const withOrigin = <Item extends { rev?: string }>(item: Item): Item => ({
+      ...item,
+      rev: this.rev(item.rev),
+      local: this.local,
+    });
+    return { modules: modules.map(withOrigin), mostPolled: mostPolled.map(withOrigin) };
   }
 
   /** The default first. Letter case matters only where two names differ in nothing else. */

@@ -26,10 +26,10 @@ export class ModuleView extends ResolvedModule {
     this.revisions = entries.filter(({ family }) => family === entry.family);
     this.namesakes = uniqueBy(entries, ({ family }) => family).filter(({ family }) => family !== entry.family);
     this.importedRevisions = new Map(file.revisions);
-    this.polled = byOid(file.polled);
+    this.polled = byOid([...file.polled, ...file.foreignPolled]);
   }
 
-  /** What public profiles say of one of its objects. Undefined if none polls it. */
+  /** What public profiles say of an object that it has or shows. Undefined if none polls it. */
   polledOf(object: MibObject): PolledObject | undefined {
     return polledOf(object, this.polled);
   }

@@ -4,7 +4,8 @@ import { compareText } from '../../model/text';
 import { STANDARD_VENDOR, isStandardVendor, vendorKey } from '../../model/vendor';
 import type { ModuleSource } from '../../sources/module-source';
 import { COMMON_STANDARD, ESSENTIAL, FEATURED } from '../featured';
-import type { ModuleEntry, ModuleSummary, Overview, Vendor } from '../format';
+import type { ModuleEntry, ModuleSummary, Overview, PolledSummary, Vendor, VendorList } from '../format';
+import { mostPolled, preferPrivate } from '../most-polled';
 import { CODECS } from '../rows';
 import { spansOf } from '../spans';
 import type { PlannedRevision, WrittenModule } from './module-writer';
@@ -25,13 +26,18 @@ export async function writeDirectories(
   register: Register,
 ): Promise<{ overview: Overview; digest: string }> {
   const vendors: Vendor[] = [];
+  const standardNames = new Set(modules.flatMap(({ entry }) => (isStandardVendor(entry.vendor) ? entry.name : [])));
   for (const { name, folders, members } of groupByVendor(modules, register)) {
     const newest = uniqueBy(
       members.toSorted((a, b) => a.plan.place - b.plan.place),
       ({ entry }) => `${entry.name} ${entry.family}`,
     );
     const summaries = newest.map(summaryOf).toSorted((a, b) => compareText(a.name, b.name));
-    await sink.index(`vendors/${vendors.length}`, JSON.stringify(summaries));
+    const polled = isStandardVendor(folders[0])
+      ? newest.flatMap(polledSummariesOf)
+      : preferPrivate(newest.filter(({ entry }) => !standardNames.has(entry.name)).flatMap(polledSummariesOf));
+    const list: VendorList = { modules: summaries, mostPolled: mostPolled(polled) };
+    await sink.index(`vendors/${vendors.length}`, JSON.stringify(list));
     const own = members.filter(({ entry }) => folders.includes(entry.vendor));
     vendors.push({
       key: folders[0],
@@ -81,6 +87,11 @@ function summaryOf({
   summary,
 }: ListedModule): ModuleSummary {
   return { name, rev: plan.place > 0 ? key : undefined, vendor, date, objects, oidList, summary: summary || undefined };
+}
+
+function polledSummariesOf(module: ListedModule): PolledSummary[] {
+  const { rev } = summaryOf(module);
+  return module.mostPolled.map((object) => ({ ...object, rev }));
 }
 
 /** Folders that come to the same name are one vendor. Its key is that of the folder whose name is most like it. */

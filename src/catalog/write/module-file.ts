@@ -2,7 +2,7 @@ import type { ModuleSet } from '../../compiler/module-set';
 import { resolveModule } from '../../compiler/resolve';
 import type { Scope } from '../../compiler/scope';
 import type { ModuleFile } from '../format';
-import { type PolledObjects, polledIn } from '../polled';
+import { type PolledObjects, polledIn, polledOf } from '../polled';
 
 /** What the catalog stores of a module, so that one download is enough to show it. */
 export function moduleFile(scope: Scope, moduleSet: ModuleSet, polled: PolledObjects): ModuleFile {
@@ -12,5 +12,6 @@ export function moduleFile(scope: Scope, moduleSet: ModuleSet, polled: PolledObj
     const revision = moduleSet.revisionOf(source);
     return revision && revision !== moduleSet.revisions(name)[0] ? [[name, revision.key]] : [];
   });
-  return { ...resolved, revisions, polled: polledIn(resolved.module, polled) };
+  const foreignPolled = resolved.objects.flatMap(([, object]) => polledOf(object, polled) ?? []);
+  return { ...resolved, revisions, polled: polledIn(resolved.module, polled), foreignPolled };
 }

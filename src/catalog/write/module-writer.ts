@@ -9,7 +9,8 @@ import { baseName } from '../../model/paths';
 import { firstSentence, oneLine } from '../../model/text';
 import { isStandardVendor } from '../../model/vendor';
 import type { ModuleSource } from '../../sources/module-source';
-import type { ModuleEntry } from '../format';
+import type { ModuleEntry, PolledSummary } from '../format';
+import { mostPolledIn } from '../most-polled';
 import { packModule } from '../packing';
 import { PAGE_SIZE, encodePage, pagePath } from '../pages';
 import type { PolledObjects } from '../polled';
@@ -50,6 +51,7 @@ export interface WrittenModule {
   enterprise: number | undefined;
   /** The words for the products whose public profiles poll it. */
   products: string[];
+  mostPolled: PolledSummary[];
 }
 
 export interface Batch {
@@ -111,6 +113,8 @@ export class ModuleWriter {
       await this.addToIndex(indexItems(file, { rev, ordinal, rank }, newer), lines);
       if (!newer) addReferences(module, rev, lines.references);
 
+      // Packing takes the descriptions out of the objects.
+      const mostPolled = mostPolledIn(module, this.polled);
       written.push({
         entry: {
           name: module.module,
@@ -136,6 +140,7 @@ export class ModuleWriter {
         rank,
         enterprise: enterpriseOf(module),
         products: productsOf(file.polled),
+        mostPolled,
       });
     }
     await sink.flush();

@@ -1,6 +1,7 @@
 /** Search results as `search` prints them. */
 import { RANK } from '../../catalog/format';
 import type { Hit, Results } from '../../catalog/search/query';
+import { plural } from '../../model/text';
 import { print, say } from './terminal';
 
 /** One entry of `search --json`. */
@@ -9,7 +10,7 @@ export function resultsJson(query: string, { hits, enterprises, missing }: Resul
 }
 
 function hitJson(hit: Hit): object {
-  const { name, module, oid, kind, instance, type, access, units, rev, snippet, note, missing } = hit;
+  const { name, module, oid, kind, instance, type, access, units, rev, snippet, note, missing, profiles } = hit;
   return {
     name,
     module,
@@ -20,6 +21,7 @@ function hitJson(hit: Hit): object {
     access,
     units,
     rev,
+    profiles,
     description: snippet,
     note,
     missing,
@@ -35,9 +37,11 @@ export function printResults(query: string, { hits, enterprises, missing }: Resu
 }
 
 /** `IF-MIB::ifSpeed  1.3.6.1.2.1.2.2.1.5  column, Gauge32, read-only`, and under it a part of the description. */
-function describe({ name, module, oid, kind, instance, type, access, units, snippet, note, rank }: Hit): string {
+function describe(hit: Hit): string {
+  const { name, module, oid, kind, instance, type, access, units, snippet, note, rank, profiles } = hit;
+  const polled = profiles && `polled by ${plural(profiles, 'profile')}`;
   const suffix = instance ? `.${instance}` : '';
-  const facts = [kind, type, access, units, rank & RANK.notCurrent && 'not current'].filter(Boolean).join(', ');
+  const facts = [kind, type, access, units, rank & RANK.notCurrent && 'not current', polled].filter(Boolean).join(', ');
   const line = [kind === 'module' ? name : `${module}::${name}${suffix}`, oid && oid + suffix, facts]
     .filter(Boolean)
     .join('  ');
