@@ -14,8 +14,8 @@ const COMMAND_TESTS = ALL_TESTS.filter(
 
 export default defineConfig({
   test: {
-    // By default one core is left free, which on two is half of them.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // By default one core is left free. On two cores it takes a third worker to fill the time that tests spend waiting.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
     // A worker imports the sources once, not once for each file. So a test must undo what it changes globally.
     isolate: false,
     testTimeout: 120_000,

@@ -269,8 +269,21 @@ test('on plain http, importing and copying work', async ({ page, baseURL }) => {
 });
 
 test.describe('getting what is missing', () => {
-  async function siteWith(site, mirror) {
-    const root = folderWith();
+  // A site names its mirror and takes seconds to build, so these tests run in one worker and share both.
+  test.describe.configure({ mode: 'default' });
+  let mirror;
+  let root;
+  let allowsCors;
+
+  test.beforeAll(async () => {
+    mirror = await startMirror({
+      'VAULT-ROOT-MIB': (response) => {
+        if (!allowsCors) response.removeHeader('Access-Control-Allow-Origin');
+        response.end(parent);
+      },
+      'NETI-DTM-MIB': mib(scalar('fromText', 'test 1'), { name: 'NETI-DTM-MIB' }),
+    });
+    root = folderWith();
     await cli([
       'build',
       folderWith({ 'vault/child': child }),
@@ -279,15 +292,15 @@ test.describe('getting what is missing', () => {
       '--archive',
       mirror.template,
     ]);
+  });
+  test.afterAll(() => mirror.close());
+  test.beforeEach(({ site }) => {
     site.root = root;
-  }
+    mirror.asked.length = 0;
+    allowsCors = true;
+  });
 
-  test('one click fetches an import, or an OID list’s text, from the host named', async ({ page, site }) => {
-    const mirror = await startMirror({
-      'VAULT-ROOT-MIB': parent,
-      'NETI-DTM-MIB': mib(scalar('fromText', 'test 1'), { name: 'NETI-DTM-MIB' }),
-    });
-    await siteWith(site, mirror);
+  test('one click fetches an import, or an OID list’s text, from the host named', async ({ page }) => {
     const button = page.getByRole('button', { name: `Get it from ${mirror.host}` });
     await page.goto('?mib=VAULT-MIB&object=vaultPort');
     await expect(button).toBeVisible();
@@ -298,19 +311,16 @@ test.describe('getting what is missing', () => {
     await button.click();
     await expect(link(page, 'fromText')).toBeVisible();
     expect(mirror.asked).toEqual(['VAULT-ROOT-MIB', 'NETI-DTM-MIB']);
-    mirror.close();
   });
 
-  test('a cross-origin refusal offers the plain link', async ({ page, site }) => {
-    const mirror = await startMirror({ 'VAULT-ROOT-MIB': parent }, { cors: false });
-    await siteWith(site, mirror);
+  test('a cross-origin refusal offers the plain link', async ({ page }) => {
+    allowsCors = false;
     await page.goto('?mib=VAULT-MIB');
     await page.getByRole('button', { name: /^Get it/ }).click();
     await expect(page.getByRole('alert').getByRole('link')).toHaveAttribute(
       'href',
       mirror.template.replace('{module}', 'VAULT-ROOT-MIB'),
     );
-    mirror.close();
   });
 });
 

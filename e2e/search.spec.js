@@ -1,7 +1,4 @@
-import { cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cli } from '../test/support/cli.js';
-import { LAB, folderWith, mib } from '../test/support/mibs.js';
 import { expect, heading, link, readyForOffline, searchBox, test } from './support/fixtures.js';
 
 const options = (page) => page.getByRole('listbox').getByRole('option');
@@ -93,28 +90,15 @@ test('a host may add Content-Encoding by itself', async ({ page, site }) => {
 });
 
 /** Replaces the lab site by one with another module, and with its lazy scripts under new names. */
-async function publishAgain(site) {
-  const root = folderWith();
-  const folder = join(root, 'lab');
-  cpSync(join(site.root, 'lab'), folder, { recursive: true });
-  await cli(['build', LAB, folderWith({ 'new/m': mib('', { name: 'FRESH-MIB' }) }), '--out', folder]);
-  for (const name of readdirSync(join(folder, 'assets')))
-    renameSync(join(folder, 'assets', name), join(folder, 'assets', name.replace('Translate', 'Later')));
-  for (const file of ['sw.js', ...readdirSync(join(folder, 'assets')).map((name) => `assets/${name}`)]) {
-    const text = readFileSync(join(folder, file), 'utf8');
-    writeFileSync(
-      join(folder, file),
-      text.replaceAll('TranslatePage-', 'LaterPage-').replace(/^(const RELEASE = \{"name":")/, '$1later'),
-    );
-  }
-  site.root = root;
+function publishAgain(site) {
+  site.root = join(site.root, 'later');
 }
 
 test('a tab left open across a release recovers', async ({ page, site }) => {
   await page.goto('?mib=IF-MIB');
   await searchBox(page).fill('ifSpeed');
   await expect(options(page).first()).toContainText('ifSpeed');
-  await publishAgain(site);
+  publishAgain(site);
   await searchBox(page).fill('1.3.6.1.4.1.32473.99');
   await options(page).filter({ hasText: 'FRESH-MIB' }).click();
   await expect(heading(page)).toHaveText('test');
@@ -128,7 +112,7 @@ test.describe('with the service worker', () => {
   test('a new release takes over without breaking an open tab, or its offline use', async ({ page, context, site }) => {
     await page.goto('?mib=LAB-MIB');
     await readyForOffline(page);
-    await publishAgain(site);
+    publishAgain(site);
     const other = await context.newPage();
     await other.goto('?mib=FRESH-MIB');
     await expect(heading(other)).toHaveText('FRESH-MIB');

@@ -1,19 +1,41 @@
+import { readFileSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cli } from '../../test/support/cli.js';
-import setUp from '../../test/support/global-setup.js';
+import { warmSharedCache } from '../../test/support/cache.js';
+import { openRun } from '../../test/support/global-setup.js';
 import { LAB, bigMib, folderWith, mib, scalar } from '../../test/support/mibs.js';
 
-/** Two sites, each in a sub-folder: `lab`, with the fixtures, and `shipped`, with nothing added. */
+/**
+ * Three sites, each in a sub-folder: `lab`, with the fixtures; `shipped`, with nothing added; and `later/lab`, a later
+ * release of the first, with FRESH-MIB.
+ */
 export default async function buildSites() {
-  const cleanUp = await setUp();
+  const cleanUp = await openRun();
   const sites = (process.env.TEST_SITES = folderWith());
   const big = folderWith({ 'shelves/BIG-MIB': bigMib(6000), 'trays/TRAY-MIB': trayMib() });
-  const builds = await Promise.all([
+  const fresh = folderWith({ 'new/m': mib('', { name: 'FRESH-MIB' }) });
+  const building = Promise.all([
+    cli(['build', LAB, fresh, '--out', join(sites, 'later/lab')]),
     cli(['build', LAB, big, '--out', join(sites, 'lab'), '--base-url', 'https://example.com/atlas/']),
     cli(['build', '--out', join(sites, 'shipped')]),
   ]);
+  const [builds] = await Promise.all([building, warmSharedCache()]);
   for (const { status, err } of builds) if (status !== 0) throw new Error(err);
+  renameScripts(join(sites, 'later/lab'));
   return cleanUp;
+}
+
+/** Gives a site's lazy scripts and its service worker's release new names, as a change to the app's code would. */
+function renameScripts(folder) {
+  for (const name of readdirSync(join(folder, 'assets')))
+    renameSync(join(folder, 'assets', name), join(folder, 'assets', name.replace('Translate', 'Later')));
+  for (const file of ['sw.js', ...readdirSync(join(folder, 'assets')).map((name) => `assets/${name}`)]) {
+    const text = readFileSync(join(folder, file), 'utf8');
+    writeFileSync(
+      join(folder, file),
+      text.replaceAll('TranslatePage-', 'LaterPage-').replace(/^(const RELEASE = \{"name":")/, '$1later'),
+    );
+  }
 }
 
 /** A module of middling size that starts with notifications, and whose last object has a long description. */

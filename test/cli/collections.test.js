@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { cpSync, existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer, get } from 'node:http';
 import { join } from 'node:path';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { sourceFor } from '../../src/cli/collections/known';
 import { githubTar, githubTarball, startMirror, zip } from '../support/archives.js';
 import { cli, serve } from '../support/cli.js';
@@ -41,17 +41,22 @@ function newHome(more) {
   return { env, run: (...args) => cli(args, { env }), contents: () => filesIn(env.MIB_ATLAS_HOME) };
 }
 
-async function homeWithPack() {
-  const home = newHome();
-  expect(await home.run('collection', 'add', host.url('pack.tar.gz'))).toMatchObject({
+const original = newHome();
+beforeAll(async () => {
+  expect(await original.run('collection', 'add', host.url('pack.tar.gz'))).toMatchObject({
     status: 0,
     err: has('belong to their authors'),
   });
+});
+
+function homeWithPack() {
+  const home = newHome();
+  cpSync(original.env.MIB_ATLAS_HOME, home.env.MIB_ATLAS_HOME, { recursive: true });
   return home;
 }
 
 test('a collection is added, listed, used with no flag, and removed', async () => {
-  const { run, contents } = await homeWithPack();
+  const { run, contents } = homeWithPack();
   expect(JSON.parse((await run('collection', 'list', '--json')).out)).toMatchObject([
     { name: 'pack', modules: 2, files: 2 },
   ]);
@@ -63,7 +68,7 @@ test('a collection is added, listed, used with no flag, and removed', async () =
 });
 
 test("the user's own files come first, even older ones, and the collection's other names stay", async () => {
-  const { run } = await homeWithPack();
+  const { run } = homeWithPack();
   const own = folderWith({ a: acme('ownHeat', '20010101'), b: mib('', { name: 'ZULU-MIB', root: 'ownBolt', arc: 5 }) });
   const { out } = await run('translate', '--mibs', own, HEAT, '1.3.6.1.4.1.32473.5', 'acmeHeat');
   expect(out.match(/\S+::\S+/g)).toEqual(['ACME-MIB::ownHeat', 'ZULU-MIB::ownBolt', 'ACME-MIB::acmeHeat']);
@@ -99,7 +104,7 @@ test('no name in a zip leads out of the collection', async () => {
 });
 
 test('another URL replaces a collection only with --name', async () => {
-  const { run, contents } = await homeWithPack();
+  const { run, contents } = homeWithPack();
   expect(await run('collection', 'add', host.url('pack.zip'))).toMatchObject({ status: 1, err: has('--name') });
   expect((await run('collection', 'add', host.url('pack.zip'), '--name', 'pack')).status).toBe(0);
   expect(contents()).toHaveLength(3);
@@ -116,7 +121,7 @@ test.each([
   ['huge', 'the limit'],
   ['nothing', 'HTTP 404'],
 ])('a download that is %s says so, and leaves what was there', async (name, cause) => {
-  const { run, contents } = await homeWithPack();
+  const { run, contents } = homeWithPack();
   const before = contents();
   expect(await run('collection', 'add', host.url(name), '--name', 'pack')).toMatchObject({
     status: 1,
@@ -126,7 +131,7 @@ test.each([
 });
 
 test('a full disk leaves what was there', async () => {
-  const { env, contents } = await homeWithPack();
+  const { env, contents } = homeWithPack();
   const before = contents();
   const full = `const fs = require('node:fs'), write = fs.writeFileSync;
     fs.writeFileSync = (path, ...rest) => {
@@ -143,7 +148,7 @@ test('a full disk leaves what was there', async () => {
 });
 
 test('Ctrl-C leaves what was there', async () => {
-  const { env, contents } = await homeWithPack();
+  const { env, contents } = homeWithPack();
   const before = contents();
   const child = spawn(process.execPath, [BIN, 'collection', 'add', host.url('stalls'), '--name', 'pack'], { env });
   onStall = () => child.kill('SIGINT');

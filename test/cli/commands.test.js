@@ -121,8 +121,15 @@ describe('export', () => {
   test.runIf(availableParallelism() > 1)(
     'a job big enough for threads gives the same as each module alone',
     async () => {
+      // Threads are started by the files' size, and comments are the quickest bytes to read.
+      const padding = `-- ${'x'.repeat(96)}\n`.repeat(32_000);
       const mibs = folderWith(
-        Object.fromEntries([1, 2, 3, 4].map((at) => [`m${at}`, bigMib(22_000, { name: `BIG${at}-MIB`, arc: at })])),
+        Object.fromEntries(
+          [1, 2, 3, 4].map((at) => [
+            `m${at}`,
+            bigMib(2000, { name: `BIG${at}-MIB`, arc: at }).replace(/^END$/m, `${padding}END`),
+          ]),
+        ),
       );
       const out = folderWith();
       const spy = join(folderWith({ 'spy.cjs': `process.on('worker', () => console.log('thread'))` }), 'spy.cjs');

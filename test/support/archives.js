@@ -42,12 +42,12 @@ export function encryptedZip(content) {
 }
 
 /** A mirror of MIB text on loopback. Each answer is a text, or a function of the response. */
-export async function startMirror(answers, { cors = true } = {}) {
+export async function startMirror(answers) {
   const asked = [];
   const server = createServer((request, response) => {
     const name = request.url.split('/').at(-1);
     asked.push(name);
-    if (cors) response.setHeader('Access-Control-Allow-Origin', '*');
+    response.setHeader('Access-Control-Allow-Origin', '*');
     const answer = Object.hasOwn(answers, name) ? answers[name] : (notFound) => notFound.writeHead(404).end();
     if (typeof answer === 'function') answer(response);
     else response.end(answer);
