@@ -1,3 +1,4 @@
+import { zip } from '../test/support/archives.js';
 import { mib, scalar } from '../test/support/mibs.js';
 import { violationsOn } from './support/axe.js';
 import { drop, expect, fact, link, report, searchBox, test } from './support/fixtures.js';
@@ -17,7 +18,7 @@ const CELL_MIB = mib(
 
 test('a dropped MIB gets its marks, in the list, in search, on its pages and on its vendor’s', async ({ page }) => {
   await page.goto('?page=my-mibs');
-  await drop(page, { 'cell.mib': CELL_MIB });
+  await drop(page, { 'mibs.zip': zip({ 'voltco/cell.mib': CELL_MIB, 'ampco/other.mib': mib('', { arc: 71 }) }) });
   await expect(report(page).getByRole('heading')).toContainText('added');
   await searchBox(page).fill('cellC');
   await expect(marks(page.getByRole('option', { name: /^cellCharge/ }))).toBeVisible();
@@ -29,9 +30,11 @@ test('a dropped MIB gets its marks, in the list, in search, on its pages and on 
   await expect(names(page)).toHaveText(['cell', 'cellCharge', 'cellFaults']);
   await expect(page.getByRole('main').getByRole('status')).toHaveText('2 of 5 objects');
   await link(page, 'cellFaults').click();
-  await expect(fact(page, 'Polled by')).toContainText(/^1 public monitoring profile .*Kentik.*says little.*not worse/);
+  await expect(fact(page, 'Polled by')).toContainText(
+    /^1 public monitoring profileCounted.*Kentik.*says little.*not worse/,
+  );
 
-  await page.locator('.crumbs a[href*="vendor="]').click();
+  await page.goto('?vendor=voltco');
   const mostPolled = page.getByRole('table', { name: 'Most polled objects' });
   await expect(mostPolled.locator('.lead a')).toHaveText(['cellCharge', 'cellFaults']);
   expect(await violationsOn(page)).toEqual([]);

@@ -57,7 +57,7 @@ const byName = (hits) =>
 export async function answersOf(store) {
   const atlas = new Atlas(store);
   const answers = { overview: await atlas.overview(), enterprises: await atlas.children('1.3.6.1.4.1') };
-  for (const vendor of ['acme', 'zenith', 'lab']) answers[vendor] = await atlas.vendorModules(vendor);
+  for (const vendor of ['acme', 'zenith', 'lab']) answers[vendor] = await atlas.vendorList(vendor);
   for (const name of NAMES) {
     answers[name] = [await atlas.referrers(name), await atlas.named(rootOf(name))];
     for (const entry of await atlas.revisions(name)) {

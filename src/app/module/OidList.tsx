@@ -91,7 +91,7 @@ export function OidList({ view }: { view: ModuleView }): ReactNode {
   return (
     <div
       ref={box}
-      className={`oid-list ${compact ? 'compact' : 'roomy'}`}
+      className={`oid-list ${compact ? 'compact' : 'roomy'} ${onlyPolled ? 'only-polled' : ''}`}
       style={{ '--oid-width': oidWidth(view) } as CSSProperties}
     >
       <div className={choicesOpen ? 'toolbar open' : 'toolbar'}>

@@ -117,7 +117,6 @@ export function ObjectPage({
           'Product release': object.productRelease,
           Reference: object.reference,
           'Written as': object.writtenName && `${object.writtenName}, a name that the module gives to several objects`,
-          'Polled by': polled && <PolledCount profiles={polled.profiles} />,
           Table: link(table?.table),
           Parent: parent?.name ? (
             <NameLink name={parent.name} to={addressOf(parent) ?? { oid: parent.oid }} />
@@ -132,6 +131,7 @@ export function ObjectPage({
             </>
           ),
           Module: <DefinedIn view={view} name={name} line={object.line} />,
+          'Polled by': polled && <PolledCount profiles={polled.profiles} />,
         }}
       />
       <Values syntax={object.syntax} />

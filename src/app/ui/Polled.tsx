@@ -61,7 +61,8 @@ export function PolledNote(): ReactNode {
 export function PolledCount({ profiles }: { profiles: number }): ReactNode {
   return (
     <>
-      {profilesText(profiles)} <Legend />
+      {profilesText(profiles)}
+      <Legend />
       <div className="muted polled-note">
         Counted in <Credit />. {profiles === 1 && 'One says little, as some are generated from a whole MIB. '}
         {NOT_WORSE}
