@@ -11,7 +11,8 @@
  *   index/RELEASE/postings/N.gz     a block: part of a long posting list, or several short ones
  *   index/RELEASE/polled.gz         the text of `polled.tsv`, for compiling a visitor's own MIBs
  *   index/RELEASE/priors.gz         a ModulePrior for each ordinal
- *   index/RELEASE/pages/M-N.gz      what search results show of module M (`pages.ts`)
+ *   index/RELEASE/pages/M-N.gz      what search results show of module M, or of several from M on (`pages.ts`)
+ *   index/RELEASE/pages/places.gz   a PagePlace for each ordinal
  */
 import { KINDS, type Kind, type MibObject, type Reference } from '../model/module';
 import type { ModuleWithContext } from '../model/resolved-module';
@@ -24,10 +25,17 @@ export const MANIFEST = 'catalog.json';
 /** The HTTP status with which `serve` sends a `Progress` in place of the manifest, while it compiles the catalog. */
 export const STILL_COMPILING = 202;
 
+/** The path in the catalog of a file of the index. */
+export function indexPath(release: string, path: string): string {
+  return `index/${release}/${path}.gz`;
+}
+
 export interface Manifest {
   version: number;
   /** Names the index folder. */
   release: string;
+  /** The first keys of the chunks of some tables (`manifest-keys.ts`). Those of the others are read from the index. */
+  keys?: Partial<Record<TableName, string[]>>;
   /** URL templates of the mirrors from which missing modules can be fetched. */
   mirrors: string[];
   baseUrl?: string;
@@ -100,6 +108,8 @@ export interface ModuleEntry {
   source: string;
   fileName: string;
   size: number;
+  /** The enterprise that most of its objects are under. */
+  enterprise?: number;
   oidList?: true;
   /** From the visitor's own files. */
   local?: true;

@@ -16,7 +16,17 @@ export function setStoredFilesCompiler(compile: () => Promise<unknown>): void {
   compileStored = compile;
 }
 
-export const atlas = new Atlas(httpStore(CATALOG_URL, serverProgress.set), () => localStore(compileStored));
+/**
+ * A preload cannot ask the browser to revalidate, so its answer may be a cached one of an earlier release. It is current
+ * if it came over the network, or from the service worker, which always revalidates.
+ */
+function isPreloadCurrent(url: string): boolean {
+  const timing = performance.getEntriesByName(url).at(-1) as PerformanceResourceTiming | undefined;
+  return Boolean(navigator.serviceWorker?.controller) || (timing?.transferSize ?? 0) > 0;
+}
+
+export const publishedStore = httpStore(CATALOG_URL, { onProgress: serverProgress.set, isPreloadCurrent });
+export const atlas = new Atlas(publishedStore, () => localStore(compileStored));
 
 /** Counts the changes to the visitor's own MIBs, made in this tab or another. */
 export const ownChanges = createSignal(0);

@@ -6,7 +6,7 @@ import { plural, shorten } from '../../model/text';
 import { atlas } from '../data/atlas';
 import { ObjectPage } from '../object/ObjectPage';
 import { TypePage } from '../object/TypePage';
-import { loadBackground } from '../object/background';
+import { loadBackground, prefetchBackground } from '../object/background';
 import { Link } from '../routing/Link';
 import { type Address, moduleAddress } from '../routing/address';
 import type { Page } from '../routing/page';
@@ -21,6 +21,7 @@ import { revisionLabel } from './RevisionPicker';
 import { tabFor } from './tabs';
 
 export async function loadModule(name: string, address: Address): Promise<Page> {
+  if (address.object) prefetchBackground(name);
   const view = await atlas.open(name, address.rev);
   if (!view) return unknownModule(name, address);
   const { object } = address;

@@ -44,7 +44,7 @@ worker.addEventListener('fetch', (event) => {
   if (request.method !== 'GET' || !request.url.startsWith(scope)) return;
   const path = request.url.slice(scope.length).split(/[?#]/)[0] || 'index.html';
   if (SHELL.includes(path)) event.respondWith(networkFirst(fetch(request), APP + RELEASE.name, scope + path));
-  else if (request.url === MANIFEST) event.respondWith(networkFirst(fetchManifest(request, event), CATALOG, MANIFEST));
+  else if (request.url === MANIFEST) event.respondWith(networkFirst(fetchManifest(event), CATALOG, MANIFEST));
   else if (/^(assets|mibs)\//.test(path)) event.respondWith(cacheFirst(request, event));
 });
 
@@ -98,8 +98,8 @@ async function networkFirst(network: Promise<Response>, cacheName: string, url: 
   return kept.redirected ? new Response(kept.body, kept) : kept;
 }
 
-async function fetchManifest(request: Request, event: WorkerEvent): Promise<Response> {
-  const response = await fetch(request);
+async function fetchManifest(event: WorkerEvent): Promise<Response> {
+  const response = await fetch(MANIFEST, { cache: 'no-cache' });
   if (isWorthKeeping(response)) event.waitUntil(keepManifest(response.clone()).catch(() => undefined));
   return response;
 }

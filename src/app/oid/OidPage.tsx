@@ -46,9 +46,13 @@ export async function loadOid(written: string): Promise<Page> {
     );
     return notFound(`“${shorten(written, 100)}” is no known OID`, explanation, <GlobalTree />);
   }
-  const original = await notificationSentAsV1(atlas, asked);
+  const [original, owner, located] = await Promise.all([
+    notificationSentAsV1(atlas, asked),
+    atlas.ownerOf(asked),
+    atlas.locate(asked),
+  ]);
   const oid = original?.oid ?? asked;
-  const [{ node, reach }, owner] = await Promise.all([atlas.locate(oid), atlas.ownerOf(oid)]);
+  const { node, reach } = original ? await atlas.locate(oid) : located;
   const isDeeperKnown = node && (isBelow(parentOid(node.oid), ENTERPRISES) || node.definitions[0].kind !== 'node');
   if (owner && !isDeeperKnown) return loadEnterprise(oid, reach, owner);
   const [children, found] = await Promise.all([

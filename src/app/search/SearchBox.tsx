@@ -100,7 +100,7 @@ export function SearchBox(): ReactNode {
           enterKeyHint: 'search',
           onChange: ({ target }) => type((target as HTMLInputElement).value),
           onFocus: () => {
-            prepareSearch();
+            void prepareSearch();
             setAsked(text);
           },
           onKeyDown,

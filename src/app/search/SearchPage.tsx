@@ -12,7 +12,7 @@ import { Choice } from '../ui/Filter';
 import { Problem } from '../ui/Notice';
 import { POLLED_CHOICE, PolledNote } from '../ui/Polled';
 import { HitList } from './HitList';
-import { useSearch } from './use-search';
+import { prepareSearch, useSearch } from './use-search';
 
 const FIRST_PAGE = 25;
 const MOST = 1600;
@@ -22,6 +22,7 @@ const shownBefore = new Map<number, Results>();
 const ENTRIES_KEPT = 20;
 
 export async function loadSearch(address: Address): Promise<Page> {
+  void prepareSearch();
   const { vendors } = await atlas.overview();
   const title = `Search: ${shorten(address.q ?? '', 100)}`;
   return {

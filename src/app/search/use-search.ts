@@ -1,9 +1,11 @@
 import { useCallback } from 'react';
+import { readPrefill } from '../../catalog/read/prefilled-store';
+import { FIRST_FILES } from '../../catalog/search/first-files';
 import { NO_RESULTS, type Query, type Results } from '../../catalog/search/query';
-import { ownChanges } from '../data/atlas';
+import { atlas, ownChanges, publishedStore } from '../data/atlas';
 import { useSignal } from '../data/signal';
 import { type Async, useAsync } from '../data/use-async';
-import { sharedWorker } from '../data/worker-client';
+import { type WorkerClient, sharedWorker } from '../data/worker-client';
 
 /** While keys come faster than this, nothing is downloaded for the words in between. */
 const PAUSE_MS = 60;
@@ -21,15 +23,23 @@ export function useSearch({ text, vendor, module, kind, limit }: Query, typing =
         await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
         if (turn !== latest) return NO_RESULTS;
       }
+      await prepareSearch();
       return sharedWorker().run((remote) => remote.search({ text, vendor, module, kind, limit }));
       // oxlint-disable-next-line exhaustive-deps -- the answer changes with the visitor's own MIBs
     }, [text, vendor, module, kind, limit, typing, changes]),
   );
 }
 
-export function prepareSearch(): void {
-  // A failure is ignored here, because the first search meets it again and reports it.
-  sharedWorker()
-    .run((remote) => remote.prepare())
-    .catch(() => undefined);
+let prepared: { worker: WorkerClient; done: Promise<void> } | undefined;
+
+/** Starts the worker, and meanwhile downloads for it what every search needs. A failure shows with the first search. */
+export function prepareSearch(): Promise<void> {
+  const worker = sharedWorker();
+  if (prepared?.worker !== worker) prepared = { worker, done: prefill(worker).catch(() => undefined) };
+  return prepared.done;
+}
+
+async function prefill(worker: WorkerClient): Promise<void> {
+  const files = await readPrefill(publishedStore, await atlas.manifest(), FIRST_FILES.keys());
+  await worker.run((remote) => remote.prefill(files));
 }

@@ -24,7 +24,10 @@ import { Catalog } from './catalog';
 import { ModuleView } from './module-view';
 import { type OidNode, compareTargets, mergeNodes, nodesIn } from './oid-nodes';
 import { PromiseCache } from './promise-cache';
-import { CatalogError, type Store, isUnreachable } from './store';
+import { CatalogError, type Store, noneIfUnreachable } from './store';
+
+/** The nodes down to this depth, such as `enterprises`, are seldom the deepest known ones, and are read only if so. */
+const TRUNK_ARCS = 6;
 
 export interface Location {
   /** The deepest named node on the way to the OID. */
@@ -198,18 +201,17 @@ export class Atlas {
   async ownerOf(oid: string): Promise<Enterprise | undefined> {
     const number = enterpriseNumberOf(oid);
     if (number === undefined) return undefined;
-    const rows = await this.each((catalog) => catalog.rows('enterprises', String(number))).catch((error: unknown) => {
-      if (isUnreachable(error)) return [];
-      throw error;
-    });
+    const rows = await this.each((catalog) => catalog.rows('enterprises', String(number))).catch(noneIfUnreachable);
     return rows.at(0);
   }
 
   async locate(oid: string): Promise<Location> {
     // From each catalog, the nodes on the way up to the first that has a name.
     const found = await this.each(async (catalog) => {
+      const path = pathOf(oid);
+      void catalog.prefetch('oids', path.slice(TRUNK_ARCS).map(oidKey));
       const nodes: OidNode[] = [];
-      for (const prefix of pathOf(oid).toReversed()) {
+      for (const prefix of path.toReversed()) {
         nodes.push(...nodesIn(catalog, await catalog.rows('oids', oidKey(prefix))));
         if (nodes.some(({ definitions }) => definitions.length > 0)) break;
       }

@@ -7,7 +7,9 @@ import {
   type TableName,
   type Target,
   type VendorList,
+  indexPath,
 } from '../format';
+import { expandKeys } from '../manifest-keys';
 import { unpackModule } from '../packing';
 import { CODECS, type Rows, linePrefix } from '../rows';
 import { PromiseCache } from './promise-cache';
@@ -81,22 +83,38 @@ export class Catalog {
     return this.local ? { ...target, rev: this.rev(target.rev), local: true } : target;
   }
 
+  /** The first key of each chunk of a table. */
+  keys(table: TableName): Promise<string[]> {
+    const path = `${table}/keys`;
+    const shortened = this.manifest.keys?.[table];
+    if (!shortened) return this.index(path, JSON.parse);
+    return this.files.get(path, async () => expandKeys(shortened)) as Promise<string[]>;
+  }
+
+  /** Starts to read the chunks with these keys. A failure shows when their rows are asked for. */
+  async prefetch(table: TableName, wanted: readonly string[]): Promise<void> {
+    const keys = await this.keys(table).catch(() => undefined);
+    if (!keys) return;
+    const chunks = new Set(wanted.map((key) => floorIndex(keys, key)));
+    await Promise.allSettled([...chunks].map((chunk) => this.linesOf(table, chunk)));
+  }
+
   /** The rows with this key. */
   async rows<Table extends TableName>(table: Table, key: string): Promise<Rows[Table][]> {
-    const keys = await this.index<string[]>(`${table}/keys`, JSON.parse);
+    const keys = await this.keys(table);
     return this.rowsIn(table, floorIndex(keys, key), linePrefix(key));
   }
 
   /** The numbers of the chunks that may have keys with this prefix. */
   async chunksOf(table: TableName, prefix: string): Promise<number[]> {
-    const keys = await this.index<string[]>(`${table}/keys`, JSON.parse);
+    const keys = await this.keys(table);
     const first = floorIndex(keys, prefix);
     return Array.from({ length: floorIndex(keys, prefix + LAST) - first + 1 }, (_, at) => first + at);
   }
 
   /** The rows of one chunk whose keys have this prefix. */
   async rowsIn<Table extends TableName>(table: Table, chunk: number, prefix: string): Promise<Rows[Table][]> {
-    const lines = await this.index(`${table}/${chunk}`, (text) => (text ? text.split('\n') : []));
+    const lines = await this.linesOf(table, chunk);
     const rows: Rows[Table][] = [];
     let at = floorIndex(lines, prefix);
     while (at > 0 && lines[at - 1] === prefix) at--;
@@ -112,12 +130,16 @@ export class Catalog {
   }
 
   index<Value>(path: string, parse: (text: string) => Value): Promise<Value> {
-    return this.files.get(path, () => this.parse(`index/${this.manifest.release}/${path}.gz`, parse)) as Promise<Value>;
+    return this.files.get(path, () => this.parse(indexPath(this.manifest.release, path), parse)) as Promise<Value>;
   }
 
   /** A file of the index, which is not kept. */
   text(path: string): Promise<string> {
-    return this.parse(`index/${this.manifest.release}/${path}.gz`, String);
+    return this.parse(indexPath(this.manifest.release, path), String);
+  }
+
+  private linesOf(table: TableName, chunk: number): Promise<string[]> {
+    return this.index(`${table}/${chunk}`, (text) => (text ? text.split('\n') : []));
   }
 
   private async parse<Value>(path: string, parse: (text: string) => Value): Promise<Value> {

@@ -24,6 +24,12 @@ export function isUnreachable(error: unknown): error is CatalogError {
   return error instanceof CatalogError && !error.gone;
 }
 
+/** For a `catch`, where an answer is of use without this part. */
+export function noneIfUnreachable(error: unknown): never[] {
+  if (isUnreachable(error)) return [];
+  throw error;
+}
+
 /** Files are stored gzipped, but a host that adds Content-Encoding has the browser unpack them. */
 export async function unpacked(path: string, bytes: Uint8Array): Promise<Uint8Array> {
   if (!isGzip(bytes)) return bytes;
@@ -43,8 +49,14 @@ export function parseManifest(text: string): Manifest {
   throw new CatalogError('The site has been updated. Reload the page to go on.');
 }
 
-/** `onProgress` is called while the server is still compiling the catalog, and with undefined when it has finished. */
-export function httpStore(base: string, onProgress?: (progress: Progress | undefined) => void): Store {
+export interface HttpStoreOptions {
+  /** Called while the server is still compiling the catalog, and with undefined when it has finished. */
+  onProgress?: (progress: Progress | undefined) => void;
+  /** For a page that preloads the manifest: whether the answer for this URL, once it is there, is known to be current. */
+  isPreloadCurrent?: (url: string) => boolean;
+}
+
+export function httpStore(base: string, { onProgress, isPreloadCurrent }: HttpStoreOptions = {}): Store {
   const get = async (path: string, init?: RequestInit): Promise<{ status: number; bytes: Uint8Array }> => {
     let response: Response;
     let body: ArrayBuffer;
@@ -68,11 +80,21 @@ export function httpStore(base: string, onProgress?: (progress: Progress | undef
       response.status < 500,
     );
   };
+  let isFirstManifest = true;
+  const getManifest = async (): ReturnType<typeof get> => {
+    if (isFirstManifest && isPreloadCurrent) {
+      isFirstManifest = false;
+      // Only a request like the preload's gets its answer, and that allows the browser's cache.
+      const answer = await get(MANIFEST);
+      if (isPreloadCurrent(new URL(MANIFEST, base).href)) return answer;
+    }
+    return get(MANIFEST, { cache: 'no-cache' });
+  };
   const manifest = async (): Promise<Manifest> => {
     try {
       // The server holds each of these requests for a moment, so the loop needs no pause.
       for (;;) {
-        const { status, bytes } = await get(MANIFEST, { cache: 'no-cache' });
+        const { status, bytes } = await getManifest();
         const text = new TextDecoder().decode(bytes);
         if (status !== STILL_COMPILING) return parseManifest(text);
         onProgress?.(JSON.parse(text) as Progress);

@@ -8,7 +8,7 @@ export const SENT_AS_V1 = 'it was sent as an SNMPv1 trap, which puts a 0 before 
 export async function notificationSentAsV1(atlas: Atlas, oid: string): Promise<OidNode | undefined> {
   const original = oid.replace(/\.0(\.\d+)$/, '$1');
   if (original === oid) return undefined;
-  const { node } = await atlas.locate(original);
+  const [{ node }, asWritten] = await Promise.all([atlas.locate(original), atlas.locate(oid)]);
   if (node?.oid !== original || node.definitions[0].kind !== 'notification') return undefined;
-  return (await atlas.locate(oid)).node?.oid === oid ? undefined : node;
+  return asWritten.node?.oid === oid ? undefined : node;
 }

@@ -8,13 +8,17 @@ import { type Hit, NO_RESULTS, type Query, type Results, passes } from './query'
 
 /** `query.text` is the module whose definition to put first, if any. */
 export async function searchOid(atlas: Atlas, catalogs: Catalog[], oid: string, query: Query): Promise<Results> {
-  const filters = await Promise.all(catalogs.map((catalog) => filterFor(catalog, query)));
-  const hits = (await byOid(atlas, oid))
+  const [filters, found, registered] = await Promise.all([
+    Promise.all(catalogs.map((catalog) => filterFor(catalog, query))),
+    byOid(atlas, oid),
+    atlas.ownerOf(oid),
+  ]);
+  const hits = found
     .filter((hit) => passes(filters[catalogs.findIndex(({ local }) => local === hit.local)], hit))
     .toSorted((a, b) => Number(b.module === query.text) - Number(a.module === query.text));
   // At or above an enterprise's own arc, its owner says more than the object does.
   const known = hits.at(0)?.oid ?? '';
-  const owner = isBelow(parentOid(known), ENTERPRISES) ? undefined : await atlas.ownerOf(oid);
+  const owner = isBelow(parentOid(known), ENTERPRISES) ? undefined : registered;
   const enterprises = owner ? [{ ...owner, oid }] : [];
   return { ...NO_RESULTS, hits: hits.slice(0, query.limit), enterprises, more: hits.length > query.limit };
 }

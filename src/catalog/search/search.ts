@@ -8,16 +8,17 @@ import { askEach } from '../read/ask-each';
 import type { Atlas } from '../read/atlas';
 import type { Catalog } from '../read/catalog';
 import { compareTargets, withoutShadowed } from '../read/oid-nodes';
-import { isUnreachable } from '../read/store';
+import { noneIfUnreachable } from '../read/store';
 import { isInSpans } from '../spans';
 import { nameWords } from '../words';
 import { enterprisesLike } from './enterprises';
 import { filterFor } from './filter';
+import { prefetchFirstFiles } from './first-files';
 import { byPrefix, byTypo } from './names';
 import { oidIn, searchOid, trapIn } from './oids';
 import { type Filter, type Found, type Hit, NO_RESULTS, type Query, type Results, effortFor } from './query';
 import { wordsOf } from './terms';
-import { byWords } from './words';
+import { type Ranked, byWords } from './words';
 
 export async function search(atlas: Atlas, asked: Query): Promise<Results> {
   const pasted = asked.text.trim().slice(0, 1500);
@@ -30,31 +31,38 @@ export async function search(atlas: Atlas, asked: Query): Promise<Results> {
   const oid = await oidIn(atlas, query);
   return atlas.withCatalogs(async (catalogs) => {
     // In `SNMPv2-SMI::enterprises.9`, the module is that of the first name only.
-    const results = oid
-      ? await searchOid(atlas, catalogs, oid, { ...asked, text: module ?? '' })
-      : await searchText(catalogs, query);
-    if (oid && !/^\d$/.test(query.text)) return results;
-    const [vendors, enterprises] = await Promise.all([
+    const finding = oid
+      ? searchOid(atlas, catalogs, oid, { ...asked, text: module ?? '' })
+      : searchText(catalogs, query);
+    if (oid && !/^\d$/.test(query.text)) return finding;
+    const [results, vendors, named] = await Promise.all([
+      finding,
       vendorsLike(atlas, query),
-      enterprisesFor(catalogs, query, results.hits),
+      enterprisesFor(catalogs, query, false).catch(noneIfUnreachable),
     ]);
-    return { ...results, vendors, enterprises };
+    // With nothing else to show, the text may be the start of a name. Those are in the chunk that was just read.
+    const isEmpty = results.hits.length === 0 && named.length === 0;
+    return { ...results, vendors, enterprises: isEmpty ? await enterprisesFor(catalogs, query, true) : named };
   });
 }
 
 async function searchText(catalogs: Catalog[], query: Query): Promise<Results> {
   const { text, limit } = query;
   const words = wordsOf(text);
+  const isName = !/\s/.test(text) && nameWords(text).length > 1;
+  // If a typed name is found, the posting lists of its words need not be downloaded.
+  const namesFirst = isName && effortFor(limit) === 1;
+  if (!namesFirst) catalogs.forEach(prefetchFirstFiles);
   const filters = await askEach(catalogs, async (catalog) => [[catalog, await filterFor(catalog, query)] as const]);
   const searched = filters.items.filter(([, { spans }]) => spans?.length !== 0);
-  const names = await askEach(searched, async ([catalog, filter]) => [await byName(catalog, query, filter)]);
-  const named = withoutShadowed(names.items.flatMap((found) => found.hits));
 
-  // If a typed name is found, the posting lists of its words need not be downloaded.
-  const isName = !/\s/.test(text) && nameWords(text).length > 1;
-  const isAnswered =
-    isName && effortFor(limit) === 1 && (named.length >= 3 || named.some(({ match }) => match !== 'prefix'));
-  const ranked = isAnswered || words.length === 0 ? undefined : await byWords(new Map(searched), words, limit);
+  const findingNames = askEach(searched, async ([catalog, filter]) => [await byName(catalog, query, filter)]);
+  const findWords = async (): Promise<Ranked | undefined> => {
+    if (words.length === 0 || (namesFirst && isAnswered((await findingNames).items))) return undefined;
+    return byWords(new Map(searched), words, limit);
+  };
+  const [names, ranked] = await Promise.all([findingNames, findWords()]);
+  const named = namedHits(names.items);
 
   // Sorting is stable, and hits by words come in their own order.
   const inOrder = [...named.toSorted((a, b) => compareNamed(a, b, text)), ...(ranked?.hits ?? [])];
@@ -77,6 +85,15 @@ async function searchText(catalogs: Catalog[], query: Query): Promise<Results> {
   };
 }
 
+function namedHits(found: Found[]): Hit[] {
+  return withoutShadowed(found.flatMap(({ hits }) => hits));
+}
+
+function isAnswered(found: Found[]): boolean {
+  const named = namedHits(found);
+  return named.length >= 3 || named.some(({ match }) => match !== 'prefix');
+}
+
 async function withVendor(hit: Hit, catalogs: Catalog[]): Promise<Hit> {
   const overview = await catalogs.find(({ local }) => local === hit.local)?.overview();
   const vendor = overview?.vendors.find(({ spans }) => isInSpans(spans, hit.ordinal));
@@ -97,15 +114,10 @@ async function byName(catalog: Catalog, { text, limit }: Query, filter: Filter):
 async function enterprisesFor(
   catalogs: Catalog[],
   { text, vendor, module, kind }: Query,
-  hits: Hit[],
+  unfinished: boolean,
 ): Promise<Results['enterprises']> {
   if (vendor || module || kind) return [];
-  const found = await enterprisesLike(catalogs[catalogs.length - 1], text, hits.length === 0).catch(
-    (error: unknown) => {
-      if (isUnreachable(error) && hits.length > 0) return [];
-      throw error;
-    },
-  );
+  const found = await enterprisesLike(catalogs[catalogs.length - 1], text, unfinished);
   return found.map((enterprise) => ({ ...enterprise, oid: enterpriseOid(enterprise.number) }));
 }
 

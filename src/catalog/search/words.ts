@@ -4,14 +4,13 @@
  *   terms.ts        what each word may also be written as, and whether some name a vendor
  *   candidates.ts   which parts of the posting lists to download
  *   scoring.ts      an item's score
+ *   hits.ts         what is shown of the best
  */
 import { getOrAdd, groupBy } from '../../model/arrays';
-import { oneLine } from '../../model/text';
-import { PAGE_TEXT, decodePage, pagePath } from '../pages';
 import { askEach } from '../read/ask-each';
 import type { Catalog } from '../read/catalog';
-import { compareTargets } from '../read/oid-nodes';
 import { type Candidate, findCandidates } from './candidates';
+import { hitsFor } from './hits';
 import { type Filter, type Hit, effortFor } from './query';
 import { type Terms, findTerms } from './terms';
 
@@ -35,7 +34,6 @@ const COPY_PENALTY = 0.02;
 const SAME_MODULE_PENALTY = 0.008;
 /** For each doubling of a module's candidates. */
 const TOPIC_BONUS = 0.02;
-const SNIPPET = 180;
 /** How many candidates are kept for each hit, as many turn out to be copies of others. */
 const CANDIDATES_PER_HIT = 12;
 
@@ -74,26 +72,8 @@ export async function scoreItems(
 export async function byWords(filters: ReadonlyMap<Catalog, Filter>, words: string[], limit: number): Promise<Ranked> {
   const { candidates: scored, more, stems, failure, vendor } = await scoreItems(filters, words, limit);
   const candidates = diversify(scored);
-  const hits = new Map<string, Hit>();
-  let next = 0;
-  // Copies of one object in several modules make one hit, so more pages may be needed. Twice as many at most.
-  while (hits.size < limit && next < Math.min(candidates.length, 2 * limit + 10)) {
-    const wanted = limit - hits.size;
-    const run = candidates.slice(next, next + wanted);
-    next += wanted;
-    for (const hit of await Promise.all(run.map((candidate) => hitFor(candidate, words, stems)))) {
-      const key = `${hit.name} ${hit.oid ?? hit.module}`;
-      const earlier = hits.get(key);
-      const best = earlier && compareTargets(earlier, hit) <= 0 ? earlier : hit;
-      hits.set(key, {
-        ...best,
-        missing: (earlier ?? hit).missing,
-        match: (earlier ?? hit).match,
-        snippet: best.snippet ?? earlier?.snippet ?? hit.snippet,
-      });
-    }
-  }
-  return { hits: [...hits.values()], more: more || next < candidates.length, stems, failure, vendor };
+  const { hits, used } = await hitsFor(candidates, words, stems, limit);
+  return { hits, more: more || used < candidates.length, stems, failure, vendor };
 }
 
 /** Each word's share of the question. A rare word tells more than a common one. */
@@ -135,35 +115,4 @@ function diversify(candidates: Candidate[]): Candidate[] {
       return { ...candidate, score: score - COPY_PENALTY * (modules.size - 1) - SAME_MODULE_PENALTY * before };
     })
     .toSorted(byScore);
-}
-
-async function hitFor(
-  { catalog, ordinal, item, met, inName }: Candidate,
-  words: string[],
-  stems: string[],
-): Promise<Hit> {
-  const page = await catalog.index(pagePath(ordinal, item), decodePage);
-  const { target, description } = page(item);
-  const missing = words.filter((_, term) => !(met & (1 << term)));
-  return {
-    ...catalog.withOrigin(target),
-    match: inName ? 'name-words' : 'description',
-    snippet: snippetOf(description, stems),
-    missing: missing.length > 0 ? missing : undefined,
-  };
-}
-
-/** The stretch of a description that has the most of the words. */
-function snippetOf(description: string, stems: string[]): string | undefined {
-  const text = oneLine(description);
-  const lower = text.toLowerCase();
-  const sought = stems.filter((word) => word.length > 2);
-  const count = (start: number): number =>
-    sought.filter((word) => lower.slice(start, start + SNIPPET - 20).includes(word)).length;
-  const starts = sought.map((word) => lower.lastIndexOf(' ', lower.indexOf(word) - 25) + 1);
-  const start = starts.reduce((a, b) => (count(b) > count(a) ? b : a), 0);
-  const end = start + SNIPPET;
-  const isCut = end < text.length || description.length === PAGE_TEXT;
-  const shown = isCut ? `${text.slice(start, end).replace(/ \S{0,20}$/, '')}…` : text.slice(start);
-  return `${start > 0 ? '…' : ''}${shown}` || undefined;
 }

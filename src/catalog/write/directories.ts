@@ -70,8 +70,8 @@ export async function writeDirectories(
     lackingStandard: COMMON_STANDARD.filter((name) => !defaults.has(name) || defaults.get(name)?.oidList),
   };
   const names = new Map(vendors.flatMap(({ folders, name }) => folders.map((folder) => [folder, name] as const)));
-  const lines = modules.map(({ entry, plan }) => {
-    const named: ModuleEntry = { ...entry, vendorName: names.get(entry.vendor) ?? entry.vendor };
+  const lines = modules.map(({ entry, plan, enterprise }) => {
+    const named: ModuleEntry = { ...entry, enterprise, vendorName: names.get(entry.vendor) ?? entry.vendor };
     return CODECS.modules.encode({ place: plan.place, entry: named });
   });
   await sink.index('overview', JSON.stringify(overview));

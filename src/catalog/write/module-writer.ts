@@ -12,11 +12,12 @@ import type { ModuleSource } from '../../sources/module-source';
 import type { ModuleEntry, PolledSummary } from '../format';
 import { mostPolledIn } from '../most-polled';
 import { packModule } from '../packing';
-import { PAGE_SIZE, encodePage, pagePath } from '../pages';
+import type { PageItem, PagePlace } from '../pages';
 import type { PolledObjects } from '../polled';
 import { type IndexItem, indexItems, moduleRank, productsOf } from './index-items';
 import { moduleFile } from './module-file';
 import { type Lines, addItemLines, addReferences, emptyLines } from './module-lines';
+import { PageWriter } from './page-writer';
 import type { Sink } from './sink';
 import { WordIndex } from './word-index';
 
@@ -37,6 +38,7 @@ export interface PlannedRevision {
 export interface WrittenModule {
   entry: Omit<ModuleEntry, 'vendorName'>;
   objects: number;
+  pagePlace: PagePlace;
   organization: string;
   summary: string;
   path: string;
@@ -91,6 +93,7 @@ export class ModuleWriter {
   async write(firstOrdinal: number, plans: PlannedRevision[]): Promise<Batch> {
     const { moduleSet, sink, words } = this;
     const lines = emptyLines();
+    const pages = new PageWriter(sink);
     const written: WrittenModule[] = [];
     for (const [at, plan] of plans.entries()) {
       const ordinal = firstOrdinal + at;
@@ -110,7 +113,7 @@ export class ModuleWriter {
       const newer = isSuperseded ? moduleSet.scope(successor) : undefined;
 
       const rank = moduleRank(module, scope, newer !== undefined);
-      await this.addToIndex(indexItems(file, { rev, ordinal, rank }, newer), lines);
+      const pageItems = this.addToIndex(indexItems(file, { rev, ordinal, rank }, newer), lines);
       if (!newer) addReferences(module, rev, lines.references);
 
       // Packing takes the descriptions out of the objects.
@@ -130,6 +133,7 @@ export class ModuleWriter {
           oidList: module.oidList,
         },
         objects: module.objects.length,
+        pagePlace: await pages.add(ordinal, pageItems),
         organization: oneLine(module.organization?.slice(0, 200) ?? ''),
         summary: firstSentence(module.description, 160),
         path: source.path,
@@ -143,6 +147,7 @@ export class ModuleWriter {
         mostPolled,
       });
     }
+    await pages.flush();
     await sink.flush();
     const sorted = (table: keyof Lines): string => lines[table].toSorted().join('\n');
     return {
@@ -157,16 +162,11 @@ export class ModuleWriter {
     };
   }
 
-  private async addToIndex(items: IndexItem[], lines: Lines): Promise<void> {
-    for (let first = 0; first < items.length; first += PAGE_SIZE) {
-      const page = [];
-      for (const [at, item] of items.slice(first, first + PAGE_SIZE).entries()) {
-        const line = addItemLines(item.target, lines);
-        this.words.add(item, first + at);
-        page.push({ line, description: item.description });
-      }
-      await this.sink.index(pagePath(items[first].target.ordinal, first), encodePage(page));
-    }
+  private addToIndex(items: IndexItem[], lines: Lines): PageItem[] {
+    return items.map((item, at) => {
+      this.words.add(item, at);
+      return { line: addItemLines(item.target, lines), description: item.description };
+    });
   }
 }
 

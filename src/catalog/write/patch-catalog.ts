@@ -10,6 +10,7 @@ import { type ListedModule, writeDirectories } from './directories';
 import { indexItems } from './index-items';
 import type { Ledger } from './ledger';
 import { type Lines, addItemLines, addReferences, emptyLines } from './module-lines';
+import { writePagePlaces } from './page-writer';
 import { patchTables } from './patch-tables';
 import { WordPatch } from './patch-words';
 import { parseRegister } from './register';
@@ -37,6 +38,7 @@ export async function patchCatalog(job: CatalogJob, { store, ledger, stale }: Ea
   const register = parseRegister(job.register ?? '');
   const { overview, digest } = await writeDirectories(sink, modules, register);
   await writePriors(sink, modules, ordinals);
+  await writePagePlaces(sink, modules, ordinals);
 
   const removed = await indexOfRemoved(catalog, gone);
   const added = emptyLines();

@@ -18,7 +18,7 @@ export class TableEditor<Table extends TableName> {
   ) {}
 
   static async open<Table extends TableName>(catalog: Catalog, table: Table): Promise<TableEditor<Table>> {
-    return new TableEditor(catalog, table, await catalog.index<string[]>(`${table}/keys`, JSON.parse));
+    return new TableEditor(catalog, table, await catalog.keys(table));
   }
 
   async rows(key: string): Promise<Rows[Table][]> {

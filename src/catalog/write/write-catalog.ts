@@ -9,6 +9,7 @@ import { writeProfileWords } from './profile-words';
 import { type Register, ownerLines, parseRegister, writeRegister } from './register';
 import type { Sink } from './sink';
 import { writePriors } from './module-priors';
+import { writePagePlaces } from './page-writer';
 import { branchLines, reversedNames, writeTable } from './tables';
 import { vendorWordLines } from './vendor-words';
 import { IN_NAMES } from './word-index';
@@ -42,6 +43,7 @@ export async function writeCatalog(job: CatalogJob): Promise<WrittenCatalog> {
   await writeRegister(sink, register);
   await writeProfileWords(sink, job.polled ?? '');
   await writePriors(sink, modules, modules.length);
+  await writePagePlaces(sink, modules, modules.length);
   const words = mergeWords(done);
   const postingsOf = async (word: string): Promise<string> =>
     (words.get(IN_NAMES + word) ?? '') + (words.get(word) ?? '');

@@ -1,7 +1,9 @@
 /** Compiles sources into a catalog on disk. */
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CATALOG_VERSION, MANIFEST, type Manifest } from '../../catalog/format';
+import { gunzipSync } from 'node:zlib';
+import { CATALOG_VERSION, MANIFEST, type Manifest, indexPath } from '../../catalog/format';
+import { TABLES_IN_MANIFEST, shortenKeys } from '../../catalog/manifest-keys';
 import type { Store } from '../../catalog/read/store';
 import { type Ledger, signaturesOf, staleNames } from '../../catalog/write/ledger';
 import { patchCatalog } from '../../catalog/write/patch-catalog';
@@ -57,8 +59,14 @@ export function writeCatalogFolder(
     const catalog = await (stale
       ? patchCatalog(job, { store: earlier.store, ledger: earlier.ledger, stale })
       : writeCatalog(job));
-    renameSync(join(folder, UNNAMED_RELEASE), join(folder, 'index', catalog.release));
-    const manifest: Manifest = { version: CATALOG_VERSION, release: catalog.release, ...settings };
+    const { release } = catalog;
+    renameSync(join(folder, UNNAMED_RELEASE), join(folder, 'index', release));
+    const manifest: Manifest = {
+      version: CATALOG_VERSION,
+      release,
+      keys: keysForManifest(folder, release),
+      ...settings,
+    };
     writeFileSync(join(folder, MANIFEST), JSON.stringify(manifest));
 
     // Faults in a collection's files are not reported, as the user did not write them.
@@ -73,6 +81,15 @@ export function writeCatalogFolder(
       say(`…and ${plural(errors.length - ERRORS_SHOWN, 'more error')}, which "mib-atlas check" lists.`);
     return { ...catalog, unreadable: workspace.unreadable };
   });
+}
+
+/** From the files, as a patch does not write them all. */
+function keysForManifest(folder: string, release: string): Manifest['keys'] {
+  const entries = TABLES_IN_MANIFEST.map((table) => {
+    const text = gunzipSync(readFileSync(join(folder, indexPath(release, `${table}/keys`)))).toString();
+    return [table, shortenKeys(JSON.parse(text) as string[])] as const;
+  });
+  return Object.fromEntries(entries);
 }
 
 /** The size and date of a source's file, or of the archive that it is in. The standard modules count as part of the compiler. */
