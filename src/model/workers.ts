@@ -22,10 +22,16 @@ export async function mapWithWorkers<Worker, Task, Result>(
       onProgress?.(done, tasks.length);
     }
   };
-  // Waiting for all, even after a failure, means that nothing is still writing when the caller cleans up.
-  const outcomes = await Promise.allSettled(workers.map(drain));
-  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  await allFinished(workers.map(drain));
   return results;
+}
+
+/** Like `Promise.all`, but it waits for all even after a failure, so that nothing is still writing when the caller cleans up. */
+export async function allFinished<Work extends readonly unknown[] | []>(
+  work: Work,
+): Promise<{ -readonly [At in keyof Work]: Awaited<Work[At]> }> {
+  await Promise.allSettled(work);
+  return Promise.all(work);
 }
 
 /** The calls to one worker. Comlink waits for ever on a worker that has died, so this rejects them instead. */

@@ -58,7 +58,13 @@ export async function storeOf(inputs, register, earlier, polled = '') {
     flush: async () => undefined,
   };
   const writer = new ModuleWriter(ModuleSet.inMemory(sources, contents), sink, parsePolled(polled));
-  const writers = [{ plan: async (names) => writer.plan(names), write: (first, plans) => writer.write(first, plans) }];
+  const writers = [
+    {
+      plan: async (names) => writer.plan(names),
+      write: (first, plans) => writer.write(first, plans),
+      writeTablePart: (part) => writer.writeTablePart(part),
+    },
+  ];
   const job = { sources, signatures, include: () => true, writers, sink, register, polled };
   const {
     release,

@@ -1,5 +1,6 @@
 import { parsePolled } from '../../catalog/polled';
 import { type Batch, ModuleWriter, type PlannedRevision } from '../../catalog/write/module-writer';
+import type { TablePart, WrittenPart } from '../../catalog/write/table-part';
 import type { Writer } from '../../catalog/write/write-modules';
 import { ModuleSet } from '../../compiler/module-set';
 import type { ModuleSource } from '../../sources/module-source';
@@ -22,6 +23,10 @@ export class LocalCatalogWriter implements Writer {
 
   write(firstOrdinal: number, plans: PlannedRevision[]): Promise<Batch> {
     return this.writer.write(firstOrdinal, plans);
+  }
+
+  writeTablePart(part: TablePart): Promise<WrittenPart> {
+    return this.writer.writeTablePart(part);
   }
 
   async packs(): Promise<Pack[]> {

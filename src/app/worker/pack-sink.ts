@@ -24,7 +24,7 @@ export class PackSink implements Sink {
 
   async index(path: string, text: string): Promise<void> {
     const most = 3 * text.length;
-    if (this.size + most > this.buffer.length) await this.flush();
+    if (this.size + most > this.buffer.length) this.closePack();
     if (most > this.buffer.length) this.buffer = new Uint8Array(most);
     const { written } = this.encoder.encodeInto(text, this.buffer.subarray(this.size));
     this.files.push([path, this.size, this.size + written]);
@@ -32,6 +32,10 @@ export class PackSink implements Sink {
   }
 
   async flush(): Promise<void> {
+    this.closePack();
+  }
+
+  private closePack(): void {
     if (this.files.length > 0)
       this.packs.push({ blob: new Blob([this.buffer.subarray(0, this.size)]), files: this.files });
     this.files = [];

@@ -18,7 +18,10 @@ import { type IndexItem, indexItems, moduleRank, productsOf } from './index-item
 import { moduleFile } from './module-file';
 import { type Lines, addItemLines, addReferences, emptyLines } from './module-lines';
 import { PageWriter } from './page-writer';
+import { type Run, runOf } from './runs';
 import type { Sink } from './sink';
+import { type TablePart, type WrittenPart, writeTablePart } from './table-part';
+import { branchLines } from './tables';
 import { WordIndex } from './word-index';
 
 /** A revision to be written. Sources are given by their place in the `ModuleSet`, which all threads share. */
@@ -58,8 +61,9 @@ export interface WrittenModule {
 
 export interface Batch {
   written: WrittenModule[];
-  /** Sorted, which makes sorting them all a merge, and as one text, which is far cheaper to pass between threads and to keep. */
-  lines: Record<keyof Lines, string>;
+  lines: Record<keyof Lines, Run>;
+  /** The lines of the table of OIDs for the nodes above its objects. Other batches may have the same. */
+  branches: Run;
   /** Posting lists, by their keys in `WordIndex`. */
   words: Map<string, string>;
 }
@@ -149,17 +153,21 @@ export class ModuleWriter {
     }
     await pages.flush();
     await sink.flush();
-    const sorted = (table: keyof Lines): string => lines[table].toSorted().join('\n');
     return {
       written,
       lines: {
-        standardNames: sorted('standardNames'),
-        names: sorted('names'),
-        oids: sorted('oids'),
-        references: sorted('references'),
+        standardNames: runOf(lines.standardNames),
+        names: runOf(lines.names),
+        oids: runOf(lines.oids),
+        references: runOf(lines.references),
       },
+      branches: runOf(branchLines(lines.oids)),
       words: words.finish(),
     };
+  }
+
+  writeTablePart(part: TablePart): Promise<WrittenPart> {
+    return writeTablePart(this.sink, part);
   }
 
   private addToIndex(items: IndexItem[], lines: Lines): PageItem[] {

@@ -15,11 +15,12 @@ import { patchTables } from './patch-tables';
 import { WordPatch } from './patch-words';
 import { parseRegister } from './register';
 import { writePriors } from './module-priors';
+import { mergeRuns } from './runs';
 import { writeTable } from './tables';
 import { candidateWords, vendorWordLines } from './vendor-words';
 import { WordIndex } from './word-index';
 import type { CatalogJob, WrittenCatalog } from './write-catalog';
-import { compareListed, mergeWords, takeLines, writeModules } from './write-modules';
+import { compareListed, mergeWords, writeModules } from './write-modules';
 
 export interface Earlier {
   store: Store;
@@ -42,7 +43,8 @@ export async function patchCatalog(job: CatalogJob, { store, ledger, stale }: Ea
 
   const removed = await indexOfRemoved(catalog, gone);
   const added = emptyLines();
-  for (const table of Object.keys(added) as (keyof Lines)[]) added[table] = takeLines(batches, table);
+  for (const table of Object.keys(added) as (keyof Lines)[])
+    added[table] = mergeRuns(batches.map(({ lines }) => lines[table]));
   const removedOrdinals = new Set(gone.map(({ entry }) => entry.ordinal));
   await patchTables(catalog, sink, { removed: removed.lines, removedOrdinals, removedNames: stale, added }, register);
 

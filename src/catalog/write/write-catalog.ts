@@ -1,20 +1,21 @@
 /** Writes a whole catalog: its modules, and the index over them. `patch-catalog.ts` brings one up to date. */
 import { hashText } from '../../model/hash';
+import { allFinished } from '../../model/workers';
 import { CATALOG_VERSION, type Overview } from '../format';
 import { writeDirectories } from './directories';
+import { writeLargeTables } from './large-tables';
 import type { Ledger } from './ledger';
-import type { Lines } from './module-lines';
 import type { Batch, WrittenModule } from './module-writer';
 import { writeProfileWords } from './profile-words';
-import { type Register, ownerLines, parseRegister, writeRegister } from './register';
+import { type Register, parseRegister, writeRegister } from './register';
 import type { Sink } from './sink';
 import { writePriors } from './module-priors';
 import { writePagePlaces } from './page-writer';
-import { branchLines, reversedNames, writeTable } from './tables';
+import { writeTable } from './tables';
 import { vendorWordLines } from './vendor-words';
 import { IN_NAMES } from './word-index';
 import { writeWords } from './word-tables';
-import { type ModulesJob, mergeWords, takeLines, writeModules } from './write-modules';
+import { type ModulesJob, mergeWords, writeModules } from './write-modules';
 
 export interface CatalogJob extends ModulesJob {
   sink: Sink;
@@ -44,12 +45,11 @@ export async function writeCatalog(job: CatalogJob): Promise<WrittenCatalog> {
   await writeProfileWords(sink, job.polled ?? '');
   await writePriors(sink, modules, modules.length);
   await writePagePlaces(sink, modules, modules.length);
-  const words = mergeWords(done);
-  const postingsOf = async (word: string): Promise<string> =>
-    (words.get(IN_NAMES + word) ?? '') + (words.get(word) ?? '');
-  await writeTable(sink, 'vendorWords', await vendorWordLines(modules, overview.vendors, register, postingsOf));
-  const blocks = await writeWords(sink, words, overview.objects);
-  await writeLookupTables(sink, done, register);
+  // The writers work on the large tables while this thread stores the words.
+  const [, blocks] = await allFinished([
+    writeLargeTables(sink, job.writers, done, register),
+    writeWordIndex(sink, done, modules, overview, register),
+  ]);
   await sink.flush();
   const release = hashText(`${CATALOG_VERSION}${digest}${job.register}${job.polled}`);
   return {
@@ -60,23 +60,17 @@ export async function writeCatalog(job: CatalogJob): Promise<WrittenCatalog> {
   };
 }
 
-async function writeLookupTables(sink: Sink, done: Batch[], register: Register): Promise<void> {
-  const take = (table: keyof Lines): string[] => takeLines(done, table);
-
-  await writeTable(sink, 'references', take('references'));
-  const reversed = await writeNameTables(sink, done);
-  await writeTable(sink, 'reversed', reversed);
-
-  const oids = take('oids');
-  const nodes = oids.concat(branchLines(oids));
-  await writeTable(sink, 'oids', nodes.concat(ownerLines(nodes, register)));
-}
-
-/** Returns the lines of the table `reversed`. The far larger lines of the names can then be freed. */
-async function writeNameTables(sink: Sink, done: Batch[]): Promise<string[]> {
-  const standardNames = takeLines(done, 'standardNames');
-  const names = takeLines(done, 'names');
-  await writeTable(sink, 'standardNames', standardNames);
-  await writeTable(sink, 'names', names);
-  return reversedNames([standardNames, names]);
+/** Returns how many blocks of postings there are. */
+async function writeWordIndex(
+  sink: Sink,
+  done: Batch[],
+  modules: WrittenModule[],
+  overview: Overview,
+  register: Register,
+): Promise<number> {
+  const words = mergeWords(done);
+  const postingsOf = async (word: string): Promise<string> =>
+    (words.get(IN_NAMES + word) ?? '') + (words.get(word) ?? '');
+  await writeTable(sink, 'vendorWords', await vendorWordLines(modules, overview.vendors, register, postingsOf));
+  return writeWords(sink, words, overview.objects);
 }

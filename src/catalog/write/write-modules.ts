@@ -7,13 +7,14 @@ import { isStandardVendor } from '../../model/vendor';
 import { mapWithWorkers } from '../../model/workers';
 import type { ModuleSource } from '../../sources/module-source';
 import type { ListedModule } from './directories';
-import type { Lines } from './module-lines';
 import type { Batch, PlannedRevision } from './module-writer';
+import type { TablePart, WrittenPart } from './table-part';
 
 /** A ModuleWriter over `sources`, in this thread or another. */
 export interface Writer {
   plan(names: string[]): Promise<PlannedRevision[]>;
   write(firstOrdinal: number, plans: PlannedRevision[]): Promise<Batch>;
+  writeTablePart(part: TablePart): Promise<WrittenPart>;
 }
 
 export interface ModulesJob {
@@ -22,8 +23,6 @@ export interface ModulesJob {
   include: (source: ModuleSource) => boolean;
   writers: readonly Writer[];
   onProgress?: (done: number, total: number) => void;
-  /** Called when the writers are no longer needed, so that their memory can be freed before the index is built. */
-  onModulesWritten?: () => Promise<void>;
 }
 
 const BATCH_BYTES = 4 * MEGABYTE;
@@ -42,7 +41,6 @@ export async function writeModules(
     return { first: ordinal - run.length, run };
   });
   const done = await mapWithWorkers(writers, tasks, (writer, { first, run }) => writer.write(first, run), onProgress);
-  await job.onModulesWritten?.();
   const written = done.flatMap((batch) => batch.written);
   return {
     batches: done,
@@ -92,14 +90,4 @@ export function mergeWords(done: Batch[]): Map<string, string> {
     batch.words.clear();
   }
   return words;
-}
-
-/** Takes one table's lines out of the batches, to keep the peak of memory low. */
-export function takeLines(done: Batch[], table: keyof Lines): string[] {
-  const all: string[] = [];
-  for (const { lines } of done) {
-    for (const line of lines[table] ? lines[table].split('\n') : []) all.push(line);
-    lines[table] = '';
-  }
-  return all;
 }

@@ -53,7 +53,6 @@ export function writeCatalogFolder(
       polled,
       register: readFileSync(REGISTER_FILE, 'utf8'),
       onProgress: progress('Compiling', 'Writing the search index'),
-      onModulesWritten: workspace.terminate,
     };
     if (stale) earlier.copyUnchanged(stale);
     const catalog = await (stale

@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parsePolled } from '../../catalog/polled';
 import type { Batch, ModuleWriter, PlannedRevision } from '../../catalog/write/module-writer';
+import type { TablePart, WrittenPart } from '../../catalog/write/table-part';
 import { ModuleSet } from '../../compiler/module-set';
 import { resolveModule } from '../../compiler/resolve';
 import type { Scope } from '../../compiler/scope';
@@ -104,6 +105,10 @@ export class CompileWorker {
 
   write(firstOrdinal: number, plans: PlannedRevision[]): Promise<Batch> {
     return this.catalogWriter().write(firstOrdinal, plans);
+  }
+
+  writeTablePart(part: TablePart): Promise<WrittenPart> {
+    return this.catalogWriter().writeTablePart(part);
   }
 
   private catalogWriter(): ModuleWriter {

@@ -16,8 +16,6 @@ import { type WorkerHandle, startPool } from './worker-pool';
 export interface Workspace {
   sources: ModuleSource[];
   workers: WorkerHandle[];
-  /** Ends the threads early. */
-  terminate(): Promise<void>;
   passedOver: Note[];
   refused: Note[];
   /** Those of the refused files that the system did not let it read. */
@@ -63,7 +61,6 @@ export async function withWorkspace<Result>(
     return await work({
       sources,
       workers: pool.workers,
-      terminate: pool.terminate,
       passedOver: mergeScans(own.map(scanOf)).passedOver,
       refused: [...roots.flatMap((root) => root.unreadable), ...refused],
       unreadable: scans.flatMap((scan) => scan.unreadable),
