@@ -106,6 +106,24 @@ test('a tab left open across a release recovers', async ({ page, site }) => {
   await expect(heading(page)).toHaveText('Translate');
 });
 
+test('the preloaded manifest serves the page and its worker', async ({ page, site }) => {
+  await page.goto('?q=fan+speed');
+  await expect(hits(page).first()).toBeVisible();
+  const asked = (name) => site.requests.filter(({ url }) => url.endsWith(name));
+  expect([asked('catalog.json').length, asked('/words/keys.gz').length]).toEqual([1, 1]);
+});
+
+test('a manifest that the browser has cached does not hide a new release', async ({ page, site }) => {
+  site.intercept = ({ url }, response) =>
+    void (url.includes('/mibs/') && response.setHeader('Cache-Control', 'max-age=600'));
+  await page.goto('./');
+  await expect(page.getByRole('main')).toContainText('Shelves', { ignoreCase: true });
+  await publishAgain(site);
+  await page.goto('./');
+  await expect(heading(page)).toBeVisible();
+  await expect(page.getByRole('main')).not.toContainText('Shelves', { ignoreCase: true });
+});
+
 test.describe('with the service worker', () => {
   test.use({ serviceWorkers: 'allow' });
 
