@@ -1,6 +1,6 @@
 /** Writes what the index needs of `polled.tsv` as a whole. Each module's file has its own rows. */
 import { getOrAdd } from '../../model/arrays';
-import { POLLED_TEXT, parsePolled, wordsIn } from '../polled';
+import { parsePolled, wordsIn } from '../polled';
 import { CODECS, type ProfileWordRow } from '../rows';
 import { stem } from '../words';
 import type { Sink } from './sink';
@@ -15,5 +15,4 @@ export async function writeProfileWords(sink: Sink, polledText: string): Promise
     for (const word of wordsIn(labels)) rowOf(word).asLabel++;
   }
   await writeTable(sink, 'profileWords', [...rows.values()].map(CODECS.profileWords.encode));
-  await sink.index(POLLED_TEXT, polledText);
 }

@@ -2,6 +2,7 @@
 import { hashText } from '../../model/hash';
 import { allFinished } from '../../model/workers';
 import { CATALOG_VERSION, type Overview } from '../format';
+import { POLLED_TEXT } from '../polled';
 import { writeDirectories } from './directories';
 import { writeLargeTables } from './large-tables';
 import type { Ledger } from './ledger';
@@ -43,6 +44,8 @@ export async function writeCatalog(job: CatalogJob): Promise<WrittenCatalog> {
   const { overview, digest } = await writeDirectories(sink, modules, register);
   await writeRegister(sink, register);
   await writeProfileWords(sink, job.polled ?? '');
+  // Like the register, the text is read only from the published catalog, and would fill the visitor's storage.
+  if (job.register !== undefined) await sink.index(POLLED_TEXT, job.polled ?? '');
   await writePriors(sink, modules, modules.length);
   await writePagePlaces(sink, modules, modules.length);
   // The writers work on the large tables while this thread stores the words.
