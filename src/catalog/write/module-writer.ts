@@ -64,8 +64,8 @@ export interface Batch {
   lines: Record<keyof Lines, Run>;
   /** The lines of the table of OIDs for the nodes above its objects. Other batches may have the same. */
   branches: Run;
-  /** Posting lists, by their keys in `WordIndex`. */
-  words: Map<string, string>;
+  /** For each posting list, a line with its key in `WordIndex` and one with the list. A Map takes far more memory. */
+  words: string;
 }
 
 export class ModuleWriter {
@@ -162,7 +162,7 @@ export class ModuleWriter {
         references: runOf(lines.references),
       },
       branches: runOf(branchLines(lines.oids)),
-      words: words.finish(),
+      words: [...words.finish()].flat().join('\n'),
     };
   }
 

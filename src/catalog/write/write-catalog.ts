@@ -16,7 +16,7 @@ import { writeTable } from './tables';
 import { vendorWordLines } from './vendor-words';
 import { IN_NAMES } from './word-index';
 import { writeWords } from './word-tables';
-import { type ModulesJob, mergeWords, writeModules } from './write-modules';
+import { type ModulesJob, type Writer, mergeWords, writeModules } from './write-modules';
 
 export interface CatalogJob extends ModulesJob {
   sink: Sink;
@@ -24,6 +24,8 @@ export interface CatalogJob extends ModulesJob {
   register?: string;
   /** The text of `polled.tsv`. The writers have it too. */
   polled?: string;
+  /** Ends the `writers` and gives new ones for the large tables, which frees the memory that compiling has taken. */
+  replaceWriters?: () => Promise<readonly Writer[]>;
   /** For the ledger, where the catalog may be patched later. */
   signatures?: Ledger['signatures'];
 }
@@ -40,6 +42,7 @@ export interface WrittenCatalog {
 export async function writeCatalog(job: CatalogJob): Promise<WrittenCatalog> {
   const { sink, signatures = [] } = job;
   const { batches: done, listed: modules } = await writeModules(job, () => true, 0);
+  const writers = (await job.replaceWriters?.()) ?? job.writers;
   const register = parseRegister(job.register ?? '');
   const { overview, digest } = await writeDirectories(sink, modules, register);
   await writeRegister(sink, register);
@@ -50,7 +53,7 @@ export async function writeCatalog(job: CatalogJob): Promise<WrittenCatalog> {
   await writePagePlaces(sink, modules, modules.length);
   // The writers work on the large tables while this thread stores the words.
   const [, blocks] = await allFinished([
-    writeLargeTables(sink, job.writers, done, register),
+    writeLargeTables(sink, writers, done, register),
     writeWordIndex(sink, done, modules, overview, register),
   ]);
   await sink.flush();

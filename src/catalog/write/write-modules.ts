@@ -86,8 +86,9 @@ async function planModules(
 export function mergeWords(done: Batch[]): Map<string, string> {
   const words = new Map<string, string>();
   for (const batch of done) {
-    for (const [word, list] of batch.words) words.set(word, (words.get(word) ?? '') + list);
-    batch.words.clear();
+    const lines = batch.words.split('\n');
+    for (let at = 1; at < lines.length; at += 2) words.set(lines[at - 1], (words.get(lines[at - 1]) ?? '') + lines[at]);
+    batch.words = '';
   }
   return words;
 }

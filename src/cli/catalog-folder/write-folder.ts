@@ -14,6 +14,7 @@ import type { Note } from '../../sources/scan';
 import { type Inputs, allRoots } from '../input/inputs';
 import { POLLED_FILE, REGISTER_FILE } from '../locations';
 import { diagnosticLine, progress, say } from '../printing/terminal';
+import type { WorkerHandle } from '../threads/worker-pool';
 import { reportUnread, withWorkspace } from '../threads/workspace';
 import { FolderSink, UNNAMED_RELEASE } from './folder-sink';
 
@@ -40,7 +41,10 @@ export function writeCatalogFolder(
     reportUnread(inputs, workspace);
     mkdirSync(folder, { recursive: true });
     const polled = readFileSync(POLLED_FILE, 'utf8');
-    await Promise.all(workers.map((worker) => worker.beginCatalog(folder, polled)));
+    const begin = async (handles: WorkerHandle[]): Promise<WorkerHandle[]> => {
+      await Promise.all(handles.map((worker) => worker.beginCatalog(folder, polled)));
+      return handles;
+    };
     const sink = new FolderSink(folder);
     const signatures = signaturesOf(sources, stamper(inputs));
     const stale = earlier && staleNames(earlier.ledger, signatures, sources);
@@ -48,7 +52,8 @@ export function writeCatalogFolder(
       sources,
       signatures,
       include: () => true,
-      writers: workers,
+      writers: await begin(workers),
+      replaceWriters: async () => begin(await workspace.restart()),
       sink,
       polled,
       register: readFileSync(REGISTER_FILE, 'utf8'),

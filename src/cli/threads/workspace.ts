@@ -16,6 +16,8 @@ import { type WorkerHandle, startPool } from './worker-pool';
 export interface Workspace {
   sources: ModuleSource[];
   workers: WorkerHandle[];
+  /** Ends the threads, and starts as many new ones, which know no modules. */
+  restart(): Promise<WorkerHandle[]>;
   passedOver: Note[];
   refused: Note[];
   /** Those of the refused files that the system did not let it read. */
@@ -33,7 +35,8 @@ export async function withWorkspace<Result>(
   const { own, collections, extra, standard } = inputs;
   const roots = allRoots(inputs);
   const weight = ({ path, size }: DiskFile): number => estimateUnpackedSize(path, size);
-  const pool = startPool(roots.flatMap(({ files }) => files).reduce((sum, file) => sum + weight(file), 0));
+  const bytes = roots.flatMap(({ files }) => files).reduce((sum, file) => sum + weight(file), 0);
+  let pool = startPool(bytes);
   try {
     const tasks = roots.flatMap((root) =>
       batches(root.files, 2 * TASK_BYTES, weight).map((files) => ({ root, files })),
@@ -61,6 +64,11 @@ export async function withWorkspace<Result>(
     return await work({
       sources,
       workers: pool.workers,
+      async restart() {
+        await pool.terminate();
+        pool = startPool(bytes);
+        return pool.workers;
+      },
       passedOver: mergeScans(own.map(scanOf)).passedOver,
       refused: [...roots.flatMap((root) => root.unreadable), ...refused],
       unreadable: scans.flatMap((scan) => scan.unreadable),
