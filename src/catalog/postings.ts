@@ -10,6 +10,7 @@
  * So a list says enough to rank its items, without reading anything else about them.
  */
 import { TARGET_KINDS } from './format';
+import { PENALTY } from './weights';
 
 const LAST_DIGIT = 48;
 const MORE_DIGITS = 80;
@@ -37,7 +38,7 @@ export const FIELD = {
  * An item's penalty is what a search takes off its score, in these steps: one for each word of its name, and more
  * for its static penalty (`write/static-penalty.ts`). A search gives back the step of each word that was asked for.
  */
-export const PENALTY_STEP = 0.025;
+export const PENALTY_STEP = PENALTY.perWord;
 const GREATEST_PENALTY = 90;
 
 const HAS_DESCENDANTS = TARGET_KINDS.map((kind) => kind === 'node' || kind === 'table');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Atlas } from '../../src/catalog/read/atlas';
 import { search } from '../../src/catalog/search/search';
-import { quantityOf } from '../../src/catalog/write/quantities';
+import { quantitiesOf } from '../../src/catalog/write/quantities';
 import { cli } from '../support/cli.js';
 import { asFiles, storeOf } from '../support/compile.js';
 import { LAB, mib, scalar } from '../support/mibs.js';
@@ -27,9 +27,8 @@ const blueFox = mib(
     item('bfAirPressure', 'A.'),
     scalar('bfTankVolume', 'test 900'),
     scalar('bfVatVolume', 'test 90'),
-    item('bfHeaterFault', 'A.'),
-    item('bfCoolerFault', 'A.'),
-    'bfEvent NOTIFICATION-TYPE OBJECTS { bfCoolerFault } STATUS current DESCRIPTION "A." ::= { test 0 1 }',
+    item('bfFlowThreshold', 'A.'),
+    item('bfMainFlowRate', 'A.'),
     item('bfInletName', 'A.'),
     item('bfInletReading', 'A.').replace('MAX-ACCESS', 'UNITS "0.1 degrees Celsius" MAX-ACCESS'),
     'bfModel471024 OBJECT IDENTIFIER ::= { test 101 }',
@@ -58,7 +57,7 @@ test.each([
   ['current comes first', 'door state', 'bfNewDoorState'],
   ['a short name comes first', 'pump level', 'bfPumpLevel'],
   ['a low arc comes first', 'bfx volume', 'bfVatVolume'],
-  ['what a notification reports comes first', 'bfx fault', 'bfCoolerFault'],
+  ['a reading comes before its threshold', 'bfx flow', 'bfMainFlowRate'],
   ['units tell the quantity', 'inlet temperature', 'bfInletReading'],
   ['the words of what an object is in count', 'coolant pressure', 'bfOutletPressure'],
   ["a model's number may go on", 'model 4710', 'bfModel471024'],
@@ -82,7 +81,7 @@ test.each([
   ['watt-hours', undefined],
   ['timestamps', undefined],
   ['degrees', undefined],
-])('the units %s are those of %s', (units, quantity) => expect(quantityOf(units)).toBe(quantity));
+])('the units %s are those of %s', (units, quantity) => expect(quantitiesOf(units)[0]).toBe(quantity));
 
 test('no word is required, and those that are not met are named', async () => {
   const { hits, missing } = await ask('pump level zzyzx');

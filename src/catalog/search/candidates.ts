@@ -10,7 +10,8 @@ import { type ModulePrior, decodePriors } from '../module-priors';
 import type { Block } from './posting-lists';
 import type { Filter } from './query';
 import { ModuleScorer, type Scored, type Segment, moduleBonus } from './scoring';
-import type { Terms, Variant } from './terms';
+import { type Role, type Terms, saysWhose } from './terms';
+import type { Variant } from './variants';
 
 export interface Candidate extends Scored {
   catalog: Catalog;
@@ -23,6 +24,8 @@ export interface CandidateJob {
   catalog: Catalog;
   terms: Terms;
   weights: number[];
+  /** Of the words, as all catalogs together have them. */
+  roles: Role[];
   filter: Filter;
   /** How many to keep. */
   most: number;
@@ -80,10 +83,11 @@ export async function findCandidates(job: CandidateJob): Promise<{ candidates: C
   return { candidates: chosen.length > 0 ? await read(chosen) : first, unread: chosen.length < rest.length };
 }
 
-/** 1 for each module to search. A vendor's device also implements the standard modules. */
-function searchedModules({ filter, terms: { vendor } }: CandidateJob, priors: ModulePrior[]): Uint8Array {
+/** 1 for each module to search. A vendor's device also implements the standard modules, if anything is asked of it. */
+function searchedModules({ filter, roles, terms: { vendor } }: CandidateJob, priors: ModulePrior[]): Uint8Array {
+  const withStandard = !roles.every(saysWhose);
   const searched = Uint8Array.from(priors, ({ group }) =>
-    Number(!vendor || group === 'standard' || group === 'common'),
+    Number(!vendor || (withStandard && (group === 'standard' || group === 'common'))),
   );
   for (const [from, to] of vendor?.spans ?? []) searched.fill(1, from, to);
   return filter.spans ? searched.map((_, ordinal) => Number(isInSpans(filter.spans ?? [], ordinal))) : searched;
@@ -123,9 +127,8 @@ function takeWithin<Item>(items: Item[], budget: number, cost: (item: Item) => n
 }
 
 function bestIn(segments: Map<number, Segment[]>, priors: ModulePrior[], job: CandidateJob): Candidate[] {
-  const { catalog, weights, filter, most, terms } = job;
-  const vendorTerms = terms.vendor?.terms.reduce((bits, term) => bits | (1 << term), 0) ?? 0;
-  const scorer = new ModuleScorer(weights, vendorTerms, filter.kind);
+  const { catalog, weights, roles, filter, most, terms } = job;
+  const scorer = new ModuleScorer(weights, roles, filter.kind);
   const byScore = (a: Candidate, b: Candidate): number => b.score - a.score || a.ordinal - b.ordinal || a.item - b.item;
   let best: Candidate[] = [];
   let least = -Infinity;

@@ -44,14 +44,16 @@ export async function anyWord(catalog: Catalog, word: string): Promise<WordEntry
 }
 
 /** The longer words that start with `prefix`, as far as one chunk of a table has them. */
-export async function completions(catalog: Catalog, prefix: string, withRare: boolean): Promise<WordEntry[]> {
-  const [common, rare] = await Promise.all([
-    catalog.rowsFrom('words', prefix, 2),
-    withRare ? catalog.rowsFrom('rareWords', prefix, 1) : [],
-  ]);
-  return [...common.map((row) => storedEntry(catalog, row)), ...rare.map(inlineEntry)].filter(
-    ({ word }) => word !== prefix,
-  );
+export async function completions(
+  catalog: Catalog,
+  prefix: string,
+  table: 'words' | 'rareWords',
+): Promise<WordEntry[]> {
+  const entries =
+    table === 'words'
+      ? (await catalog.rowsFrom(table, prefix, 2)).map((row) => storedEntry(catalog, row))
+      : (await catalog.rowsFrom(table, prefix, 1)).map(inlineEntry);
+  return entries.filter(({ word }) => word !== prefix);
 }
 
 function parse(list: string): [number, string][] {

@@ -1,12 +1,15 @@
 /**
- * Scores the items of one module. An item's score is the share of the question that it meets, each word counting by
- * its rarity and by where it stands, minus the item's penalty (see `postings.ts`), plus a bonus for its module.
+ * Scores the items of one module, by the formula in `weights.ts`. An item's relevance is the share of the question
+ * that it meets, each word counting by its rarity and by where it stands.
  */
 import { floorIndex } from '../../model/arrays';
 import { TARGET_KINDS, type KindFilter } from '../format';
+import { GREATEST_POPULARITY } from '../polled';
 import { FIELD, PENALTY_STEP, PostingReader } from '../postings';
 import type { ModulePrior } from '../module-priors';
-import type { Variant } from './terms';
+import { FIELD_WEIGHT, INHERITED, MODULE_BONUS, TERM_WEIGHT, USE } from '../weights';
+import { type Role, saysWhose } from './terms';
+import type { Variant } from './variants';
 
 /** A module's part of one of a variant's lists. */
 export interface Segment {
@@ -23,31 +26,18 @@ export interface Scored {
   inName: boolean;
 }
 
-/** How well a word in each FIELD meets a term. */
-const FIELD_VALUES = [1, 0.92, 0.76, 0.63, 0.36, 0.3, 0.8, 0.5];
-/** The share of that which passes to the items below a table, a node or a module. */
-const INHERITED = { table: 0.55, node: 0.4, module: 0.4 };
-/** A word in both the name and the description gains this share of the lesser value. */
-const IN_BOTH = 0.1;
-
-/** A word that is not met at all costs this share of its weight. */
-const UNMET_PENALTY = 0.1;
-
-const BONUS = {
-  /** Where no vendor is named, a standard object is the likeliest answer. */
-  anyVendor: { common: 0.25, standard: 0.12, vendor: 0, superseded: -0.1 },
-  namedVendor: { common: 0.03, standard: -0.07, vendor: 0, superseded: -0.1 },
-  /** For meeting every word. */
-  complete: 0.05,
-  ofNamedVendor: 0.22,
-  imported: 0.012,
-  recency: 0.018,
-};
-
 /** What all of a module's items gain. `isVendors` is undefined if the question names no vendor. */
-export function moduleBonus({ group, imported, recency }: ModulePrior, isVendors: boolean | undefined): number {
-  const forGroup = isVendors === undefined ? BONUS.anyVendor[group] : BONUS.namedVendor[group];
-  return forGroup + (isVendors ? BONUS.ofNamedVendor : 0) + BONUS.imported * imported + BONUS.recency * recency;
+export function moduleBonus({ group, imported }: ModulePrior, isVendors: boolean | undefined): number {
+  const forGroup = isVendors === undefined ? MODULE_BONUS.anyVendor[group] : MODULE_BONUS.namedVendor[group];
+  const forVendor = isVendors ? MODULE_BONUS.ofNamedVendor : 0;
+  return forGroup + forVendor + MODULE_BONUS.imported * imported;
+}
+
+/** What a posting says of its item, whichever word it is for. */
+interface ItemFacts {
+  kind: number;
+  penalty: number;
+  popularity: number;
 }
 
 /** Words of a table, a node or a module, which also count for the items from `from` to `to`. */
@@ -64,14 +54,18 @@ export class ModuleScorer {
   private name = new Float32Array(0);
   private text = new Float32Array(0);
   private context = new Float32Array(0);
+  private readonly fieldWeights = Object.keys(FIELD).map((field) => FIELD_WEIGHT[field as keyof typeof FIELD]);
+  /** False for a question that only names a vendor and its product. */
+  private readonly wantsAnything: boolean;
 
   constructor(
     /** Each term's share of the question. */
     private readonly weights: readonly number[],
-    /** A bit for each term that names the vendor, which the choice of modules has met already. */
-    private readonly vendorTerms: number,
+    private readonly roles: readonly Role[],
     private readonly kind: KindFilter | undefined,
-  ) {}
+  ) {
+    this.wantsAnything = !roles.every(saysWhose);
+  }
 
   /** The items that score above `least`. */
   score(segments: readonly Segment[], least: number): Scored[] {
@@ -83,22 +77,16 @@ export class ModuleScorer {
     }
     const scored: Scored[] = [];
     for (const item of sorted) {
-      const kindAndPenalty = items.get(item) ?? 0;
-      const result = this.takeScore(item, kindAndPenalty >> 8);
-      if (
-        result &&
-        result.score > least &&
-        (!this.kind ||
-          (this.kind === 'polled' ? kindAndPenalty & 128 : TARGET_KINDS[kindAndPenalty & 127] === this.kind))
-      )
-        scored.push(result);
+      const facts = items.get(item) as ItemFacts;
+      const result = this.takeScore(item, facts);
+      if (result && result.score > least && this.isOfKind(facts)) scored.push(result);
     }
     return scored;
   }
 
-  /** Fills `name` and `text`. For each item met, returns its kind and, from bit 8 on, its penalty. */
-  private readPostings(segments: readonly Segment[]): { items: Map<number, number>; inherited: Inherited[] } {
-    const items = new Map<number, number>();
+  /** Fills `name` and `text`. Returns the items that are met, and the words that pass to others. */
+  private readPostings(segments: readonly Segment[]): { items: Map<number, ItemFacts>; inherited: Inherited[] } {
+    const items = new Map<number, ItemFacts>();
     const inherited: Inherited[] = [];
     // For a word that is split, the items with the half that came first. Only those count with the other half.
     const halves = new Map<Variant, Set<number>>();
@@ -112,11 +100,13 @@ export class ModuleScorer {
         if (isFirstHalf) half?.add(item);
         if (isFirstHalf || (half && !half.has(item))) continue;
         this.makeRoomFor(item);
-        const value = variant.weight * FIELD_VALUES[field];
+        const value = variant.weight * this.fieldWeights[field];
         this.raise(variant.inNames ? this.name : this.text, item, variant.terms, value);
-        items.set(item, posting.kind | (posting.popularity ? 128 : 0) | (posting.penalty << 8));
+        if (!items.has(item))
+          items.set(item, { kind: posting.kind, penalty: posting.penalty, popularity: posting.popularity });
         const kind = TARGET_KINDS[posting.kind];
-        if (field > FIELD.firstSentence || (kind !== 'module' && descendants === 0)) continue;
+        const passesOn = field <= FIELD.firstSentence || field === FIELD.product;
+        if (!passesOn || (kind !== 'module' && descendants === 0)) continue;
         const to = kind === 'module' ? Infinity : item + descendants;
         inherited.push({
           terms: variant.terms,
@@ -129,29 +119,42 @@ export class ModuleScorer {
     return { items, inherited };
   }
 
-  /** Also clears the item's values, for the next module. Undefined if it meets nothing but the vendor's name. */
-  private takeScore(item: number, penalty: number): Scored | undefined {
-    const { weights, vendorTerms } = this;
-    let score = 0;
-    let met = vendorTerms;
+  /** Also clears the item's values, for the next module. Undefined for an item that is no answer. */
+  private takeScore(item: number, { penalty, popularity }: ItemFacts): Scored | undefined {
+    const { weights, roles } = this;
+    let relevance = 0;
+    // The share of what is wanted that it meets.
+    let share = this.wantsAnything ? 0 : 1;
+    let met = 0;
     let inName = 0;
-    let meetsOwn = false;
+    let meetsWanted = false;
     for (let term = 0, at = item * weights.length; term < weights.length; term++, at++) {
       const name = this.name[at];
       const text = this.text[at];
-      const value = Math.max(name, text, this.context[at]) + IN_BOTH * Math.min(name, text);
-      const isVendor = (vendorTerms & (1 << term)) !== 0;
+      const value = Math.max(name, text, this.context[at]) + FIELD_WEIGHT.inBoth * Math.min(name, text);
       this.name[at] = 0;
       this.text[at] = 0;
       this.context[at] = 0;
-      score += weights[term] * (value > 0 || isVendor ? value : -UNMET_PENALTY);
-      if (value > 0) met |= 1 << term;
+      relevance += weights[term] * value;
+      // The choice of modules has met a vendor's word.
+      if (value > 0 || roles[term] === 'vendor' || !this.wantsAnything) met |= 1 << term;
       if (name > 0) inName++;
-      meetsOwn ||= !isVendor && name + text > 0;
+      if (saysWhose(roles[term])) continue;
+      if (value > 0) share += weights[term] * Math.min(1, value / FIELD_WEIGHT.firstSentence);
+      else relevance -= weights[term] * TERM_WEIGHT.unmet;
+      meetsWanted ||= name + text > 0;
     }
-    if (met === 2 ** weights.length - 1) score += BONUS.complete;
-    score -= PENALTY_STEP * (penalty - inName);
-    return meetsOwn ? { item, score, met, inName: inName > 0 } : undefined;
+    const isAnswer = meetsWanted || !this.wantsAnything;
+    if (!isAnswer && popularity === 0) return undefined;
+
+    const use = popularity > 0 ? USE.polled + (USE.popular * popularity) / GREATEST_POPULARITY : 0;
+    const guessed = PENALTY_STEP * (penalty - inName) * (popularity > 0 ? 1 - USE.waived : 1);
+    const score = isAnswer ? relevance * (1 + use * share) - guessed : use - USE.onlyVendorMet;
+    return { item, score, met, inName: inName > 0 };
+  }
+
+  private isOfKind({ kind, popularity }: ItemFacts): boolean {
+    return this.kind === 'polled' ? popularity > 0 : !this.kind || TARGET_KINDS[kind] === this.kind;
   }
 
   private raise(values: Float32Array, item: number, terms: number[], value: number): void {

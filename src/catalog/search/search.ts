@@ -42,7 +42,11 @@ export async function search(atlas: Atlas, asked: Query): Promise<Results> {
     ]);
     // With nothing else to show, the text may be the start of a name. Those are in the chunk that was just read.
     const isEmpty = results.hits.length === 0 && named.length === 0;
-    return { ...results, vendors, enterprises: isEmpty ? await enterprisesFor(catalogs, query, true) : named };
+    return {
+      ...results,
+      vendors: vendors.length > 0 ? vendors : results.vendors,
+      enterprises: isEmpty ? await enterprisesFor(catalogs, query, true) : named,
+    };
   });
 }
 
@@ -77,6 +81,7 @@ async function searchText(catalogs: Catalog[], query: Query): Promise<Results> {
   return {
     ...NO_RESULTS,
     hits: shown,
+    vendors: ranked?.onlyNamesVendor ? await vendorsNamed(catalogs, ranked.vendor) : [],
     words: [...new Set([...words, ...(ranked?.stems ?? [])])],
     missing: shown.length > 0 ? words.filter((word) => shown.every(({ missing }) => missing?.includes(word))) : [],
     narrowedTo: ranked?.vendor,
@@ -134,15 +139,23 @@ async function vendorsLike(atlas: Atlas, { text, vendor, module, kind }: Query):
     .slice(0, 3);
 }
 
-/** Of one name at one OID in several modules, the best. All are kept for someone who typed just that name. */
+async function vendorsNamed(catalogs: Catalog[], name: string | undefined): Promise<Results['vendors']> {
+  const { items } = await askEach(catalogs, async (catalog) => (await catalog.overview()).vendors);
+  return items.filter((vendor) => vendor.name === name).slice(-1);
+}
+
+/**
+ * Of one name at one OID in several modules, the best. All are kept for someone who typed just that name,
+ * except of a mere node: each of a vendor's modules may repeat the vendor's own.
+ */
 function withoutCopies(hits: Hit[]): Hit[] {
   const copies = groupBy(hits, ({ name, oid, module }) => `${name} ${oid ?? module}`);
   return hits.flatMap((hit) => {
     const same = copies.get(`${hit.name} ${hit.oid ?? hit.module}`) ?? [];
     if (hit.match !== 'exact' && same.some(({ match }) => match === 'exact')) return [];
     const snippet = same.find((copy) => copy.snippet)?.snippet;
-    if (hit.match === 'exact') return { ...hit, snippet };
-    return hit === same[0] ? { ...same.toSorted(compareTargets)[0], snippet } : [];
+    if (hit.match === 'exact' && hit.kind !== 'node') return { ...hit, snippet };
+    return hit === same[0] ? { ...same.toSorted(compareTargets)[0], match: hit.match, snippet } : [];
   });
 }
 

@@ -1,5 +1,6 @@
 /** The words that network engineers use for one thing. They are the field's, never one vendor's. */
 import { getOrAdd } from '../../model/arrays';
+import { VARIANT_WEIGHT } from '../weights';
 import { stem } from '../words';
 
 /** Words of a group mean the same. These include the abbreviations that are not simply a word's first letters, and two words joined. */
@@ -25,6 +26,8 @@ const SAME = [
   'multicast mcast',
   'broadcast bcast',
   'temperature thermal',
+  'voltage volts vcc',
+  'transceiver sfp xcvr',
   'firmware fw',
   'hardware hw',
   'software sw',
@@ -63,11 +66,16 @@ const RELATED = [
   'toner ink supplies',
   'failed fault bad',
   'reason cause',
+  'optical transceiver sfp ddm dom laser',
+  'consumption usage watts',
+  'charge capacity',
+  'runtime autonomy',
+  'humidity hygro',
 ];
 
 const WEIGHTS = [
-  [RELATED, 0.6],
-  [SAME, 0.85],
+  [RELATED, VARIANT_WEIGHT.related],
+  [SAME, VARIANT_WEIGHT.sameMeaning],
 ] as const;
 
 let byStem: Map<string, Map<string, number>> | undefined;
@@ -91,6 +99,6 @@ export function synonymsOf(word: string): ReadonlyMap<string, number> {
     ['h', 'hour'],
   ].find((same) => same.includes(unit));
   return units
-    ? new Map([[count, 0.6], ...units.map((each) => [count + each, 1] as const)])
+    ? new Map([[count, VARIANT_WEIGHT.related], ...units.map((each) => [count + each, 1] as const)])
     : (byStem.get(word) ?? new Map());
 }

@@ -1,7 +1,8 @@
 /**
  * Ranks items by how much of a question they meet. No word is required.
  *
- *   terms.ts        what each word may also be written as, and whether some name a vendor
+ *   terms.ts        what each word is about, and whether some name a vendor
+ *   variants.ts     what else each may be written as
  *   candidates.ts   which parts of the posting lists to download
  *   scoring.ts      an item's score
  *   hits.ts         what is shown of the best
@@ -9,10 +10,11 @@
 import { getOrAdd, groupBy } from '../../model/arrays';
 import { askEach } from '../read/ask-each';
 import type { Catalog } from '../read/catalog';
+import { MODULE_BONUS, REPEAT_PENALTY, TERM_WEIGHT } from '../weights';
 import { type Candidate, findCandidates } from './candidates';
 import { hitsFor } from './hits';
 import { type Filter, type Hit, effortFor } from './query';
-import { type Terms, findTerms } from './terms';
+import { type Role, type Terms, findTerms, saysWhose } from './terms';
 
 export interface Ranked {
   hits: Hit[];
@@ -21,19 +23,12 @@ export interface Ranked {
   stems: string[];
   /** The vendor that the question names, and was narrowed to. */
   vendor?: string;
+  /** The question asks nothing of that vendor's devices, as in `synology nas`. */
+  onlyNamesVendor: boolean;
   /** A catalog could not be reached. */
   failure?: Error;
 }
 
-/** Past this, a word's rarity says more about its spelling than about its meaning. */
-const GREATEST_RARITY = 7;
-/** A vendor's word counts a little in names too, where it may tell a product line. */
-const VENDOR_WORD_WEIGHT = 0.15;
-const COPY_PENALTY = 0.02;
-/** For each better hit from the same module. */
-const SAME_MODULE_PENALTY = 0.008;
-/** For each doubling of a module's candidates. */
-const TOPIC_BONUS = 0.02;
 /** How many candidates are kept for each hit, as many turn out to be copies of others. */
 const CANDIDATES_PER_HIT = 12;
 
@@ -49,15 +44,13 @@ export async function scoreItems(
     return [{ catalog, filter, terms, objects }];
   });
   const objects = prepared.reduce((sum, each) => sum + each.objects, 0);
-  const weights = weigh(
-    words,
-    prepared.map(({ terms }) => terms),
-    objects,
-  );
+  const allTerms = prepared.map(({ terms }) => terms);
+  const { roles } = allTerms.findLast(({ vendor }) => vendor) ?? allTerms.at(-1) ?? { roles: [] };
+  const weights = weigh(roles, allTerms, objects);
   const most = CANDIDATES_PER_HIT * Math.max(limit, 25);
   const effort = effortFor(limit);
   const { items: found, failure = early } = await askEach(prepared, async (each) => [
-    await findCandidates({ ...each, weights, most, effort }),
+    await findCandidates({ ...each, weights, roles, most, effort }),
   ]);
 
   return {
@@ -65,34 +58,40 @@ export async function scoreItems(
     more: found.some(({ unread }) => unread),
     stems: [...new Set(prepared.flatMap(({ terms }) => terms.variants.map(({ word }) => word)))],
     failure,
+    onlyNamesVendor: roles.length > 0 && roles.every(saysWhose),
     vendor: prepared.findLast(({ terms }) => terms.vendor)?.terms.vendor?.name,
   };
 }
 
 export async function byWords(filters: ReadonlyMap<Catalog, Filter>, words: string[], limit: number): Promise<Ranked> {
-  const { candidates: scored, more, stems, failure, vendor } = await scoreItems(filters, words, limit);
+  const { candidates: scored, more, ...about } = await scoreItems(filters, words, limit);
   const candidates = diversify(scored);
-  const { hits, used } = await hitsFor(candidates, words, stems, limit);
-  return { hits, more: more || used < candidates.length, stems, failure, vendor };
+  const { hits, used } = await hitsFor(candidates, words, about.stems, limit);
+  return { ...about, hits, more: more || used < candidates.length };
 }
 
 /** Each word's share of the question. A rare word tells more than a common one. */
-function weigh(words: string[], all: Terms[], objects: number): number[] {
-  const isVendor = (term: number): boolean => all.some(({ vendor }) => vendor?.terms.includes(term));
-  const rarities = words.map((_, term) => {
+function weigh(roles: Role[], all: Terms[], objects: number): number[] {
+  const rarities = roles.map((role, term) => {
     const size = all.reduce((sum, { sizes }) => sum + sizes[term], 0);
     const isFound = all.some(({ variants }) => variants.some(({ terms }) => terms.includes(term)));
-    return isFound ? Math.min(Math.log(2 + (6 * objects) / (size + 1)), GREATEST_RARITY) : 0;
+    if (!isFound || saysWhose(role)) return 0;
+    const rarity = Math.min(Math.log(2 + (6 * objects) / (size + 1)), TERM_WEIGHT.greatestRarity);
+    return role === 'unusual' ? TERM_WEIGHT.unusual * rarity : rarity;
   });
-  const total = rarities.reduce((sum, rarity, term) => (isVendor(term) ? sum : sum + rarity), 0) || 1;
-  return rarities.map((rarity, term) => (isVendor(term) ? VENDOR_WORD_WEIGHT : rarity / total));
+  const total = rarities.reduce((sum, rarity) => sum + rarity, 0) || 1;
+  const product = roles.every(saysWhose) ? TERM_WEIGHT.productAlone : TERM_WEIGHT.product;
+  return roles.map((role, term) => {
+    if (role === 'vendor') return TERM_WEIGHT.vendor;
+    return role === 'product' ? product : rarities[term] / total;
+  });
 }
 
 /** A module with many candidates is about the question, where others only touch on it. */
 function withTopicBonus(candidates: Candidate[]): Candidate[] {
   const byModule = groupBy(candidates, ({ ordinal }) => ordinal);
   return candidates.map((candidate) => {
-    const gain = TOPIC_BONUS * Math.log2(byModule.get(candidate.ordinal)?.length ?? 1);
+    const gain = MODULE_BONUS.topic * Math.log2(byModule.get(candidate.ordinal)?.length ?? 1);
     return { ...candidate, score: candidate.score + gain, bonus: candidate.bonus + gain };
   });
 }
@@ -112,7 +111,10 @@ function diversify(candidates: Candidate[]): Candidate[] {
       const modules = getOrAdd(seen, (score - bonus).toFixed(5), () => new Set()).add(ordinal);
       const before = counts.get(ordinal) ?? 0;
       counts.set(ordinal, before + 1);
-      return { ...candidate, score: score - COPY_PENALTY * (modules.size - 1) - SAME_MODULE_PENALTY * before };
+      return {
+        ...candidate,
+        score: score - REPEAT_PENALTY.copy * (modules.size - 1) - REPEAT_PENALTY.sameModule * before,
+      };
     })
     .toSorted(byScore);
 }

@@ -1,12 +1,12 @@
 /** What of a module can be found: the module itself, its objects and its types. */
 import type { Scope } from '../../compiler/scope';
 import { type MibObject, type MibType, type Module, isCurrent } from '../../model/module';
-import { ENTERPRISES, isBelow } from '../../model/oid';
+import { ENTERPRISES, isBelow, isPrivate } from '../../model/oid';
 import { oneLine } from '../../model/text';
 import { NO_VENDOR, isStandardVendor } from '../../model/vendor';
 import { type ModuleFile, RANK, type Target, type TargetKind } from '../format';
 import { type PolledObject, byOid, polledOf, popularityOf, wordsIn } from '../polled';
-import { quantityOf, sensorQuantities } from './quantities';
+import { quantitiesOf, sensorQuantities } from './quantities';
 import { staticPenaltyIn } from './static-penalty';
 
 export interface IndexItem {
@@ -27,21 +27,20 @@ export interface IndexItem {
 
 /** More labels than this are a list of products or events, and say nothing about the object. */
 const MOST_LABELS = 24;
-const NONE: readonly string[] = [];
 
 /** The flags of RANK that hold for all of a module's items. */
 export function moduleRank(module: Module, { source }: Scope, superseded: boolean): number {
-  const isPrivate = module.objects.length === 0 || module.objects.some(({ oid }) => !oid || isBelow(oid, ENTERPRISES));
+  const isVendors = module.objects.length === 0 || module.objects.some(({ oid }) => !oid || isBelow(oid, ENTERPRISES));
   // Collections often keep the standard modules loose, beside the vendors' folders.
   const looksStandard =
-    source.vendor === NO_VENDOR && !isPrivate && /\b(IETF|IANA|IEEE)\b/.test(module.organization ?? '');
+    source.vendor === NO_VENDOR && !isVendors && /\b(IETF|IANA|IEEE)\b/.test(module.organization ?? '');
   const isStandard = isStandardVendor(source.vendor) || looksStandard;
   // An OID list does not say its language, but only SMIv2 has groups and compliances.
   const isSmiV1 = module.oidList
     ? !module.objects.some(({ kind }) => kind === 'group' || kind === 'compliance')
     : module.language === 'SMIv1';
   return (
-    (isStandard ? 0 : isPrivate ? RANK.vendor : RANK.notStandard) +
+    (isStandard ? 0 : isVendors ? RANK.vendor : RANK.notStandard) +
     (isStandard || source.origin === 'user' ? 0 : RANK.notOwn) +
     (isSmiV1 ? RANK.smiV1 : 0) +
     (superseded ? RANK.superseded : 0)
@@ -65,7 +64,6 @@ export function indexItems(
     const rank = base + extra + (isCurrent(status) ? 0 : RANK.notCurrent) + (description ? 0 : RANK.undescribed);
     const type = kind === 'table' || kind === 'row' ? undefined : syntax?.type;
     const use = kind === 'type' || kind === 'module' ? undefined : polledOf({ oid: oid ?? null, kind }, polledObjects);
-    const quantity = quantityOf(units);
     const target = {
       name,
       module: module.module,
@@ -83,7 +81,7 @@ export function indexItems(
       target,
       description: comment ? `${description ?? ''}${description ? '\n\n' : ''}-- ${comment}` : (description ?? ''),
       labels: `${units ?? ''} ${labelsOf(kind, about)}`,
-      quantities: sensors.get(name) ?? (quantity ? [quantity] : NONE),
+      quantities: sensors.get(name) ?? quantitiesOf(units),
       profile: kind === 'module' ? { popularity: 0, labels: [], products: productsOf(polled) } : use && profileOf(use),
       staticPenalty: staticPenaltyOf(name, kind, about),
       descendants: 0,
@@ -102,8 +100,9 @@ function profileOf(use: PolledObject): IndexItem['profile'] {
   return { popularity: popularityOf(use), labels: wordsIn(use.labels), products: wordsIn(use.products) };
 }
 
+/** Profiles of every product poll the standard objects, so those say nothing about a module. */
 export function productsOf(polled: readonly PolledObject[]): string[] {
-  return [...new Set(polled.flatMap(({ products }) => wordsIn(products)))];
+  return [...new Set(polled.filter(({ oid }) => isPrivate(oid)).flatMap(({ products }) => wordsIn(products)))];
 }
 
 /** A field of a table's line has no tab or line break. */

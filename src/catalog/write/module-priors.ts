@@ -17,7 +17,7 @@ export function writePriors(sink: Sink, written: readonly WrittenModule[], ordin
   const importers = countImporters(written);
   const priors = Array.from({ length: ordinals }, () => priorOf('superseded', 0));
   for (const module of written)
-    priors[module.entry.ordinal] = priorOf(groupOf(module), importers.get(module.entry.name) ?? 0, module.entry.date);
+    priors[module.entry.ordinal] = priorOf(groupOf(module), importers.get(module.entry.name) ?? 0);
   return sink.index('priors', encodePriors(priors));
 }
 

@@ -5,20 +5,8 @@
 import { type MibObject, type Module, isCurrent } from '../../model/module';
 import { toArcs } from '../../model/oid';
 import type { TargetKind } from '../format';
+import { PENALTY } from '../weights';
 
-const PENALTY = {
-  notCurrent: 0.1,
-  writable: 0.07,
-  /** Also for an index that can be read: it names a row, and is no measurement. */
-  unreadable: 0.15,
-  /** An object that a notification carries is more likely to be one that people monitor. */
-  notInNotification: 0.08,
-  /** Kinds that cannot be polled, but that people do look for. */
-  sought: 0.16,
-  otherKind: 0.3,
-  /** Authors number what they define as they go, so the first and most general objects have few and low arcs. */
-  perBitOfArcs: 0.014,
-};
 const SOUGHT: readonly TargetKind[] = ['table', 'notification', 'node', 'module'];
 /** The arcs up to an enterprise's number, or a standard module's, are not of the author's choosing. */
 const ASSIGNED_ARCS = 7;
@@ -26,21 +14,21 @@ const ASSIGNED_ARCS = 7;
 const MOST_BITS = 30;
 /** For what has no OID. */
 const USUAL_BITS = 14;
+const LIMIT = /Thresh|Limit|Hyst|(?:Max|Min)(?:imum)?(?:Val(?:ue)?)?$|(?:High|Low|Hi|Lo)(?:Alarm|Warn\w*|Crit\w*)$/;
+/** `Load5Min` is no minimum. */
+const MINUTES = /(?:\d|One|Five|Fifteen)Min$/;
+const NAMING = /(?:Name|Descr?|Description|Index|Id|ID|Label|Location|Locale|Type)$/;
 
 type Item = Partial<Pick<MibObject, 'oid' | 'access' | 'status'>>;
 
 /** Returns a function for the items of this module. */
 export function staticPenaltyIn({ objects }: Module): (name: string, kind: TargetKind, item: Item) => number {
-  const indexes = new Set<string>();
-  const reported = new Set<string>();
-  for (const { kind, index = [], objects: members = [] } of objects) {
-    for (const { name } of index) indexes.add(name);
-    if (kind === 'notification') for (const { name } of members) reported.add(name);
-  }
+  const indexes = new Set(objects.flatMap(({ index = [] }) => index.map(({ name }) => name)));
   return (name, kind, { oid, access, status }) =>
     penaltyFor(kind, indexes.has(name) ? 'not-accessible' : access) +
     (isCurrent(status) ? 0 : PENALTY.notCurrent) +
-    (reported.has(name) ? 0 : PENALTY.notInNotification) +
+    (LIMIT.test(name) && !MINUTES.test(name) ? PENALTY.limit : 0) +
+    (NAMING.test(name) ? PENALTY.naming : 0) +
     PENALTY.perBitOfArcs * (oid ? Math.min(bitsOfArcs(oid), MOST_BITS) : USUAL_BITS);
 }
 
