@@ -24,8 +24,6 @@ const NAME_COLUMNS = new Map<string, NameColumn[]>([
   ['hrSWRunIndex', [column('HOST-RESOURCES-MIB', 'hrSWRunName', '25.4.2.1.2')]],
 ]);
 
-export const ALL_NAME_COLUMNS: readonly NameColumn[] = [...NAME_COLUMNS.values()].flat();
-
 /** The columns that name what an object's value stands for, such as ifName for any object that holds an ifIndex. */
 export function nameColumnsFor(name: string, typed: Typed, object: MibObject | undefined): NameColumn[] {
   if (!isInteger(typed.syntax?.base)) return [];

@@ -6,7 +6,7 @@ import { isPollable } from '../model/module';
 import type { IndexColumn, TableView } from '../model/resolved-module';
 import { nameColumnsFor } from '../model/row-names';
 import { judgeKind } from './metric-kind';
-import { namingRows } from './naming-columns';
+import { namingRows } from '../model/naming-columns';
 import type { Observations } from './observations';
 import type { Label } from './plan';
 

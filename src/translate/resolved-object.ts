@@ -2,6 +2,7 @@
 import type { ModuleView } from '../catalog/read/module-view';
 import { type Companions, companionsOf } from '../model/companions';
 import type { MibObject } from '../model/module';
+import { type TextColumn, textColumnsOf } from '../model/naming-columns';
 import type { IndexColumn, ObjectNode, Typed } from '../model/resolved-module';
 import { type NameColumn, nameColumnsFor } from '../model/row-names';
 import { type DecodedInstance, decodeInstance } from './instance';
@@ -17,6 +18,10 @@ export interface ResolvedObject extends Typed {
     name: string;
     index: IndexColumn[];
     /** For each part of the index, the columns that name it. */ indexNames: NameColumn[][];
+    /** Its own columns that may name its rows. */
+    textColumns: TextColumn[];
+    /** Whether the last part of its index is a column of its own, and not of a table that it extends. */
+    definesIndex: boolean;
   };
   /** The columns that name what its value is the number of. */
   names: NameColumn[];
@@ -42,6 +47,8 @@ export function resolveObject(view: ModuleView, node: ObjectNode): ResolvedObjec
       name: (table.table ?? table.row).object.name,
       index,
       indexNames: index.map((part) => nameColumnsFor(part.name, part, view.object(part))),
+      textColumns: textColumnsOf(view, table),
+      definesIndex: table.columns.some((column) => column.object.name === index.at(-1)?.name),
     },
   };
 }

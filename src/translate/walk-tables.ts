@@ -1,10 +1,11 @@
 /** The values of columns, put back into their tables. */
 import { getOrAdd, groupBy } from '../model/arrays';
 import { compareOids } from '../model/oid';
-import { ALL_NAME_COLUMNS, type NameColumn } from '../model/row-names';
+import type { NameColumn } from '../model/row-names';
 import { type Cell, type Named, cellOf, cellText, namedOf } from './cell';
 import { decodeInstance } from './instance';
 import type { ResolvedObject } from './resolved-object';
+import { RowNames } from './row-namer';
 import type { Reading } from './walk';
 
 export interface TableRow {
@@ -29,31 +30,19 @@ export interface WalkTable extends Named {
   notes: string[];
 }
 
-/** Puts a name beside a number, where the walk has one in any of the columns. */
-type Labeller = (cell: Cell, columns: readonly NameColumn[]) => Cell;
-
 export function tablesOf(readings: readonly Reading[]): WalkTable[] {
-  const label = labeller(readings);
+  const names = new RowNames(readings);
   return [...groupBy(readings, ({ resolved }) => resolved?.table?.oid).values()]
-    .map((own) => tableOf(own, label))
+    .map((own) => tableOf(own, names))
     .toSorted((a, b) => compareOids(a.oid, b.oid));
 }
 
-function labeller(readings: readonly Reading[]): Labeller {
-  const names = new Map(ALL_NAME_COLUMNS.map(({ oid }) => [oid, new Map<string, string>()]));
-  for (const { resolved, instance, value = '', raw } of readings) {
-    const column = names.get(resolved?.oid ?? '');
-    // Two names for one number come from two devices, and then neither is safe to show.
-    if (raw?.form !== 'absent') column?.set(instance, (column.get(instance) ?? value) === value ? value : '');
-  }
-  return (cell, columns) => {
-    if (typeof cell !== 'string' || columns.length === 0) return cell;
-    const label = columns.map(({ oid }) => names.get(oid)?.get(cell)).find(Boolean);
-    return label ? { text: cell, label } : cell;
+function tableOf(readings: Reading[], rowNames: RowNames): WalkTable {
+  /** Puts a name beside a number, where the walk has one in any of the columns. */
+  const label = (cell: Cell, from: readonly NameColumn[]): Cell => {
+    const name = typeof cell === 'string' && from.length > 0 && rowNames.ofNumber(from, cell);
+    return name ? { text: cell, label: name } : cell;
   };
-}
-
-function tableOf(readings: Reading[], label: Labeller): WalkTable {
   const byOid = new Map<string, ResolvedObject>();
   for (const { resolved } of readings) if (resolved) getOrAdd(byOid, resolved.oid, () => resolved);
   const columns = [...byOid.values()].toSorted((a, b) => compareOids(a.oid, b.oid));
@@ -83,6 +72,7 @@ function tableOf(readings: Reading[], label: Labeller): WalkTable {
     if (reading.note) notes.add(reading.note);
     row.cells[at] = label(cellOf(reading) ?? '', columns[at].names);
   }
+  for (const row of rows) showName(row, rowNames.ofTable(oid).get(row.instance));
   const repeatsIndex = ({ object }: ResolvedObject, at: number): boolean => {
     const place = index.findIndex((part) => part.name === object.name);
     return (
@@ -103,4 +93,15 @@ function tableOf(readings: Reading[], label: Labeller): WalkTable {
     rows: rows.toSorted((a, b) => compareOids(a.instance, b.instance)),
     notes: [...notes],
   };
+}
+
+/** Puts a row's name after its index, unless the index or the first two columns already show it. */
+function showName({ index, cells }: TableRow, name: string | undefined): void {
+  const last = index?.at(-1);
+  if (!name || !index || typeof last !== 'string') return;
+  const shown = [...index, ...cells.slice(0, 2)].flatMap((cell) =>
+    typeof cell === 'object' ? [cell.text, cell.label ?? ''] : (cell ?? ''),
+  );
+  const words = new Set(shown.flatMap((text) => text.split(/[\s"]+/)));
+  if (!name.split(' ').every((word) => words.has(word))) index[index.length - 1] = { text: last, label: name };
 }
