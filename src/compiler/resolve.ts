@@ -1,13 +1,17 @@
 /** A compiled module together with what it uses from other modules. */
 import type { MibObject, Reference, Syntax } from '../model/module';
 import { type ModuleWithContext, qualified } from '../model/resolved-module';
+import { isInteger } from '../model/syntax';
 import { firstSentence } from '../model/text';
 import { nameOf, referredObject } from './duplicate-names';
-import { emitModule, emitObject } from './emit';
+import { emitModule, emitObject, emitType } from './emit';
+import { STANDARD_MODULES } from './lookup';
 import { oidOf } from './oids';
 import type { Definition, Scope } from './scope';
 import { indexOf } from './tables';
 import { syntaxOf, typeChain } from './types';
+
+const TYPE_TEXT = 600;
 
 /** `onUse` is told of each other module that an object or a type is taken from. */
 export function resolveModule(scope: Scope, onUse?: (other: Scope) => void): ModuleWithContext {
@@ -23,7 +27,17 @@ export function resolveModule(scope: Scope, onUse?: (other: Scope) => void): Mod
       const syntax = syntaxOf(type);
       return syntax ? [[keyOf(type), { type: syntax.type, module: syntax.module, base: syntax.base }]] : [];
     }),
+    typeDescriptions: [...types].flatMap((type): [string, string][] => {
+      const description = mayStateScale(type) && emitType(type)?.description;
+      return description ? [[keyOf(type), description.slice(0, TYPE_TEXT)]] : [];
+    }),
   };
+}
+
+/** A textual convention for a number. The core modules' own, such as Gauge32, state no scale. */
+function mayStateScale(type: Definition): boolean {
+  const syntax = syntaxOf(type);
+  return isInteger(syntax?.base) && !syntax?.values && !STANDARD_MODULES.includes(type.scope.name);
 }
 
 function referenceTo(definition: Definition): Reference {

@@ -14,6 +14,8 @@ export interface ModuleWithContext {
   objects: [string, MibObject][];
   /** Types from other modules, and those they are defined by. */
   types: [string, Syntax][];
+  /** The descriptions of those that may say what a number counts. */
+  typeDescriptions?: [string, string][];
 }
 
 /** An object among the others of its module. */
@@ -69,6 +71,7 @@ export class ResolvedModule {
   private readonly ancestors: Map<string, Reference>;
   private readonly foreignObjects: Map<string, MibObject>;
   private readonly foreignTypes: Map<string, Syntax>;
+  private readonly foreignTypeDescriptions: Map<string, string>;
   private users: Map<string | undefined, MibObject[]> | undefined;
 
   /**
@@ -87,6 +90,7 @@ export class ResolvedModule {
     this.ancestors = new Map(file.ancestors);
     this.foreignObjects = new Map(file.objects);
     this.foreignTypes = new Map(file.types);
+    this.foreignTypeDescriptions = new Map(file.typeDescriptions);
     this.nodes = file.module.objects.map((object, at) => ({ id: String(at), object, parent: undefined, children: [] }));
     for (const node of this.nodes) {
       const { name, oid } = node.object;
@@ -205,6 +209,16 @@ export class ResolvedModule {
       step = next;
     }
     return chain;
+  }
+
+  /** Of the types that a syntax is defined by, the nearest first. */
+  typeDescriptions(syntax: Syntax): string[] {
+    return this.typeChain(syntax).flatMap(
+      (type) =>
+        (type.module === this.name
+          ? this.types.get(type.name)?.description
+          : this.foreignTypeDescriptions.get(qualified(type))) ?? [],
+    );
   }
 
   /** The objects of this module that are of one of its types. */

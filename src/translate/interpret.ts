@@ -3,11 +3,11 @@ import { SENT_AS_V1 } from '../catalog/read/v1-notification';
 import { getOrAdd } from '../model/arrays';
 import type { Companion } from '../model/companions';
 import { addressKindOf } from '../model/string-kinds';
+import { addAmounts } from './amounts';
 import type { Dictionary } from './dictionary';
 import { formatAny } from './format-value';
 import { readable } from './octets';
 import { type ResolvedObject, isUnknown, readInstance } from './resolved-object';
-import { scaleSensor } from './sensor';
 import { type Reading, type Trap, type Walk, isReading } from './walk';
 import { SNMP_TRAP_OID } from './well-known';
 
@@ -34,21 +34,15 @@ export async function interpret({ lines, traps }: Walk, dictionary: Dictionary):
       if (original) Object.assign(reading, { value: await dictionary.toName(original.oid), note: SENT_AS_V1 });
       continue;
     }
-    const { addressType, sensor } = resolved?.companions ?? {};
+    const addressType = resolved?.companions.addressType;
     const { text, problem } = formatAny(raw, resolved ?? { types: [] }, {
       addressKind: addressType && addressKindOf(addressType, numberOf(addressType, reading) ?? NaN),
       bitmap: resolved && getOrAdd(bitmaps, resolved, () => BITMAP.test(resolved.object.description ?? '')),
     });
     reading.value = text;
     if (raw.problem ?? problem) reading.problem = raw.problem ?? problem;
-    if (sensor && raw.form === 'integer') {
-      const [type, scale, precision] = [sensor.type, sensor.scale, sensor.precision].map((each) =>
-        numberOf(each, reading),
-      );
-      const label = sensor.type.syntax?.values?.find(({ value }) => value === type)?.name;
-      reading.scaled = scaleSensor(raw.digits, label, scale, precision);
-    }
   }
+  addAmounts(readings);
   for (const trap of traps) await nameTrap(trap, dictionary);
 }
 
@@ -56,8 +50,8 @@ export async function interpret({ lines, traps }: Walk, dictionary: Dictionary):
 function companionNumbers(readings: Reading[]): (companion: Companion, of: Reading) => number | undefined {
   const wanted = new Set<string | undefined>();
   for (const resolved of new Set(readings.map((reading) => reading.resolved))) {
-    const { addressType, sensor } = resolved?.companions ?? {};
-    for (const companion of [addressType, ...Object.values(sensor ?? {})]) if (companion) wanted.add(companion.oid);
+    const addressType = resolved?.companions.addressType;
+    if (addressType) wanted.add(addressType.oid);
   }
   const numbers = new Map<string, number>();
   for (const { raw, oid, resolved, trap } of readings) {

@@ -111,7 +111,7 @@ function modulesOf(known: Reading[]): WalkReport['modules'] {
   return [...modules.values()].toSorted((a, b) => compareText(a.module, b.module));
 }
 
-function subtreesOf(unknown: Reading[]): UnknownSubtree[] {
+export function subtreesOf(unknown: Reading[]): UnknownSubtree[] {
   const subtrees = new Map<string, UnknownSubtree>();
   for (const { subtree: oid, resolved, enterprise } of unknown)
     getOrAdd(subtrees, oid, () => ({ oid, under: resolved && namedOf(resolved), enterprise, count: 0 })).count++;

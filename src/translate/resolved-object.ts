@@ -1,5 +1,6 @@
 /** An object of a module, with all that reading its instances and values takes. */
 import type { ModuleView } from '../catalog/read/module-view';
+import { type Measure, measureOf } from '../measure/measure';
 import { type Companions, companionsOf } from '../model/companions';
 import type { MibObject } from '../model/module';
 import { type TextColumn, textColumnsOf } from '../model/naming-columns';
@@ -27,6 +28,12 @@ export interface ResolvedObject extends Typed {
   names: NameColumn[];
   /** The OIDs of the objects beside it that say how to read its values. */
   companions: Companions;
+  /** What its numbers mean. */
+  measure?: Measure;
+  /** Its module is only an OID list. */
+  isListed?: true;
+  /** How many public profiles poll it, if any does. */
+  profiles?: number;
 }
 
 export function resolveObject(view: ModuleView, node: ObjectNode): ResolvedObject {
@@ -42,6 +49,9 @@ export function resolveObject(view: ModuleView, node: ObjectNode): ResolvedObjec
     rev: view.rev,
     object,
     companions: companionsOf(view, node),
+    measure: measureOf(view, node),
+    isListed: view.module.oidList,
+    profiles: view.polledOf(object)?.profiles,
     table: table && {
       oid: table.row.object.oid ?? '',
       name: (table.table ?? table.row).object.name,

@@ -1,4 +1,5 @@
 /** An input that has been read: what `translate`, the report and the monitoring configs work from. */
+import type { Amount } from '../measure/amount';
 import type { Enterprise } from '../model/enterprise';
 import { MAX_WALK_BYTES, MEGABYTE } from '../model/limits';
 import { suffixOf } from '../model/oid';
@@ -23,7 +24,9 @@ export interface Reading {
   /** The numbers behind a value that is an OID. */
   valueOid?: string;
   valueOwner?: Enterprise;
-  /** A sensor's value in its unit. */
+  /** What the number amounts to, if it is a measurement. */
+  amount?: Amount;
+  /** That amount in its base unit, where the factor is known. */
   scaled?: string;
   /** What had to be assumed to get the OID. */
   note?: string;

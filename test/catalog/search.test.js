@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { nameWords } from '../../src/model/name-words';
 import { Atlas } from '../../src/catalog/read/atlas';
 import { search } from '../../src/catalog/search/search';
-import { nameWords } from '../../src/catalog/words';
 import { LAB_FILES, SEEDED, asFiles, storeOf } from '../support/compile.js';
 import { bigMib, mib, scalar } from '../support/mibs.js';
 

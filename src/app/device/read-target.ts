@@ -1,4 +1,5 @@
 /** What to ask a device for, to show one object. */
+import type { Companion } from '../../model/companions';
 import type { Job } from '../../device/protocol';
 import type { TypedSettings } from '../../device/settings';
 import type { ResolvedObject } from '../../translate/resolved-object';
@@ -22,8 +23,12 @@ export function nameColumns({ resolved, instance }: ReadTarget): string[] {
 
 /** With what it takes to read the values: an address's type, a sensor's scale, the names of rows. */
 export function readJob(target: ReadTarget): Job {
-  const { addressType, sensor } = target.resolved.companions;
-  const oids = [target.resolved, addressType, ...Object.values(sensor ?? {})].flatMap((each) => each?.oid ?? []);
+  const { addressType } = target.resolved.companions;
+  const oids = [
+    target.resolved,
+    addressType,
+    ...(Object.values(target.resolved.measure?.byRow ?? {}) as Companion[]),
+  ].flatMap((each) => each?.oid ?? []);
   return target.instance
     ? { get: oids.map((oid) => `${oid}.${target.instance}`) }
     : { walk: [...oids, ...nameColumns(target)] };

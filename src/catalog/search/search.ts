@@ -1,4 +1,5 @@
 /** The one search box: works out what it was given, and asks the parts of the index that can answer. */
+import { nameWords } from '../../model/name-words';
 import { groupBy } from '../../model/arrays';
 import { enterpriseOid } from '../../model/enterprise';
 import { compareText } from '../../model/text';
@@ -10,7 +11,6 @@ import type { Catalog } from '../read/catalog';
 import { compareTargets, withoutShadowed } from '../read/oid-nodes';
 import { noneIfUnreachable } from '../read/store';
 import { isInSpans } from '../spans';
-import { nameWords } from '../words';
 import { enterprisesLike } from './enterprises';
 import { filterFor } from './filter';
 import { prefetchFirstFiles } from './first-files';

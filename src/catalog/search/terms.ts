@@ -1,10 +1,11 @@
 /** A question → its terms: what each word is about, and the posting lists that can meet it. */
+import { nameWords } from '../../model/name-words';
 import { vendorKey } from '../../model/vendor';
 import type { Span } from '../format';
 import type { Catalog } from '../read/catalog';
 import type { ProfileWordRow, VendorWordRow } from '../rows';
 import { isInSpans } from '../spans';
-import { STOP_WORDS, nameWords, stem } from '../words';
+import { STOP_WORDS, stem } from '../words';
 import { anyWord, sizeOf } from './posting-lists';
 import { type Variant, everywhere, inNames, otherSpellings } from './variants';
 

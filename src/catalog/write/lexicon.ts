@@ -1,5 +1,4 @@
-import { MAX_WORD } from '../words';
-
+import { MAX_WORD } from '../../model/name-words';
 const WORD_CHARACTER = /[a-z\d\u00c0-\u1fff\u3040-\ud7ff]/i;
 /** Each ASCII character in lower case, or 0 if it is no part of a word. */
 const FOLDED = Uint8Array.from({ length: 128 }, (_, code) => {

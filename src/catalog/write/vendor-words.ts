@@ -3,6 +3,7 @@
  * enterprise number, and the words of module names that no one else uses, such as `fortigate`. So do the words of
  * public profiles' names that no one else uses, such as `idrac`.
  */
+import { nameWords } from '../../model/name-words';
 import { getOrAdd, groupBy } from '../../model/arrays';
 import { shortCompanyName } from '../../model/enterprise';
 import { NO_VENDOR, vendorKey } from '../../model/vendor';
@@ -10,7 +11,7 @@ import { RANK, type Vendor } from '../format';
 import { FIELD, PostingReader, ordinalOf, segmentsOf } from '../postings';
 import { CODECS } from '../rows';
 import { spansOf } from '../spans';
-import { nameWords, stem } from '../words';
+import { stem } from '../words';
 import type { WrittenModule } from './module-writer';
 import type { Register } from './register';
 

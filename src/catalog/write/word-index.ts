@@ -1,6 +1,7 @@
+import { nameWords } from '../../model/name-words';
 import { TARGET_KINDS } from '../format';
 import { FIELD, PENALTY_STEP, SEGMENT, putNumber, putPosting } from '../postings';
-import { STOP_WORDS, nameWords, stem, wordParts } from '../words';
+import { STOP_WORDS, stem, wordParts } from '../words';
 import type { IndexItem } from './index-items';
 import { Lexicon } from './lexicon';
 
