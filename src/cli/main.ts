@@ -175,6 +175,15 @@ program
   .action(async (words, options) => (await import('./commands/translate')).translate(words, options));
 
 program
+  .command('health')
+  .description('say how devices are doing: what is wrong, and their readings in real units')
+  .argument('[walk...]', 'walks, in any format that translate reads; - or none for standard input')
+  .addOption(json())
+  .addOption(mibs('MIBs to add to the shipped ones'))
+  .addOption(system())
+  .action(async (walks, options) => (await import('./commands/health')).health(walks, options));
+
+program
   .command('config')
   .description('write a monitoring config for objects, or for what a device answered')
   .addArgument(new Argument('<target>', 'the program to write it for').choices(TARGET_NAMES))

@@ -84,6 +84,14 @@ export function readingOf(line: number, oid: string, meaning: Meaning, resolved 
   };
 }
 
+/** Why an input does not say how a device is doing. Undefined for a walk. */
+export function whyNoDeviceWalk({ lines, traps }: Walk): string | undefined {
+  const values = lines.filter(isReading).filter(({ raw }) => raw);
+  if (values.some(({ trap }) => !trap)) return undefined;
+  if (traps.length > 0) return 'it is a log of traps, not a walk';
+  return lines.some(isReading) ? 'it has OIDs but no values' : 'no line of it could be read as a walk';
+}
+
 export function isReading(line: Reading | Unreadable): line is Reading {
   return 'oid' in line;
 }

@@ -5,7 +5,7 @@ import { oneLine, plural, shorten } from '../../model/text';
 import { WALK_TOO_LARGE, type Walk, isReading } from '../../translate/walk';
 import { Failure, reasonOf, say } from '../printing/terminal';
 
-const labelOf = (file: string): string => (file === '-' ? 'standard input' : file);
+export const labelOf = (file: string): string => (file === '-' ? 'standard input' : file);
 
 export async function readWalkFile(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
