@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { formatAmount } from '../../measure/format-amount';
 import { plural } from '../../model/text';
 import { MOST_POINTS, type Series } from './series';
 
@@ -6,7 +7,7 @@ import { MOST_POINTS, type Series } from './series';
 const LEAST_POINTS = 12;
 
 /** A line over the latest polls, from zero up. A poll with no number is a gap. */
-export function Chart({ points, large }: { points: Series['points']; large?: boolean }): ReactNode {
+export function Chart({ points, unit, large }: Pick<Series, 'points' | 'unit'> & { large?: boolean }): ReactNode {
   const numbers = points.filter((point) => point !== undefined);
   const low = Math.min(0, ...numbers);
   const high = Math.max(0, ...numbers);
@@ -17,7 +18,9 @@ export function Chart({ points, large }: { points: Series['points']; large?: boo
     // A line of no length is drawn as a dot.
     return points[at - 1] === undefined ? `M${place}h0` : `L${place}`;
   });
-  const [from, to] = [low, high].map((number) => number.toLocaleString('en', { maximumFractionDigits: 2 }));
+  const [from, to] = [low, high].map((number) =>
+    unit === undefined ? number.toLocaleString('en', { maximumFractionDigits: 2 }) : formatAmount(number, unit),
+  );
   return (
     <div className={large ? 'chart large' : 'chart'}>
       <svg

@@ -6,6 +6,7 @@ import { cellText } from '../../translate/cell';
 import { hasInstances, resolveObject } from '../../translate/resolved-object';
 import { Read } from './Read';
 import { Watch } from './Watch';
+import { nameColumnsOf } from './read-target';
 import type { Connection } from './state';
 import './device.css';
 
@@ -21,10 +22,12 @@ export default function LiveValues({ device, view, node, instance }: Props): Rea
   const resolved = useMemo(() => resolveObject(view, node), [view, node]);
   const [action, setAction] = useState<{ name: 'read' | 'watch'; number: number }>();
   const start = (name: 'read' | 'watch'): void => setAction({ name, number: (action?.number ?? 0) + 1 });
+  const row = instance || (resolved.object.kind === 'scalar' ? '0' : undefined);
   const target = {
     settings: device.settings,
     resolved,
-    instance: instance || (resolved.object.kind === 'scalar' ? '0' : undefined),
+    instance: row,
+    nameColumns: row ? [] : nameColumnsOf(view, resolved),
   };
   return (
     <section className="live" aria-label="On the device">
@@ -35,7 +38,7 @@ export default function LiveValues({ device, view, node, instance }: Props): Rea
         <button className={action ? undefined : 'primary'} onClick={() => start('read')}>
           Read
         </button>
-        {hasInstances(resolved) && isInteger(resolved.syntax?.base) && (
+        {hasInstances(resolved) && (isInteger(resolved.syntax?.base) || resolved.measure) && (
           <button onClick={() => (action?.name === 'watch' ? setAction(undefined) : start('watch'))}>
             {action?.name === 'watch' ? 'Stop' : 'Watch'}
           </button>

@@ -1,39 +1,60 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import { readable } from '../../translate/octets';
+import { messageOf } from '../../model/text';
+import type { Cell } from '../../translate/cell';
+import { Dictionary } from '../../translate/dictionary';
+import { readInput } from '../../translate/input/read-input';
+import { readWalk } from '../../translate/read-walk';
 import { readInstance } from '../../translate/resolved-object';
-import type { Value } from '../../translate/value';
+import { RowNames } from '../../translate/row-namer';
+import { type Reading, isReading } from '../../translate/walk';
 import { SYS_UP_TIME } from '../../translate/well-known';
+import { atlas } from '../data/atlas';
+import { showCell, shownText } from '../translate/cells';
 import { DataTable } from '../ui/DataTable';
 import { Problem } from '../ui/Notice';
 import type { Column } from '../ui/column';
 import { Chart } from './Chart';
 import { askDevice } from './client';
-import { Polls, type Series, valuesIn } from './series';
-import { type ReadTarget, nameColumns, valuesJob } from './read-target';
+import { Polls, type Series } from './series';
+import { type ReadTarget, valuesJob } from './read-target';
 
 const INTERVALS = [1, 2, 5, 10, 30, 60];
+
+interface Shown {
+  series?: Series[];
+  /** Of the latest poll. */
+  readings: Reading[];
+  error?: string;
+}
+
+/** By the same code as under Read, so that both show the same. */
+async function readingsIn(records: readonly string[], dictionary: Dictionary): Promise<Reading[]> {
+  const { lines } = await readWalk(readInput(new TextEncoder().encode(records.join(''))), dictionary);
+  return lines.filter(isReading);
+}
 
 export function Watch(props: ReadTarget): ReactNode {
   const [target] = useState(props);
   const [seconds, setSeconds] = useState(5);
   const [polls] = useState(() => new Polls(target.resolved));
-  const [{ series, error }, setShown] = useState<{ series?: Series[]; error?: string }>({});
-  const [names, setNames] = useState<ReadonlyMap<string, Value>>();
+  const [dictionary] = useState(() => new Dictionary(atlas));
+  const [{ series, readings, error }, setShown] = useState<Shown>({ readings: [] });
+  const [nameReadings, setNameReadings] = useState<Reading[]>([]);
   const lastPoll = useRef(-Infinity);
 
   useEffect(() => {
     const stopping = new AbortController();
-    const walk = nameColumns(target);
-    if (walk.length > 0)
-      void askDevice({ settings: target.settings, walk }, stopping.signal).then(({ records }) =>
-        setNames(valuesIn(records)),
-      );
+    if (target.nameColumns.length > 0)
+      askDevice({ settings: target.settings, walk: target.nameColumns }, stopping.signal)
+        .then(({ records }) => readingsIn(records, dictionary))
+        // Without names, the rows still have their index.
+        .then(setNameReadings, () => {});
     return () => stopping.abort();
-  }, [target]);
+  }, [target, dictionary]);
 
   useEffect(() => {
     const stopping = new AbortController();
-    const { get = [], walk } = valuesJob(target);
+    const { get, walk } = valuesJob(target);
     let timer: ReturnType<typeof setTimeout>;
     // The next poll waits for the last, however slow the device is.
     const schedule = (): void => {
@@ -43,10 +64,14 @@ export function Watch(props: ReadTarget): ReactNode {
     const poll = async (): Promise<void> => {
       lastPoll.current = Date.now();
       const answer = await askDevice({ settings: target.settings, get: [SYS_UP_TIME, ...get], walk }, stopping.signal);
-      if (stopping.signal.aborted) return;
       // Unlike `performance.now`, this clock goes on while the machine sleeps, as the counters do.
-      const series = polls.add(valuesIn(answer.records), Date.now());
-      setShown({ series, error: answer.error });
+      const time = Date.now();
+      const { readings, error } = await readingsIn(answer.records, dictionary).then(
+        (readings) => ({ readings, error: answer.error }),
+        (error: unknown) => ({ readings: [], error: messageOf(error) }),
+      );
+      if (stopping.signal.aborted) return;
+      setShown({ series: polls.add(readings, time), readings, error });
       schedule();
     };
     schedule();
@@ -54,25 +79,40 @@ export function Watch(props: ReadTarget): ReactNode {
       stopping.abort();
       clearTimeout(timer);
     };
-  }, [target, polls, seconds]);
+  }, [target, dictionary, polls, seconds]);
 
   const columns = useMemo((): Column<Series>[] => {
-    const rowOf = ({ instance }: Series): string => {
-      const index =
+    const names = new RowNames([...nameReadings, ...readings]).ofTable(target.resolved.table?.oid ?? '');
+    const rowOf = ({ instance }: Series): Cell => {
+      const text =
         readInstance(target.resolved, instance)
           .index?.map(({ value }) => value)
           .join(', ') ?? instance;
-      const name = nameColumns(target)
-        .map((oid) => names?.get(`${oid}.${instance}`))
-        .find((value) => value?.form === 'octets' && value.bytes);
-      return name?.form === 'octets' ? `${index} ${readable(name.bytes)}` : index;
+      const label = names.get(instance);
+      return label && !text.includes(label) ? { text, label } : text;
     };
     return [
-      { header: 'Row', className: 'lead name', sort: rowOf, cell: rowOf },
-      { header: 'Now', width: '30%', className: 'number', sort: ({ points }) => points.at(-1), cell: ({ now }) => now },
-      { header: 'Chart', width: '36%', className: 'wide', cell: ({ points }) => <Chart points={points} /> },
+      {
+        header: 'Row',
+        className: 'lead name',
+        sort: (row) => shownText(rowOf(row)),
+        cell: (row) => showCell(rowOf(row)),
+      },
+      {
+        header: 'Now',
+        width: '30%',
+        className: 'number',
+        sort: ({ points }) => points.at(-1),
+        cell: ({ now }) => showCell(now),
+      },
+      {
+        header: 'Chart',
+        width: '36%',
+        className: 'wide',
+        cell: ({ points, unit }) => <Chart points={points} unit={unit} />,
+      },
     ];
-  }, [target, names]);
+  }, [target, nameReadings, readings]);
 
   return (
     <>
@@ -90,8 +130,8 @@ export function Watch(props: ReadTarget): ReactNode {
       {series?.length === 0 && !error && <p className="empty">The device has no number here.</p>}
       {series?.length && target.instance ? (
         <>
-          <output className="live-value">{series[0].now}</output>
-          <Chart points={series[0].points} large />
+          <output className="live-value">{showCell(series[0].now)}</output>
+          <Chart points={series[0].points} unit={series[0].unit} large />
         </>
       ) : series?.length ? (
         <DataTable label="Watched values" columns={columns} rows={series} />

@@ -1,7 +1,9 @@
 /** What to ask a device for, to show one object. */
-import type { Companion } from '../../model/companions';
+import type { ModuleView } from '../../catalog/read/module-view';
 import type { Job } from '../../device/protocol';
 import type { TypedSettings } from '../../device/settings';
+import type { ScaleObject } from '../../measure/row-scale';
+import { type TextColumn, textColumnsOf } from '../../model/naming-columns';
 import type { ResolvedObject } from '../../translate/resolved-object';
 
 export interface ReadTarget {
@@ -9,27 +11,45 @@ export interface ReadTarget {
   resolved: ResolvedObject;
   /** Set for a scalar, and for one row of a column. */
   instance: string | undefined;
+  /** The OIDs of the columns that may name a column's rows. */
+  nameColumns: string[];
 }
 
-export function valuesJob({ resolved, instance }: ReadTarget): Job {
-  return instance ? { get: [`${resolved.oid}.${instance}`] } : { walk: [resolved.oid] };
+/** Each is one more column to walk. */
+const MOST_CANDIDATES = 3;
+
+/** ifName and the like, and the likeliest of the text columns of its own table and of those that its index comes from. */
+export function nameColumnsOf(view: ModuleView, { table, oid: own }: ResolvedObject): string[] {
+  if (!table) return [];
+  const { index, indexNames, textColumns } = table;
+  const homes = index.flatMap(({ name }, at) => {
+    const node = indexNames[at].length === 0 ? view.node(name) : undefined;
+    const home = node && view.tableOf(node);
+    return home ? likeliest(textColumnsOf(view, home)) : [];
+  });
+  const isStandard = indexNames.length === 1 && indexNames[0].length > 0;
+  const columns = [...indexNames.flat(), ...(isStandard ? [] : likeliest(textColumns)), ...homes];
+  return [...new Set(columns.map(({ oid }) => oid))].filter((oid) => oid !== own);
 }
 
-/** The columns that name a column's rows, such as ifName. */
-export function nameColumns({ resolved, instance }: ReadTarget): string[] {
-  const columns = instance ? [] : (resolved.table?.indexNames ?? []).flat();
-  return [...new Set(columns.map(({ oid }) => oid))].filter((oid) => oid !== resolved.oid);
+function likeliest(columns: readonly TextColumn[]): TextColumn[] {
+  const named = columns.filter(({ promise }) => promise === 'name' || promise === 'identifier');
+  return (named.length > 0 ? named : columns).slice(0, MOST_CANDIDATES);
 }
 
-/** With what it takes to read the values: an address's type, a sensor's scale, the names of rows. */
+/** The values, with what it takes to read them: an address's type, and the objects that give a unit or a factor. */
+export function valuesJob({ resolved, instance }: ReadTarget): Required<Pick<Job, 'get' | 'walk'>> {
+  const scales = Object.values(resolved.measure?.byRow ?? {}) as ScaleObject[];
+  const scalars = scales.flatMap(({ oid, isScalar }) => (oid && isScalar ? `${oid}.0` : []));
+  const beside = [resolved, resolved.companions.addressType, ...scales.filter(({ isScalar }) => !isScalar)];
+  const oids = beside.flatMap((each) => each?.oid ?? []);
+  return instance
+    ? { get: [...oids.map((oid) => `${oid}.${instance}`), ...scalars], walk: [] }
+    : { get: scalars, walk: oids };
+}
+
+/** With the names of the rows too. */
 export function readJob(target: ReadTarget): Job {
-  const { addressType } = target.resolved.companions;
-  const oids = [
-    target.resolved,
-    addressType,
-    ...(Object.values(target.resolved.measure?.byRow ?? {}) as Companion[]),
-  ].flatMap((each) => each?.oid ?? []);
-  return target.instance
-    ? { get: oids.map((oid) => `${oid}.${target.instance}`) }
-    : { walk: [...oids, ...nameColumns(target)] };
+  const { get, walk } = valuesJob(target);
+  return { get, walk: [...new Set([...walk, ...target.nameColumns])] };
 }

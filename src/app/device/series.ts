@@ -1,30 +1,26 @@
 /** The polls of a watched object → a series of numbers for each of its instances. */
 import { type Sample, rateBetween } from '../../device/rates';
+import { numberIn } from '../../measure/amount';
 import { getOrAdd } from '../../model/arrays';
 import { isBelow, suffixOf } from '../../model/oid';
 import { kindByMib } from '../../monitoring/metric-kind';
-import { formatAny } from '../../translate/format-value';
-import { readInput } from '../../translate/input/read-input';
+import { sentText } from '../../translate/amounts';
+import { type Cell, cellOf } from '../../translate/cell';
 import type { ResolvedObject } from '../../translate/resolved-object';
-import type { Value } from '../../translate/value';
+import type { Reading } from '../../translate/walk';
 import { SYS_UP_TIME } from '../../translate/well-known';
 
 export interface Series {
   instance: string;
-  /** The latest value or rate, in words. */
-  now: string;
-  /** One for each poll. Undefined where there was no answer, or no rate. */
+  /** The latest value as Read shows it, or the rate in words. */
+  now: Cell;
+  /** One for each poll. Undefined where there was no answer, no reading, or no rate. */
   points: (number | undefined)[];
+  /** Set once the points are real values, and not the numbers as they were sent. */
+  unit?: string;
 }
 
 export const MOST_POINTS = 60;
-
-export function valuesIn(records: readonly string[]): Map<string, Value> {
-  const values = new Map<string, Value>();
-  for (const item of readInput(new TextEncoder().encode(records.join(''))))
-    if (item.kind === 'entry' && item.value && item.value.form !== 'printed') values.set(item.name, item.value);
-  return values;
-}
 
 export class Polls {
   private readonly series = new Map<string, Series>();
@@ -33,20 +29,30 @@ export class Polls {
   constructor(private readonly resolved: ResolvedObject) {}
 
   /** `time` is in milliseconds. */
-  add(values: ReadonlyMap<string, Value>, time: number): Series[] {
+  add(readings: readonly Reading[], time: number): Series[] {
     const { resolved } = this;
-    const ticks = values.get(SYS_UP_TIME);
+    const ticks = readings.find(({ oid }) => oid === SYS_UP_TIME)?.raw;
     const uptime = ticks?.form === 'integer' ? Number(ticks.digits) : undefined;
-    for (const [instance, { points }] of this.series)
-      this.series.set(instance, { instance, now: 'no answer', points: [...points.slice(1 - MOST_POINTS), undefined] });
-    for (const [oid, value] of values) {
-      if (!isBelow(oid, resolved.oid) || value.form !== 'integer') continue;
+    for (const [instance, series] of this.series)
+      this.series.set(instance, {
+        ...series,
+        now: 'no answer',
+        points: [...series.points.slice(1 - MOST_POINTS), undefined],
+      });
+    for (const reading of readings) {
+      const { oid, raw: value } = reading;
+      if (!isBelow(oid, resolved.oid) || !value || value.form === 'absent') continue;
       const instance = suffixOf(oid, resolved.oid);
+      const number = value.form === 'integer' ? Number(value.digits) : numberIn(sentText(value) ?? '')?.number;
+      if (number === undefined && !this.series.has(instance)) continue;
       const series = getOrAdd(this.series, instance, (): Series => ({ instance, now: '', points: [undefined] }));
       const isGauge = resolved.types.includes('CounterBasedGauge64');
-      if (isGauge || !(value.type?.startsWith('Counter') || kindByMib(resolved) === 'counter')) {
-        series.points[series.points.length - 1] = Number(value.digits);
-        series.now = formatAny(value, resolved, {}).text;
+      if (
+        value.form !== 'integer' ||
+        isGauge ||
+        !(value.type?.startsWith('Counter') || kindByMib(resolved) === 'counter')
+      ) {
+        setLatest(series, reading, number);
         continue;
       }
       const before = this.samples.get(instance);
@@ -59,6 +65,18 @@ export class Polls {
     }
     return [...this.series.values()];
   }
+}
+
+/** One line never mixes two units, nor real values with numbers as they were sent. */
+function setLatest(series: Series, reading: Reading, number: number | undefined): void {
+  const { amount } = reading;
+  const last = series.points.length - 1;
+  series.now = cellOf(reading) ?? '';
+  if (amount?.state === 'known') {
+    if (series.unit !== amount.scale.unit) series.points.fill(undefined);
+    series.unit = amount.scale.unit;
+    series.points[last] = amount.value;
+  } else if (amount?.state !== 'reserved' && series.unit === undefined) series.points[last] = number;
 }
 
 function formatRate(rate: number, { units, object }: ResolvedObject): string {
