@@ -28,7 +28,7 @@ export function numberIn(text: string): { number: number; unit?: Scale } | undef
   if (!rest) return { number };
   const [unit] = unitsIn(rest.slice(0, 40));
   // A second number, other than the same in another unit, makes it a list or a sentence.
-  if (unit?.start !== 0 || /\d/.test(rest.slice(unit.end).replace(/\(.*\)/, ''))) return undefined;
+  if (unit?.start !== 0 || /\d/.test(rest.slice(unit.end).replace(/\([^()]*\)/, ''))) return undefined;
   const { factor, offset, name } = unit;
   return {
     number,

@@ -109,7 +109,7 @@ export function namingRows<Column extends { name: string }>(table: TableView, ca
 }
 
 /** `bsnAPIfName` → bsn, ap, if, name. */
-function wordsOf(name: string): string[] {
+export function wordsOf(name: string): string[] {
   return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
 }
 

@@ -1,12 +1,13 @@
-/** Chooses the columns whose text names a table's rows. */
+/** The columns whose text names a table's rows: those that the MIB calls names, and what a walk shows to do it better. */
 import type { Atlas } from '../catalog/read/atlas';
 import type { ModuleView } from '../catalog/read/module-view';
 import { uniqueBy } from '../model/arrays';
 import { isPollable } from '../model/module';
 import type { IndexColumn, TableView } from '../model/resolved-module';
 import { nameColumnsFor } from '../model/row-names';
+import { chooseNamingColumn } from '../translate/naming-column';
 import { judgeKind } from './metric-kind';
-import { namingRows } from '../model/naming-columns';
+import { namingRows, textColumnsOf } from '../model/naming-columns';
 import type { Observations } from './observations';
 import type { Label } from './plan';
 
@@ -24,7 +25,10 @@ export async function labelsOf(
     const asText = judgeKind({ types: [], syntax: { type: '', base: 'OCTET STRING', displayHint: '255a' } }, answers);
     return asText.kind === 'text' && [...answers.values()].some((value) => value.form !== 'octets' || value.bytes);
   };
+  const tellsRowsApart = (label: Label): boolean =>
+    chooseNamingColumn([{ ...label, promise: 'name' }], (oid) => seen?.answers.get(oid))?.isDistinct ?? false;
   const choices: Label[][] = [];
+  const tables: [ModuleView, TableView][] = [[view, table]];
   for (const [at, part] of index.entries()) {
     const standard = nameColumnsFor(part.name, part, view.object(part));
     if (standard.length > 0) {
@@ -35,20 +39,37 @@ export async function labelsOf(
     const home = await atlas.open(part.module ?? view.name, view.revOf(part.module ?? view.name));
     const node = home?.node(part.name);
     const homeTable = node && home?.tableOf(node);
-    if (home && homeTable) choices.push(namingColumns(home, homeTable, index));
+    if (!home || !homeTable) continue;
+    tables.push([home, homeTable]);
+    choices.push(namingColumns(home, homeTable, index));
   }
   const own = namingColumns(view, table, index);
-  const labels = [own, ...choices].flatMap((choice) => choice.find(isUsable) ?? []);
+  const byMib = [own, ...choices].flatMap((choice) => choice.find(isUsable) ?? []);
   const rank = ({ name, parts }: Label): number => 2 * parts.length + Number(name.endsWith('Name'));
-  return uniqueBy(labels, ({ oid }) => oid)
-    .map((label) => ({ ...label, answers: seen?.answers.get(label.oid) }))
-    .toSorted((a, b) => rank(b) - rank(a));
+  const labels = byMib.toSorted((a, b) => rank(b) - rank(a));
+  for (const [home, homeTable] of seen ? tables : []) {
+    const parts = partsOf(homeTable, index);
+    const chosen = parts && chooseNamingColumn(textColumnsOf(home, homeTable), (oid) => seen?.answers.get(oid));
+    // A label is a part of a series' identity, so one that only happens to differ is added only where there is no other.
+    const others = labels.filter((label) => label.parts.join() === parts?.join());
+    const isNeeded = chosen?.isDistinct && (chosen.isGood ? !others.some(tellsRowsApart) : labels.length === 0);
+    if (!parts || !chosen || !isNeeded) continue;
+    const label = { name: chosen.column.name, module: home.name, oid: chosen.column.oid, parts, answers: undefined };
+    if (isUsable(label)) labels.splice(parts.length === index.length ? 0 : labels.length, 0, label);
+  }
+  return uniqueBy(labels, ({ oid }) => oid).map((label) => ({ ...label, answers: seen?.answers.get(label.oid) }));
+}
+
+/** The places in `index` of a table's own index, if all of that is in it. */
+function partsOf(table: TableView, index: readonly IndexColumn[]): number[] | undefined {
+  const parts = (table.row.object.index ?? []).map(({ name }) => index.findIndex((part) => part.name === name));
+  return parts.length === 0 || parts.includes(-1) ? undefined : parts;
 }
 
 /** The columns of `table` that could name the rows of a table with this index. */
 function namingColumns(view: ModuleView, table: TableView, index: readonly IndexColumn[]): Label[] {
-  const parts = (table.row.object.index ?? []).map(({ name }) => index.findIndex((part) => part.name === name));
-  if (parts.length === 0 || parts.includes(-1)) return [];
+  const parts = partsOf(table, index);
+  if (!parts) return [];
   const columns = table.columns
     .map(({ object }) => object)
     .filter((object) => {

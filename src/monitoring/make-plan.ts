@@ -7,6 +7,7 @@ import { compareText } from '../model/text';
 import type { ResolvedObject } from '../translate/resolved-object';
 import { labelsOf } from './labels';
 import { judgeKind } from './metric-kind';
+import { numberTextOf } from './number-text';
 import type { Observations } from './observations';
 import {
   type Metric,
@@ -53,12 +54,17 @@ export async function makePlan(
     const { kind, reason } = judgeKind(resolved, answers);
     if (reason) (kind ? adapted : leftOut).push({ name: qualifiedName(resolved), reason });
     if (!kind) continue;
+    const numberText = kind === 'text' ? numberTextOf(resolved, answers) : undefined;
+    if (numberText && !reason)
+      adapted.push({ name: qualifiedName(resolved), reason: 'its text is a number, and is stored as one' });
     const metric: Metric = {
       name: unique(identifier(resolved.object.name)),
       resolved,
       kind,
       values: kind === 'enum' || kind === 'bits' ? uniqueBy(resolved.syntax?.values ?? [], ({ value }) => value) : [],
       decimals: kind === 'gauge' ? Number(/^d-(\d)$/.exec(resolved.syntax?.displayHint ?? '')?.[1] ?? 0) : 0,
+      amounts: seen?.amounts.get(resolved.oid),
+      numberText,
       answers,
     };
     if (!resolved.table) {

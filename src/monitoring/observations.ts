@@ -1,4 +1,5 @@
 /** What a walk shows that a device has. */
+import type { Amount } from '../measure/amount';
 import { getOrAdd, groupBy } from '../model/arrays';
 import { isPollable } from '../model/module';
 import { type ResolvedObject, isUnknown } from '../translate/resolved-object';
@@ -8,6 +9,8 @@ import { type Walk, isReading } from '../translate/walk';
 export class Observations {
   /** By the object's OID, and then by instance. */
   readonly answers = new Map<string, Map<string, Value>>();
+  /** Likewise, for the values that are measurements. */
+  readonly amounts = new Map<string, Map<string, Amount>>();
   readonly objects = new Map<string, ResolvedObject>();
   /** From a log of traps. */
   readonly notifications: ResolvedObject[];
@@ -17,13 +20,14 @@ export class Observations {
   constructor({ lines, traps }: Walk) {
     for (const reading of lines) {
       if (!isReading(reading) || !reading.raw || reading.raw.form === 'absent' || reading.trap) continue;
-      const { resolved, instance, subtree, raw } = reading;
+      const { resolved, instance, subtree, raw, amount } = reading;
       if (!resolved || isUnknown(resolved, instance) || (!instance && resolved.object.kind !== 'scalar')) {
         this.unknown.set(subtree, (this.unknown.get(subtree) ?? 0) + 1);
         continue;
       }
       getOrAdd(this.objects, resolved.oid, () => resolved);
       getOrAdd(this.answers, resolved.oid, () => new Map()).set(instance, raw);
+      if (amount) getOrAdd(this.amounts, resolved.oid, () => new Map()).set(instance, amount);
     }
     this.notifications = [...new Set(traps.flatMap(({ resolved }) => resolved ?? []))];
   }

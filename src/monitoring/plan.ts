@@ -1,4 +1,5 @@
 /** What to poll and how to read it, in terms of no one target. `make-plan.ts` builds it, and each target's file writes it. */
+import type { Amount } from '../measure/amount';
 import type { NamedValue } from '../model/module';
 import { type IndexColumn, type PathStep, qualified } from '../model/resolved-module';
 import type { ResolvedObject } from '../translate/resolved-object';
@@ -25,6 +26,15 @@ export type MetricKind =
 /** What a device answered for one object, by instance. */
 export type Answers = ReadonlyMap<string, Value>;
 
+/** How to get the number out of a text such as "53 C". */
+export interface NumberText {
+  /** A regular expression for the whole text, whose first group is the number. */
+  pattern: string;
+  /** What the device writes after the number, in any row. */
+  units: string[];
+  isPlainAscii: boolean;
+}
+
 export interface Metric {
   /** Of letters, digits and underscores, and unique in the plan. */
   name: string;
@@ -32,8 +42,15 @@ export interface Metric {
   kind: MetricKind;
   /** For an enumeration or bits, each number once. */
   values: NamedValue[];
-  /** How many decimals the number has, by its DISPLAY-HINT. */
+  /**
+   * How many decimals its DISPLAY-HINT gives the number. That is all that Zabbix and Telegraf apply, whatever else is
+   * known of its scale, as a series must keep the scale that it has been stored in.
+   */
   decimals: number;
+  /** What the walk's values amount to, by instance. */
+  amounts: ReadonlyMap<string, Amount> | undefined;
+  /** For a text that a walk shows to be a number. */
+  numberText: NumberText | undefined;
   /** Undefined with no walk. */
   answers: Answers | undefined;
 }

@@ -3,7 +3,15 @@ import { toYaml } from '../export/yaml';
 import { uniqueBy } from '../model/arrays';
 import { compareOids } from '../model/oid';
 import { type Plan, type Remark, type ConfigFile, orNothing, qualifiedName } from './plan';
-import { AUTHS, type Exported, addressTypeOid, exportedOf, extraRowWarnings, moduleName } from './prometheus-metrics';
+import {
+  AUTHS,
+  type Exported,
+  addressTypeOid,
+  exportedOf,
+  extraRowWarnings,
+  moduleName,
+  regexExtractsOf,
+} from './prometheus-metrics';
 
 /** What the generator makes of each kind of number. */
 const FOUND: Record<string, string> = {
@@ -58,16 +66,17 @@ function reasonAgainst({ layout, table, instances }: Exported): string | undefin
 }
 
 /** The generator finds counters, gauges and bits by itself, and is told every other type. */
-function overridesOf({ metric, type, table, layout, lookups }: Exported): [string, { type: string }][] {
+function overridesOf({ metric, type, table, layout, lookups }: Exported): [string, object][] {
   const isFound = type === 'Bits' || type === FOUND[metric.resolved.syntax?.base ?? ''];
   const parts = (layout?.indexes ?? []).map((index, at) => [
     table?.index[layout?.places[at].at(-1) ?? 0].name ?? '',
     index.type,
   ]);
   const types = [
-    ...(isFound ? [] : [[metric.resolved.object.name, type]]),
     ...parts.filter(([, own]) => own !== 'gauge'),
     ...lookups.map(({ label }) => [label.name, 'DisplayString']),
   ];
-  return types.map(([name, own]) => [name, { type: own }]);
+  const overrides = types.map(([name, own]): [string, object] => [name, { type: own }]);
+  if (isFound) return overrides;
+  return [[metric.resolved.object.name, { type, regex_extracts: regexExtractsOf(metric) }], ...overrides];
 }

@@ -131,6 +131,11 @@ function typeOf(metric: Metric, layout: IndexLayout | undefined): string {
   return kind === 'enum' && isState ? 'EnumAsStateSet' : TYPES[kind];
 }
 
+/** With an empty suffix, the number has the metric's own name. A text that does not match gives no sample. */
+export function regexExtractsOf({ numberText }: Metric): object | undefined {
+  return numberText && { '': [{ regex: numberText.pattern, value: '$1' }] };
+}
+
 /** The exporter looks for an InetAddress's type in the object just before it. */
 export function addressTypeOid({ kind, resolved }: Metric): string | undefined {
   const before = `${parentOid(resolved.oid)}.${Number(lastArc(resolved.oid)) - 1}`;

@@ -5,7 +5,15 @@ import { listSome } from '../model/text';
 import { helpOf } from './help';
 import { type Plan, type ConfigFile, identifier, orNothing } from './plan';
 import { enumValues } from './prometheus-index';
-import { AUTHS, type Exported, exportedOf, extraRowWarnings, moduleName, requestsOf } from './prometheus-metrics';
+import {
+  AUTHS,
+  type Exported,
+  exportedOf,
+  extraRowWarnings,
+  moduleName,
+  regexExtractsOf,
+  requestsOf,
+} from './prometheus-metrics';
 
 export function writePrometheus(plan: Plan): ConfigFile {
   const { exported, leftOut, adapted } = exportedOf(plan);
@@ -41,6 +49,7 @@ function metricOf({ metric, type, instances, table, layout, lookups }: Exported)
         type: 'DisplayString',
       })),
     ),
+    regex_extracts: regexExtractsOf(metric),
     enum_values: /^(?:Enum|Bits)/.test(type) ? enumValues(metric.values) : undefined,
   };
 }

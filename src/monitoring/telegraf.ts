@@ -39,6 +39,11 @@ export function writeTelegraf(plan: Plan): ConfigFile {
       singles.map(({ metric }) => metric),
     ),
     ...plan.tables.flatMap((table) => labelBlocks(table.name, table.columns)),
+    ...numberBlocks(
+      name,
+      singles.map(({ metric }) => metric),
+    ),
+    ...plan.tables.flatMap((table) => numberBlocks(table.name, table.columns)),
   ];
   const reason = 'Telegraf receives notifications with inputs.snmp_trap, which takes them all';
   return {
@@ -100,6 +105,23 @@ function labelBlocks(measurement: string, metrics: readonly Metric[]): string[] 
       return `${block(1, '[[processors.enum.mapping]]', { fields: [name], dest: `${name}_label` })}\n${block(2, '[processors.enum.mapping.value_mappings]', labels)}`;
     });
   return mappings.length > 0 ? [block(0, '[[processors.enum]]', { namepass: [measurement] }), ...mappings] : [];
+}
+
+/**
+ * A number sent as text goes into a new field beside the text, as InfluxDB refuses a field whose type has changed.
+ * Processors do it, as the `float` conversion would lose the whole table to one "N/A".
+ */
+function numberBlocks(measurement: string, metrics: readonly Metric[]): string[] {
+  const fields = metrics.flatMap(({ name, numberText }) =>
+    numberText ? { key: name, pattern: numberText.pattern, replacement: '${1}', result_key: `${name}_value` } : [],
+  );
+  if (fields.length === 0) return [];
+  return [
+    block(0, '[[processors.regex]]', { namepass: [measurement], order: 1 }),
+    ...fields.map((settings) => block(1, '[[processors.regex.fields]]', settings)),
+    block(0, '[[processors.converter]]', { namepass: [measurement], order: 2 }),
+    block(1, '[processors.converter.fields]', { float: fields.map(({ result_key }) => result_key) }),
+  ];
 }
 
 function block(depth: number, heading: string, settings: Settings): string {

@@ -1,11 +1,13 @@
 /** How Zabbix should store and show one metric. */
 import { formatValues } from '../model/syntax';
 import { oneLine } from '../model/text';
-import { type Metric, isNumber } from './plan';
+import { commonScale, factorLeft, reservedNote, scaleNote } from './help';
+import { type Metric, type NumberText, isNumber } from './plan';
 
 interface Step {
   type: string;
   parameters: string[];
+  error_handler?: 'DISCARD_VALUE';
 }
 
 interface Reading {
@@ -24,7 +26,7 @@ const UNITS: [RegExp, string][] = [
   [/^(?:seconds?|secs?)$/i, 's'],
   [/^(?:percent(?:age)?|%)$/i, '%'],
   [/^(?:bits? per second|bps|bits?\/s(?:ec(?:ond)?)?)$/i, 'bps'],
-  [/^(?:degrees? )?(?:celsius|centigrade|C)$/i, '°C'],
+  [/^(?:degrees? |°)?(?:celsius|centigrade|C)$/i, '°C'],
 ];
 /** With no MIB, Zabbix gets a DateAndTime as hex. */
 const DATE_SCRIPT = [
@@ -35,19 +37,32 @@ const DATE_SCRIPT = [
   "return b[0] * 256 + b[1] + '-' + two(2) + '-' + two(3) + ' ' + two(4) + ':' + two(5) + ':' + two(6) + zone;",
 ].join('\n');
 
+/** It gets a text as hex too, if that has a NUL or a degree sign. */
+const TEXT_SCRIPT = [
+  'if (!/^[0-9A-F]{2}(\\s+[0-9A-F]{2})+\\s*$/.test(value)) return value;',
+  'return value.trim().split(/\\s+/).map(function (hex) {',
+  "  return hex < '20' || hex > '7E' ? ' ' : String.fromCharCode(parseInt(hex, 16));",
+  "}).join('');",
+].join('\n');
+
 /** Zabbix has no way to escape a macro, but a space after the brace makes it text. */
 export function asText(text: string): string {
   return text.replace(/\{(?=[$#?{A-Z])/g, '{ ').replace(/[^\P{Cc}\n]/gu, ' ');
 }
 
 export function readingOf(metric: Metric): Reading {
-  const { kind, values, resolved } = metric;
-  const about = [resolved.object.description, kind === 'bits' && `Bits: ${formatValues(values, ', ')}`]
+  const { kind, values, resolved, numberText } = metric;
+  const notes = [scaleNote(metric, true), reservedNote(metric, true)].filter(Boolean).join('; ');
+  const about = [
+    notes && `Stored value: ${notes}.`,
+    resolved.object.description,
+    kind === 'bits' && `Bits: ${formatValues(values, ', ')}`,
+  ]
     .filter(Boolean)
     .join('\n\n');
   const description = about ? asText(about).slice(0, 16_000) : undefined;
-  if (isNumber(kind)) {
-    const { value_type, units, preprocessing } = numberOf(metric);
+  if (isNumber(kind) || numberText) {
+    const { value_type, units, preprocessing } = numberText ? numberInText(metric, numberText) : numberOf(metric);
     return { delay: '1m', value_type, units, description, preprocessing };
   }
   const isLong = kind === 'octets' || (resolved.syntax?.sizes ?? []).some(({ max }) => Number(max) > 255);
@@ -64,9 +79,35 @@ export function readingOf(metric: Metric): Reading {
   };
 }
 
-function numberOf({ kind, name, decimals, values, resolved, answers }: Metric): Partial<Reading> {
-  const written = resolved.units && asText(oneLine(resolved.units)).slice(0, 200);
-  const units = written && (UNITS.find(([pattern]) => pattern.test(written))?.[1] ?? `!${written}`);
+/** A row that says "N/A" gets no value, and stays supported. */
+function numberInText(metric: Metric, { pattern, units, isPlainAscii }: NumberText): Partial<Reading> {
+  const extract: Step = { type: 'REGEX', parameters: [pattern, '\\1'], error_handler: 'DISCARD_VALUE' };
+  return {
+    value_type: 'FLOAT',
+    units: units.length > 1 ? undefined : (storedUnits(metric) ?? unitsOf(units.at(0) ?? metric.resolved.units).units),
+    preprocessing: isPlainAscii ? [extract] : [step('JAVASCRIPT', TEXT_SCRIPT), extract],
+  };
+}
+
+/** By the scale that every row has. A number in tenths of a percent is not labelled "%". */
+function storedUnits(metric: Metric): string | undefined {
+  const scale = commonScale(metric);
+  if (!scale?.unit) return undefined;
+  if (factorLeft(scale, metric.decimals) === 1 && scale.offset === 0)
+    return /^[Bs]$/.test(scale.unit) ? scale.unit : unitsOf(scale.unit).units;
+  return metric.decimals > 0 ? undefined : unitsOf(scale.wording).units;
+}
+
+/** As they are written, and as Zabbix takes them. */
+function unitsOf(text: string | undefined): { written?: string; units?: string } {
+  const written = text && asText(oneLine(text)).slice(0, 200);
+  return { written, units: written && (UNITS.find(([pattern]) => pattern.test(written))?.[1] ?? `!${written}`) };
+}
+
+function numberOf(metric: Metric): Partial<Reading> {
+  const { kind, name, decimals, values, resolved, answers } = metric;
+  const { written, units: byMib } = unitsOf(resolved.units);
+  const units = (kind === 'counter' ? undefined : storedUnits(metric)) ?? byMib;
   if (kind === 'counter') {
     const rate = step('CHANGE_PER_SECOND', '');
     if (/^if(?:HC)?(?:In|Out)Octets$/.test(name))
