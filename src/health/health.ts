@@ -19,6 +19,7 @@ import { type Sample, samplesOf } from './sample';
 import { sensorIn } from './sensors';
 import { isPresentValue } from './settings';
 import { shareIn } from './shares';
+import { saysAbsent } from './states';
 import { statusIn } from './status';
 
 export type { Health, HealthReading, Quantity, State } from './reading';
@@ -45,13 +46,24 @@ export function healthOf({ lines }: Walk): Health {
     const finding = statusIn(sample) ?? (isAmount ? (shareIn(sample) ?? sensorIn(sample)) : undefined);
     return finding ? [{ sample, finding }] : [];
   });
-  const found = withoutRepeats(all);
+  const found = withoutRepeats(withoutAbsent(all));
   const unitless = found.filter(({ sample, finding }) => sample.resolved.isListed && finding.note);
   return {
     readings: found.map(toHealthReading),
     subtrees: subtreesOf(readings.filter(({ resolved, instance }) => isUnknown(resolved, instance))),
     listsWithoutUnits: [...new Set(unitless.map(({ sample }) => sample.resolved.module))],
   };
+}
+
+/** An empty slot, or a sensor that cannot be read, has zeros for its readings. */
+function withoutAbsent(all: Found[]): Found[] {
+  const absentRows = new Set(
+    all.filter(({ finding }) => finding.text && saysAbsent(finding.text)).map(({ sample }) => sample.row),
+  );
+  return all.filter(
+    ({ sample: { row, reading, resolved }, finding }) =>
+      finding.quantity === 'status' || !resolved.table || !absentRows.has(row) || reading.amount?.number !== 0,
+  );
 }
 
 /** Many MIBs give a reading twice: in Celsius and in Fahrenheit, or in whole units and in tenths. The most exact is kept. */

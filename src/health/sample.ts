@@ -25,7 +25,7 @@ export function samplesOf(readings: readonly Reading[], nameOf: (reading: Readin
     const { resolved, instance, raw } = reading;
     if (!resolved || !hasInstances(resolved) || !instance || !raw || raw.form === 'absent') continue;
     const row = getOrAdd(rows, `${parentOid(resolved.oid)} ${instance}`, () => []);
-    const words = getOrAdd(wordsOf, resolved, () => plainWords(resolved.object.name.replace(/dBm/g, 'Dbm')).join(' '));
+    const words = getOrAdd(wordsOf, resolved, () => plainWords(resolved.object.name).join(' '));
     const sample = { reading, resolved, words, rowName: nameOf(reading), row };
     row.push(sample);
     samples.push(sample);

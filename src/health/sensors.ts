@@ -19,7 +19,7 @@ const BY_UNIT: Record<string, Measured | undefined> = {
 };
 
 const CPU = /\b(?:cpus?|processor)(?:uti\w*|idle|usage|load)?\b/;
-const CPU_USE = /usage|\buti|load|busy|percent|\bpct|idle|\bused?\b|active|\b(?:cur|current|total)\b|\d ?(?:min|sec)/;
+const CPU_USE = /usage|\buti|load|busy|percent|\bpct|idle|\bused?\b|active|\b(?:cur|current|total)\b|\d ?min|\bsec\b/;
 /** A share of one process, or one part of the whole. */
 const CPU_PART =
   /\b(?:process(?! total)|proc|task|thread|run|user|nice|kernel|interrupt|irq|wait|iowait|steal|stolen|raw|ticks|speed|freq\w*|cores|clock)\b|cpu system$/;
@@ -38,7 +38,7 @@ export function sensorIn(sample: Sample): Finding | undefined {
   if (resolved.syntax?.values?.length || !raw || amount?.state === 'reserved') return undefined;
   if (raw.form === 'integer' && (raw.type ?? resolved.syntax?.base) === 'TimeTicks')
     return runtimeInTicks(sample, raw.digits);
-  if (!amount && !numberIn(sentText(raw) ?? '')) return undefined;
+  if (!amount && !numberIn(sentText(raw) ?? '')) return cpuInSentence(sample, sentText(raw) ?? '');
 
   const known = amount?.state === 'known' && amount.scale.unit ? amount : undefined;
   const unit = known && baseOf(known.scale.unit);
@@ -105,7 +105,7 @@ function suggestedUnit(sample: Sample, isGeneral: boolean): string | undefined {
   const byName =
     resolved.measure?.suggested ?? (isGeneral ? unitOfSensor(words.replace(/\bcurrent\b/, '')) : undefined);
   // A name that only starts with a quantity, such as `powerSlotNumber` or `tempTrapCount`, is about something else.
-  const isNearEnd = unitSuggestedBy(words.split(' ').slice(-4).join('-')) !== undefined || isGeneral;
+  const isNearEnd = unitSuggestedBy(words.split(' ').slice(-3).join('-')) !== undefined || GENERAL_VALUE.test(words);
   if (byKind ?? (byName && isNearEnd)) return byKind ?? byName;
   return isGeneral && /\b(?:sens\w*|probe|env\w*)\b/.test(words) && !resolved.measure?.byRow?.prefix
     ? unitOfSensor(rowName)
@@ -126,8 +126,19 @@ function unitOfSensor(name: string): string | undefined {
 function isCpu(words: string, summary: string, isPercent: boolean): boolean {
   if (CPU_PART.test(words) || /\b(?:mem\w*|ram|buffer|heap|disk|sessions?)\b/.test(words.slice(words.search(CPU) + 1)))
     return false;
+  if (/\binterrupt/.test(summary)) return false;
   if (CPU.test(words)) return isPercent || CPU_USE.test(words) || /cpu (?:usage|utili|load)/.test(summary);
-  return /^(?:\S+ ){0,4}(?:cpu|processor) (?:usage|utili[sz]ation|load)\b|percentage of processor/.test(summary);
+  return /^(?:\S+ ){0,4}(?:cpu|processor) (?:usage|utili[sz]ation|load(?:ing)?)\b|percentage of processor/.test(
+    summary,
+  );
+}
+
+/** Some agents give their load over several periods in one text: "5 Secs (6%) 60 Secs (4%)". The last is the steadiest. */
+function cpuInSentence({ words, resolved }: Sample, text: string): Finding | undefined {
+  const last = [...text.matchAll(/(\d+(?:\.\d+)?) ?%/g)].at(-1);
+  if (!last || Number(last[1]) > 100 || /idle/i.test(text + words) || !isCpu(words, summaryOf(resolved), false))
+    return undefined;
+  return { quantity: 'cpu', value: Number(last[1]), unit: '%', evidence: 'the last percentage in the text' };
 }
 
 function isRuntime({ words }: Sample): boolean {

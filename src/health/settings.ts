@@ -7,21 +7,23 @@ const NOT_NOW = new RegExp(
     // Limits.
     String.raw`thr|thld|th|thres\w*|trsh|limit\w*|lim|hyst\w*|alarms?|alrm|alert|warn\w*|crit\w*|major|minor|shutdown|upper|lower|trip|fatal|over|under|margin|tolerance|range|rising|falling|bound`,
     // Extremes and the past.
-    String.raw`max|maximum|(?<!(?:\d|one|five|ten|fifteen|last) )min(?! avg)|minimum|peak|highest|lowest|high(?! prec)|low|hi|lo|hist|history|prev\w*|watermark`,
+    String.raw`max|maximum|(?<!(?:one|five|ten|fifteen|last) )min(?! avg)|minimum|peak|highest|lowest|high(?! prec)|low|hi|lo|hist|history|prev\w*|time stamp|watermark`,
     // What it is built or set for.
-    String.raw`nominal|nom|rated|rating|config\w*|cfg|set|setting|setpoint|target|desired|expected|wanted|default|admin|offset|calibration|spec\w*|budget|reserved|allocation|required|requested|cmd|cap|capability|supported|design|nameplate|threshold`,
+    String.raw`nominal|nom|rated|rating|config\w*|cfg|set|setting|setpoint|target|desired|expected|wanted|default|admin|offset|cal|calibration|slope|deadband|reference|spec\w*|budget|reserved|allocation|required|requested|cmd|cap|capability|capable|progress|supported|design|nameplate|threshold`,
   ].join('|')})\b`,
 );
 /** What a name ends in if it is no amount. */
 const NO_AMOUNT =
-  /\b(?:index|idx|id|name|descr?|description|label|type|units?|count|counts|cnt|number|num|no|entries|location|locale|position|slot|version|rev|serial|model|date|time ?stamp|interval|period|precision|scale|multiplier|factor|flags?|enabled?|mode|state|code|port|class|priority|rate|diff|events?|errors?|present|changes?|address|accuracy|resolution|digits)$/;
+  /\b(?:index|idx|id|name|descr?|description|label|type|units?|count|counts|cnt|number|num|no|entries|location|locale|position|slot|version|rev|serial|model|date|time ?stamp|interval|period|precision|scale|multiplier|factor|flags?|enabled?|mode|state|code|port|class|priority|rate|diff|events?|errors?|present|changes?|address|accuracy|resolution|digits|update|intervals|zone|module|tilt)$/;
 const SAID_OF_LIMITS =
   /\bthreshold|\bset ?point|^(?:\w+ ){0,5}(?:maximum|minimum|highest|lowest|peak|rated|nominal|configured|number of (?!bytes|\w*bytes))/;
 
 /** `words` are those of its name. */
 export function isPresentValue(resolved: ResolvedObject, words: string): boolean {
   const { object, table } = resolved;
-  if (object.access !== undefined && object.access !== 'read-only') return false;
+  // Printer-MIB lets a manager write a level that the printer cannot sense.
+  const isSetting = (object.access ?? 'read-only') !== 'read-only' && !/\bread-only\b/.test(object.description ?? '');
+  if (isSetting) return false;
   if (table?.index.some(({ name }) => name === object.name)) return false;
   return !NOT_NOW.test(words) && !NO_AMOUNT.test(words) && !SAID_OF_LIMITS.test(summaryOf(resolved));
 }

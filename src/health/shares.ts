@@ -28,7 +28,7 @@ export function shareIn(sample: Sample): Finding | undefined {
   const quantity = subjectOf(sample);
   const role = roleOf(sample);
   const number = quantity && numberOf(sample);
-  if (!quantity || number === undefined || role === 'total') return undefined;
+  if (!quantity || number === undefined || role === 'total' || (!role && quantity !== 'memory')) return undefined;
   const { amount } = sample.reading;
   if (amount?.state === 'known' && amount.scale.unit === '%' && quantity !== 'supplies') {
     const evidence = `${amount.scale.wording}, by ${amount.scale.evidence}`;
@@ -72,24 +72,32 @@ function subjectOf(sample: Sample): Share | undefined {
   const named = SUBJECTS.find(([, pattern]) => pattern.test(own))?.[0];
   if (named !== 'storage')
     return (
-      named ?? (/^(?:\S+ ){0,4}(?:memory|buffer pool) (?:usage|utili)/.test(summaryOf(resolved)) ? 'memory' : undefined)
+      named ??
+      (/^(?:\S+ ){0,4}(?:memory|buffer pool) (?:usage|utili|load)/.test(summaryOf(resolved)) ? 'memory' : undefined)
     );
   // One table may list both, as hrStorageTable does. Its rows for caches are always full.
   const kind = kindOfRow(sample);
   if (/\b(?:cached?|buffers?|shared|available)\b/i.test(sample.rowName ?? '') && /\b(?:other|ram|memory)\b/.test(kind))
     return undefined;
-  const isMemory =
-    /\b(?:ram|virtual memory)\b(?! disk)/.test(kind) ||
-    (!/\b(?:disk|disc|flash)\b/.test(kind) && /\b(?:memory|swap|ram)\b/i.test(sample.rowName ?? ''));
+  const rowName = sample.rowName ?? '';
+  if (/\b(?:proc|dev|sys)fs\b/.test(rowName)) return undefined;
+  // Agents give the type of RAM to file systems that are kept in it, too.
+  const isMemory = rowName
+    ? /\b(?:mem\w*|swap|ram)\b/i.test(rowName) && !/^\/|mounted/.test(rowName) && !/\b(?:disk|disc|flash)\b/.test(kind)
+    : /\b(?:ram|virtual memory)\b(?! disk)/.test(kind);
   return isMemory ? 'memory' : 'storage';
 }
 
-function roleOf({ words }: Sample): Role | undefined {
+function roleOf({ words, resolved }: Sample): Role | undefined {
   const has = (role: Role): boolean => ROLES.some(([each, pattern]) => each === role && words.search(pattern) >= 0);
   // `memUtilFree` is free, and `memUtilTotal` a total, but `memTotalUsed` is used.
   if (has('free')) return 'free';
   if (/\b(?:total|size|capacity)$/.test(words) && !/\bused\b/.test(words)) return 'total';
-  return has('used') ? 'used' : has('total') ? 'total' : undefined;
+  return has('used') || /\bmemory (?:usage|load)/.test(summaryOf(resolved))
+    ? 'used'
+    : has('total')
+      ? 'total'
+      : undefined;
 }
 
 /** What is left of a name without its role, by which the values of one thing are known. */
@@ -159,7 +167,7 @@ function shareOfTotal(
     quantity,
     value: Number(((100 * part) / whole).toFixed(2)),
     unit: '%',
-    what: quantity === 'supplies' ? 'Level' : `${nameOf(quantity, sample)} used`,
+    what: quantity === 'supplies' ? 'Left' : `${nameOf(quantity, sample)} used`,
     evidence: `${inBytes(part)} of ${inBytes(whole)}, from ${sources}`,
   };
 }

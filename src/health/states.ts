@@ -11,7 +11,7 @@ const BAD = 'fail\\w*|faults?|faulty|errors?|alarms?|alert|problem|breach\\w*|re
 const MEANINGS: [State, RegExp][] = [
   [
     'unknown',
-    /\b(?:unknown|other|absent|empty|missing|removed|unavailable|unsupported|unequipped|uninstalled|disabled|undefined|unused|na|admin\w*|(?:not|no|non) ?(?:present|installed|supported|available|applicable|exist\w*|equipped|used|configured|monitored|inserted|fitted|detected|sensor))\b/,
+    /\b(?:unknown|other|absent|empty|missing|removed|unavailable|unsupported|unequipped|uninstalled|disabled|undefined|unused|na|admin\w*|link down|(?:not|no|non) ?(?:present|installed|supported|available|applicable|exist\w*|equipped|used|configured|monitored|inserted|fitted|detected|sensor))\b/,
   ],
   ['warning', /\bnon ?critical|\bnon ?redundant|\b(?:not|no) redundan\w*|redundancy lost|\bpredict\w*/],
   ['ok', new RegExp(String.raw`\b(?:no|not|non) (?:\w+ )*?(?:${BAD})\b|\bfault tolerant`)],
@@ -19,7 +19,7 @@ const MEANINGS: [State, RegExp][] = [
   ['unknown', /\b(?:not|no|non)\b/],
   [
     'failed',
-    /\b(?:fail(?:ed|ure|ing)?|fault|faulty|bad|error|critical|crit|fatal|major|broken|crashed|dead|down|inoperable|inoperative|defect\w*|malfunction\w*|damaged|depleted|emergency|severe|stopped|stalled|blown|tripped|overheat\w*|overload\w*|flooded|abnormal)\b/,
+    /\b(?:fail(?:ed|ure|ing)?|fault|faulty|bad|error|critical|crit|fatal|major|broken|crashed|dead|down|inoperable|inoperative|defect\w*|malfunction\w*|damaged|depleted|emergency|severe|stalled|blown|tripped|overheat\w*|overload\w*|flooded|abnormal)\b/,
   ],
   [
     'warning',
@@ -27,7 +27,7 @@ const MEANINGS: [State, RegExp][] = [
   ],
   [
     'ok',
-    /\b(?:ok|okay|normal|good|healthy|optimal|fine|operational|operable|operating|in operation|functioning|working|running|rotating|up|on ?line|active|ready|redundant|passed|success\w*|alive|in sync|synchronized|in service|nominal|clear(?:ed)?)\b|(?:^|power |state )on$/,
+    /\b(?:ok|okay|normal|good|healthy|optimal|fine|operational|operable|operating|in operation|functioning|working|running|rotating|up|on ?line|active|ready|redundant|passed|success\w*|alive|in sync|synchronized|in service|nominal|clear(?:ed)?)\b|(?:^|power ?|state )on$/,
   ],
 ];
 
@@ -43,6 +43,10 @@ const LISTED = [/\b([A-Za-z][A-Za-z]+) ?\((\d+)\)/g, /(?<![\w.])(\d+) ?[:=-] ?([
 export function stateOfLabel(label: string): State {
   const words = plainWords(label).join(' ');
   return MEANINGS.find(([, pattern]) => pattern.test(words))?.[0] ?? 'unknown';
+}
+
+export function saysAbsent(label: string): boolean {
+  return /\b(?:absent|empty|missing|unavailable|not (?:present|installed))\b/.test(plainWords(label).join(' '));
 }
 
 export interface NamedState extends NamedValue {

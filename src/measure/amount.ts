@@ -47,7 +47,7 @@ export function readAmount(measure: Measure | undefined, text: string, beside: B
   if (scale === undefined) return undefined;
   const unscaled = (reason: string): Amount => ({ state: 'unscaled', number, reason });
   if (typeof scale === 'string') return unscaled(scale);
-  if (measure.byRow?.prefix && Math.abs(number) >= SENSOR_OVERFLOW)
+  if (measure.byRow?.decimals && measure.byRow.prefix && Math.abs(number) >= SENSOR_OVERFLOW)
     return { state: 'reserved', number, meaning: 'The sensor is out of its range.' };
   if (!sent.unit && /[.e]/i.test(text) && scale.factor < 1 && scale.offset === 0)
     return unscaled(`it has decimals, although the MIB says ${scale.wording}`);
@@ -61,7 +61,7 @@ export function readAmount(measure: Measure | undefined, text: string, beside: B
 function scaleOf({ scale, byRow, isUnclear, suggested }: Measure, beside: Beside): Scale | string | undefined {
   if (byRow) {
     // A unit alone does not settle what the object's own text leaves unclear.
-    const hasFactor = byRow.prefix ?? byRow.decimals ?? byRow.divisor ?? byRow.blockSize;
+    const hasFactor = byRow.prefix ?? byRow.decimals ?? byRow.divisor ?? byRow.blockSize ?? byRow.selector;
     const inRow = scaleInRow(byRow, scale, beside);
     if (hasFactor || byRow.unclear || (!isUnclear && !scale?.unit)) return inRow;
     // Both name a unit. The row's counts if the object's own text adds no factor to its own.

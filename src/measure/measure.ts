@@ -40,13 +40,19 @@ const IMPLIED_UNITS = new Map([
   ['Hz', 'hertz'],
 ]);
 
+/** In a description that starts so, and has the word once, "current" means "now". */
+const CURRENT_AS_NOW =
+  /^\W*(?:\w+ )?current (?!(?:in|of|on|for|at|per|draw\w*|value|reading|measure\w*|is|from|to|phase|output|input)\b)[a-z](?![^]*(?:current|amp|bias))/i;
+/** A text of this name may carry its own unit, as in "37 C". */
+const READING_AS_TEXT = /(?:Value|Reading)(?:Str(?:ing)?)?$/;
+
 /** Undefined for an object that holds no amount, such as a counter or an enumeration, or of which nothing is known. */
 export function measureOf(view: ResolvedModule, node: ObjectNode): Measure | undefined {
   const { name, kind, description = '' } = node.object;
   const typed = view.typeOf({ name });
   if ((kind !== 'scalar' && kind !== 'column') || !mayHoldAmount(typed)) return undefined;
   const typeTexts = typed.syntax ? view.typeDescriptions(typed.syntax) : [];
-  const suggested = unitSuggestedBy(name);
+  const suggested = unitSuggestedBy(CURRENT_AS_NOW.test(description) ? name.replace(/Current$/, '') : name);
   const byRow = rowScaleOf(view, node);
   const inName = (each: string, source: string): Evidence[] => {
     const stated = unitInName(each);
@@ -68,7 +74,8 @@ export function measureOf(view: ResolvedModule, node: ObjectNode): Measure | und
   const reserved = reservedIn([description, ...typeTexts].join('. '));
   const isUnclear = own === 'unclear';
   const scale = isUnclear ? undefined : own;
-  if (!scale && !byRow && !isUnclear && !suggested && reserved.size === 0) return undefined;
+  if (!scale && !byRow && !isUnclear && !suggested && reserved.size === 0 && !READING_AS_TEXT.test(name))
+    return undefined;
   return { scale, byRow, isUnclear, suggested, reserved };
 }
 

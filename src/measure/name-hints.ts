@@ -14,9 +14,14 @@ const QUANTITY_WORDS: [unit: string, words: RegExp][] = [
 ];
 const PLAIN_ENDINGS = /^(?:value|val|reading|measured|now|cur|curr|status|level|int|integer|str|string|[a-z]|\d+)$/;
 
-/** Without the numbers that count things: `Temp1` is `temp`. */
+/** Without the numbers that count things: `Temp1` is `temp`. That of a period stays: `Load5Min` is `load 5min`. */
 export function plainWords(name: string): string[] {
-  return nameWords(name).map((word) => word.replace(/(?<=[a-z])\d+$/, ''));
+  // `CPUutilization` and `TxdBm` would be cut in the wrong place.
+  const spaced = name
+    .replace(/(CPU|RAM|PSU|UPS)(?=[a-z]{3})/g, '$1-')
+    .replace(/dBm/g, 'Dbm')
+    .replace(/(\d+)Min/g, '-$1min-');
+  return nameWords(spaced).map((word) => word.replace(/(?<=[a-z])\d+$/, ''));
 }
 
 /**
@@ -45,7 +50,7 @@ export function unitSuggestedBy(name: string): string | undefined {
 
 /** A unit that the name itself spells out: `boxTemperatureC`, `hmSfpTxPowerdBm`, `DeciDegreesCelsius`. */
 export function unitInName(name: string): Statement | undefined {
-  const words = plainWords(name.replace(/dBm/g, 'Dbm').replace(/KB(?=ytes?)/, 'Kb'));
+  const words = plainWords(name.replace(/KB(?=ytes?)/, 'Kb'));
   const text = words.join(' ');
   const degrees = /\b(?:temp\w*|deg|degrees?) ?([cf])$/.exec(text)?.[1];
   if (degrees && !/\b(?:tenths?|deci|centi|milli)\b/.test(text)) return readUnitText(degrees.toUpperCase());

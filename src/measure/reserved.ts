@@ -17,7 +17,10 @@ export function reservedIn(description: string): Map<number, string> {
       const number = /^zero$/i.test(written) ? 0 : Number(written);
       const isBound = /(?:to|from|between|and|than|below|above|\.\.|[<>[]) ?$/i.test(sentence.slice(0, index));
       // Small positive numbers in such a sentence are mostly labels of another object's values.
-      if (isBound || (number > 0 && number <= 100) || /^10+$/.test(written)) continue;
+      const isInList =
+        number === 0 &&
+        (/\w\($/.test(sentence.slice(0, index)) || /^0 ?[-:=][^]*\d ?[-:=]/.test(sentence.slice(index)));
+      if (isBound || isInList || (number > 0 && number <= 100) || /^10+$/.test(written)) continue;
       reserve(number);
       // A signed number may be given as its bits.
       if (written.startsWith('0x') && number >= 2 ** 31) reserve(number - 2 ** 32);

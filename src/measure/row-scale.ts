@@ -4,7 +4,7 @@ import { nameWords } from '../model/name-words';
 import type { ObjectNode, ResolvedModule } from '../model/resolved-module';
 import { isInteger } from '../model/syntax';
 import { type Scale, wordingOf } from './scale';
-import { type Statement, readUnitText } from './stated-scale';
+import { type Statement, readProse, readUnitText } from './stated-scale';
 
 /** An object whose value is needed. A scalar's has the instance 0, and a column's that of the same row. */
 export type ScaleObject = Companion & { isScalar: boolean };
@@ -21,6 +21,8 @@ export interface RowScale {
   divisor?: ScaleObject;
   /** One step of the number is so many bytes, as with hrStorageAllocationUnits. */
   blockSize?: ScaleObject;
+  /** The description gives a unit for each of its labels, as in "When the type is watts, …". */
+  selector?: ScaleObject & { cases: ReadonlyMap<number, Statement> };
   /** It is called a scale or a multiplier, and does not say which way it works. */
   unclear?: ScaleObject;
 }
@@ -32,6 +34,7 @@ const GENERAL_VALUE = /(?:Value|Val|Reading|Level|Capacity|Measured|Current)(?:I
 const SIZE = /(?:Size|Used|Free|Avail(?:able)?)$/;
 /** The labels of EntitySensorDataScale, by their numbers: units(9), and a factor of 1000 for each step. */
 const UNITS_STEP = 9;
+const PREFIXES = ['pico', 'nano', 'micro', 'milli', 'units', 'kilo', 'mega', 'giga', 'tera'];
 /** The spelling of the labels of EntitySensorDataType that `readUnitText` would not keep. */
 const SENSOR_UNITS = new Map([
   ['voltsAC', 'V AC'],
@@ -55,18 +58,28 @@ export function rowScaleOf(view: ResolvedModule, node: ObjectNode): RowScale | u
       isScalar: otherKind === 'scalar',
       ...view.typeOf({ name: otherName }),
     };
-    const role = other === node ? undefined : roleOf(object, other.object.description ?? '');
+    const role = other === node ? undefined : roleOf(object, other.object.description ?? '', description);
+    const cases = !role && named.includes(other) ? casesIn(description, object) : undefined;
+    if (cases) scale.selector ??= { ...object, cases };
     // A table with several quantities has a unit for each, which starts as that quantity's name does.
     const isMeant = named.includes(other) || isSensor || startsAlike(name, otherName, siblings);
     if (role && isMeant && (role === 'blockSize' || !SIZE.test(name) || role === 'unit')) scale[role] ??= object;
   }
-  return scale.unit || scale.blockSize || scale.decimals || scale.divisor || scale.unclear ? scale : undefined;
+  return Object.keys(scale).length > 0 ? scale : undefined;
 }
 
-function roleOf({ name, types, syntax }: ScaleObject, description: string): keyof RowScale | undefined {
+function roleOf(
+  { name, types, syntax }: ScaleObject,
+  description: string,
+  usersDescription: string,
+): Exclude<keyof RowScale, 'selector'> | undefined {
   const hasType = (suffix: string): boolean => types.some((type) => type.endsWith(suffix));
   if (hasType('SensorDataType')) return 'unit';
-  if (hasType('SensorDataScale')) return 'prefix';
+  if (
+    hasType('SensorDataScale') ||
+    ['milli', 'kilo'].every((label) => syntax?.values?.some((value) => value.name === label))
+  )
+    return 'prefix';
   if (hasType('SensorPrecision')) return 'decimals';
   const isNumber = isInteger(syntax?.base) && !syntax?.values;
   if (isNumber && /(?:AllocationUnits?|BlockSize)$/.test(name)) return 'blockSize';
@@ -76,7 +89,11 @@ function roleOf({ name, types, syntax }: ScaleObject, description: string): keyo
   }
   if (isNumber && /(?:DecimalDigits|Decimals?|DecimalPlaces|Precision)$/.test(name) && /decimal/i.test(description))
     return 'decimals';
-  if (isNumber && /(?:Divisor|Scale)$/.test(name) && /divi[ds]|value[^.]* is scaled/i.test(description))
+  if (
+    isNumber &&
+    /(?:Divisor|Scale)$/.test(name) &&
+    (/divi[ds]/i.test(description) || usersDescription.replace(/\s+/g, ' ').includes(`multiplied by ${name} for`))
+  )
     return 'divisor';
   return /(?:Scale|Multiplier|Exponent|Divisor|Precision|ScaleFactor|Modifier)$/.test(name) ? 'unclear' : undefined;
 }
@@ -89,7 +106,21 @@ function startsAlike(name: string, other: string, siblings: ObjectNode[]): boole
     return at < 0 ? Infinity : at;
   };
   const values = siblings.filter(({ object }) => object.name !== other && GENERAL_VALUE.test(object.name));
-  return values.every(({ object }) => shared(object.name) <= shared(name));
+  // Its last two words may be its role, as in `hrStorageAllocationUnits`.
+  return shared(name) >= otherWords.length - 2 && values.every(({ object }) => shared(object.name) <= shared(name));
+}
+
+/** By the number of each label that a sentence of the description gives a unit for. Undefined unless those differ. */
+function casesIn(description: string, { syntax }: ScaleObject): Map<number, Statement> | undefined {
+  const cases = new Map<number, Statement>();
+  for (const sentence of description.split(/\.\s/)) {
+    const words = new Set(sentence.split(/\W+/));
+    const meant = syntax?.values?.filter(({ name }) => words.has(name)) ?? [];
+    const stated =
+      meant.length > 0 && !/other than|except|unless/.test(sentence) ? readProse(sentence, undefined) : undefined;
+    if (stated?.unit && !stated.isUnclear) for (const { value } of meant) cases.set(value, stated);
+  }
+  return new Set([...cases.values()].map(({ quote }) => quote)).size > 1 ? cases : undefined;
 }
 
 function unitOfLabel(label: string): Statement {
@@ -101,9 +132,9 @@ function unitOfLabel(label: string): Statement {
 
 /** `own` is what the object's own text says. Returns the reason if the scale is not known. */
 export function scaleInRow(row: RowScale, own: Scale | undefined, beside: Beside): Scale | string {
-  const { unit, prefix, decimals, divisor, blockSize, unclear } = row;
+  const { unit, prefix, decimals, divisor, blockSize, selector, unclear } = row;
   if (unclear) return `the MIB does not say how ${unclear.name} applies`;
-  const objects = [unit, prefix, decimals, divisor, blockSize].filter((object) => object !== undefined);
+  const objects = [selector ?? unit, prefix, decimals, divisor, blockSize].filter((object) => object !== undefined);
   const lacking = objects.find((object) => beside(object) === undefined);
   if (lacking) return `it depends on ${lacking.name}, whose value is not at hand`;
   const numberOf = (object: ScaleObject): number => Number(beside(object));
@@ -111,14 +142,21 @@ export function scaleInRow(row: RowScale, own: Scale | undefined, beside: Beside
     object.syntax?.values?.find(({ value }) => value === numberOf(object))?.name ?? beside(object) ?? '';
   const evidence = `its row: ${objects.map((object) => `${object.name} is ${labelOf(object)}`).join(', ')}`;
 
+  const stepsOfPrefix = (object: ScaleObject): number =>
+    object.types.some((type) => type.endsWith('SensorDataScale'))
+      ? numberOf(object) - UNITS_STEP
+      : PREFIXES.includes(labelOf(object))
+        ? PREFIXES.indexOf(labelOf(object)) - PREFIXES.indexOf('units')
+        : NaN;
   // A negative precision counts the digits that are accurate, and moves no point.
-  const power = (prefix ? 3 * (numberOf(prefix) - UNITS_STEP) : 0) - (decimals ? Math.max(0, numberOf(decimals)) : 0);
+  const power = (prefix ? 3 * stepsOfPrefix(prefix) : 0) - (decimals ? Math.max(0, numberOf(decimals)) : 0);
   const multiple = (Number(`1e${power}`) * (blockSize ? numberOf(blockSize) : 1)) / (divisor ? numberOf(divisor) : 1);
   const isInRange =
-    (!prefix || (numberOf(prefix) >= 1 && numberOf(prefix) <= 17)) && (!decimals || Math.abs(numberOf(decimals)) <= 9);
+    (!prefix || Math.abs(stepsOfPrefix(prefix)) <= 8) && (!decimals || Math.abs(numberOf(decimals)) <= 9);
   if (!isInRange || !(multiple > 0 && multiple < Infinity)) return `${evidence}, which is no scale`;
   if (blockSize) return { factor: multiple, offset: 0, unit: 'B', wording: wordingOf(multiple, 'bytes'), evidence };
-  if (!unit) {
+  const naming = selector ?? unit;
+  if (!naming) {
     if (own && own.factor !== 1) return 'both its row and its own text give a factor';
     return {
       factor: multiple,
@@ -129,10 +167,10 @@ export function scaleInRow(row: RowScale, own: Scale | undefined, beside: Beside
     };
   }
 
-  const label = labelOf(unit);
-  const stated = unitOfLabel(label);
+  const label = labelOf(naming);
+  const stated = selector ? (selector.cases.get(numberOf(selector)) ?? { quote: '' }) : unitOfLabel(label);
   const symbol = SENSOR_UNITS.get(label) ?? stated.unit?.unit;
-  if (!symbol || stated.isUnclear) return `${unit.name} is ${label || 'empty'}, which is no known unit`;
+  if (!symbol || stated.isUnclear) return `${naming.name} is ${label || 'empty'}, which is no known unit`;
   // The object's own text may give the factor, and leave only the unit to the row.
   const ownMultiple = objects.length === 1 && own?.unit === '' ? own.factor : 1;
   const steps = multiple * (stated.multiple ?? 1) * ownMultiple;

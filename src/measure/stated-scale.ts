@@ -82,13 +82,20 @@ export function readProse(prose: string, expected: string | undefined): Statemen
   const conversions = /\bdivide|to (?:get|obtain)|\bfor value/i.test(text);
   const isContradicted =
     (best.some((claim) => stepOf(claim) !== stepOf(first)) && !(conversions && first.unit.factor !== 1)) ||
-    (!expected && claims.some(({ unit }) => baseOf(unit.unit) !== baseOf(first.unit.unit)));
+    (expected ? all.filter(isPhysical) : claims).some(
+      ({ unit }) => !isLike(unit.unit, baseOf(first.unit.unit)) && !isLike(first.unit.unit, baseOf(unit.unit)),
+    );
   if (first.multiple !== undefined) return { ...first, isUnclear: isContradicted };
   // "In millivolts: divide by 1000 for volts" says one thing twice.
   if (times && times.multiple === first.unit.factor) return { ...first, isUnclear: isContradicted };
   if (times)
     return { ...first, multiple: times.multiple, quote: `${first.quote} … ${times.quote}`, isUnclear: isContradicted };
   return { ...first, isUnclear: isContradicted || SCALING.test(text) };
+}
+
+/** Times and percentages are named in passing. Another unit that is announced means that the unit varies. */
+function isPhysical({ unit, isIntroduced }: Claim): boolean {
+  return isIntroduced && !['s', '%', 'B'].includes(baseOf(unit.unit));
 }
 
 interface Claim {
@@ -112,7 +119,7 @@ function claimOf(text: string, mention: UnitMention, expected: string | undefine
     const isWord = /[a-z]/i.test(match[1]);
     // A number before a unit is mostly an example, a range or a period. As a multiple it has to be announced.
     const isAnnounced =
-      /^[\w*]/.test(introduction ?? '') &&
+      (multiple < 1 ? /^[\w*]/ : /^\w/).test(introduction ?? '') &&
       (!(isTime || multiple > 1000) || multiple < 1 || /unit/i.test(lead.slice(-12)));
     const isStep =
       isWord ||

@@ -30,7 +30,7 @@ const PREFIXES: [word: string, symbol: string, factor: number][] = [
   ['micro', '[uµμ]', 1e-6],
   ['milli', 'm', 1e-3],
   ['centi', '', 1e-2],
-  ['deci', '', 1e-1],
+  ['deci', 'd', 1e-1],
   ['kilo', '[kK]', 1e3],
   ['mega', 'M', 1e6],
   ['giga', 'G', 1e9],

@@ -28,6 +28,8 @@ const POLLED = [
   row('1.3', 2, 'crate', 'sludge depth'),
   row('1.5', 200, 'crate', ''),
   row('2.1', 1, 'forestbird', ''),
+  row('3.2', 1, 'antler', ''),
+  ...[1, 2, 3, 4].map((arc) => row(`3.99.${arc}`, 1, 'antler', '')),
   ...[1, 2, 3, 4].map((arc) => row(`1.99.${arc}`, 1, 'crate forestbird', '')),
 ].join('');
 const atlas = new Atlas(await storeOf(asFiles(FILES), '', undefined, POLLED));
@@ -47,6 +49,10 @@ test.each([
 test("a product's word narrows the search as a vendor's does, unless others use it", async () => {
   expect(await find('forestbird pump speed')).not.toContain('elkPumpSpeed');
   expect(await find('crate pump speed')).toContain('elkPumpSpeed');
+});
+
+test("a brand's modules are searched with its owner's, wherever they are kept", async () => {
+  expect(await find('owl antler pump speed')).toContain('elkPumpSpeed');
 });
 
 test("a product's word is not abbreviated", async () => {

@@ -2,11 +2,12 @@
 import { nameWords } from '../../model/name-words';
 import { vendorKey } from '../../model/vendor';
 import type { Span } from '../format';
+import { FIELD, PostingReader } from '../postings';
 import type { Catalog } from '../read/catalog';
 import type { ProfileWordRow, VendorWordRow } from '../rows';
 import { isInSpans } from '../spans';
 import { STOP_WORDS, stem } from '../words';
-import { anyWord, sizeOf } from './posting-lists';
+import { type WordEntry, anyWord, sizeOf } from './posting-lists';
 import { type Variant, everywhere, inNames, otherSpellings } from './variants';
 
 /**
@@ -35,6 +36,9 @@ const FILLER = new Set([...STOP_WORDS, 'per', 'how', 'many', 'much', 'what', 'oi
 const PRODUCT_RATIO = 3;
 /** A word is an item's if it is in the labels of this many objects. */
 const ITEM_LABELS = 8;
+/** A product's word with more than these is a kind of device, such as `ups`, and no brand. */
+const LONGEST_BRAND_LIST = 1000;
+const MOST_BRAND_MODULES = 3;
 /** Nearly all of a large vendor's names have its word, which then tells nothing. */
 const LONGEST_VENDOR_LIST = 30_000;
 
@@ -80,12 +84,27 @@ export async function findTerms(catalog: Catalog, words: string[], mayNameVendor
     return [...everywhere(entry, [term], 1), ...others[term].filter(({ isPartOfWord }) => !(isName && isPartOfWord))];
   });
   const vendor = named.at(0)?.row;
+  const isBrand = (term: number): boolean =>
+    roles[term] === 'product' && !named.some(({ terms }) => terms.includes(term));
+  const brands = await Promise.all(own.map((entry, term) => (isBrand(term) ? modulesOfBrand(entry) : [])));
   return {
     variants,
     roles,
     sizes: own.map(sizeOf),
-    vendor: vendor && { name: vendor.vendorName, spans: named.flatMap(({ row }) => row.spans) },
+    vendor: vendor && { name: vendor.vendorName, spans: [...named.flatMap(({ row }) => row.spans), ...brands.flat()] },
   };
+}
+
+/** A brand that a vendor has bought may have its modules elsewhere. They are the few that its profiles poll. */
+async function modulesOfBrand(entry: WordEntry | undefined): Promise<Span[]> {
+  if (!entry || entry.names.size > LONGEST_BRAND_LIST) return [];
+  const segments = (await Promise.all(entry.names.blocks.map((block) => block.read()))).flat();
+  const polled = segments.filter(([, segment]) => {
+    const first = new PostingReader(segment);
+    // The module is its own first item, and has the products of its objects.
+    return first.next() && first.item === 0 && first.field === FIELD.product;
+  });
+  return polled.length <= MOST_BRAND_MODULES ? polled.map(([ordinal]) => [ordinal, ordinal + 1]) : [];
 }
 
 export function saysWhose(role: Role): boolean {
