@@ -47,7 +47,7 @@ export function writeGenerator(plan: Plan): ConfigFile {
   };
   const text = toYaml({ auths: AUTHS, modules: { [moduleName(plan)]: module } });
   return {
-    text: `# For the generator of snmp_exporter 0.23 or later, which needs the MIBs. ConfigFile by MIB Atlas.\n${text}`,
+    text: `# For the generator of snmp_exporter 0.23 or later, which needs the MIBs. Written by MIB Atlas.\n${text}`,
     leftOut,
     warnings: extraRowWarnings(exported),
   };

@@ -25,7 +25,7 @@ export function writePrometheus(plan: Plan): ConfigFile {
   };
   const text = toYaml({ auths: AUTHS, modules: { [moduleName(plan)]: module } }, { numberKeysIn: 'enum_values' });
   return {
-    text: `# For snmp_exporter 0.23 or later. ConfigFile by MIB Atlas.\n${text}`,
+    text: `# For snmp_exporter 0.23 or later. Written by MIB Atlas.\n${text}`,
     leftOut,
     adapted,
     warnings: extraRowWarnings(exported),

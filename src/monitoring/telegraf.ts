@@ -24,7 +24,7 @@ export function writeTelegraf(plan: Plan): ConfigFile {
     })),
   );
   const blocks = [
-    '# For Telegraf 1.35 or later. ConfigFile by MIB Atlas.',
+    '# For Telegraf 1.35 or later. Written by MIB Atlas.',
     block(0, '[[inputs.snmp]]', {
       agents: ['udp://127.0.0.1:161'],
       version: 2,

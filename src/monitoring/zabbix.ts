@@ -48,7 +48,7 @@ export function writeZabbix(plan: Plan): ConfigFile {
     uuid: template.uuid('template'),
     template: name,
     name,
-    description: 'ConfigFile by MIB Atlas.',
+    description: 'Written by MIB Atlas.',
     groups: [{ name: GROUP.name }],
     items: orNothing(items),
     discovery_rules: orNothing(rules),
