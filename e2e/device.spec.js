@@ -49,6 +49,24 @@ async function open(page, name) {
   await expect(heading(page)).toHaveText(name);
 }
 
+test('a sensor has the same name and real value under Read and under Watch', async ({ page, lab }) => {
+  lab.agent.variables = [
+    ...variablesAt(0),
+    ['1.3.6.1.2.1.47.1.1.1.1.7.7', 4, 'CPU board'],
+    ...[8, 9, 1, 533].map((number, at) => [`1.3.6.1.2.1.99.1.1.1.${at + 1}.7`, 2, number]),
+  ];
+  await connect(page, lab);
+  await button(page, 'Connect').click();
+  await expect(page.getByRole('region', { name: 'Device' })).toContainText('lab-1');
+  await open(page, 'entPhySensorValue');
+  const row = page.getByRole('region', { name: 'On the device' }).getByRole('row').last();
+  await button(page, 'Read').click();
+  await expect(row).toHaveText(/7 CPU board.*53\.3 °C.*533/);
+  await button(page, 'Watch').click();
+  await expect(row.getByRole('img')).toHaveAccessibleName(/to 53\.3 °C$/);
+  await expect(row).toHaveText(/7 CPU board.*53\.3 °C.*533/);
+});
+
 test('a device is read, watched and walked, and its credentials are kept nowhere', async ({ page, lab }) => {
   await connect(page, lab);
   expect(await violationsOn(page)).toEqual([]);

@@ -19,10 +19,15 @@ const NOT_AMOUNTS = new Set(
    ver vers version week year`.split(/\s+/),
 );
 
+/** Whether an object's name rules out that its text is an amount. */
+export function namesNoAmount(name: string): boolean {
+  const words = wordsOf(name).filter((word) => !/^(?:str|string|text|num|number)$/.test(word));
+  return NOT_AMOUNTS.has(words.at(-1) ?? '');
+}
+
 /** Undefined unless every row that has a value has a number. */
 export function numberTextOf({ object }: ResolvedObject, answers: Answers | undefined): NumberText | undefined {
-  const words = wordsOf(object.name).filter((word) => !/^(?:str|string|text|num|number)$/.test(word));
-  if (NOT_AMOUNTS.has(words.at(-1) ?? '')) return undefined;
+  if (namesNoAmount(object.name)) return undefined;
   const values = [...(answers?.values() ?? [])];
   const written = new Set(values.flatMap((value) => nameIn(value) ?? []).map(unitAfterNumber));
   if (written.size === 0 || written.has(undefined)) return undefined;

@@ -2,8 +2,10 @@ import { type ReactNode, useMemo, useState } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
 import type { ObjectNode } from '../../model/resolved-module';
 import { isInteger } from '../../model/syntax';
+import { kindByMib } from '../../monitoring/metric-kind';
+import { namesNoAmount } from '../../monitoring/number-text';
 import { cellText } from '../../translate/cell';
-import { hasInstances, resolveObject } from '../../translate/resolved-object';
+import { type ResolvedObject, hasInstances, resolveObject } from '../../translate/resolved-object';
 import { Read } from './Read';
 import { Watch } from './Watch';
 import { nameColumnsOf } from './read-target';
@@ -38,7 +40,7 @@ export default function LiveValues({ device, view, node, instance }: Props): Rea
         <button className={action ? undefined : 'primary'} onClick={() => start('read')}>
           Read
         </button>
-        {hasInstances(resolved) && (isInteger(resolved.syntax?.base) || resolved.measure) && (
+        {mayBeNumber(resolved) && (
           <button onClick={() => (action?.name === 'watch' ? setAction(undefined) : start('watch'))}>
             {action?.name === 'watch' ? 'Stop' : 'Watch'}
           </button>
@@ -47,5 +49,15 @@ export default function LiveValues({ device, view, node, instance }: Props): Rea
       {action?.name === 'read' && <Read key={action.number} {...target} />}
       {action?.name === 'watch' && <Watch {...target} />}
     </section>
+  );
+}
+
+/** Agents send numbers as text too. */
+function mayBeNumber(resolved: ResolvedObject): boolean {
+  if (!hasInstances(resolved)) return false;
+  if (isInteger(resolved.syntax?.base)) return true;
+  const kind = kindByMib(resolved);
+  return (
+    (kind === 'float' || kind === 'text' || resolved.measure !== undefined) && !namesNoAmount(resolved.object.name)
   );
 }
