@@ -20,6 +20,7 @@ import { NameLink, Oid, ReferenceLink } from '../ui/names';
 import { CopyMenu } from './CopyMenu';
 import { DefinedIn, Heading, linkTo } from './Heading';
 import { InstanceBuilder } from './InstanceBuilder';
+import { measureFacts } from './MeasureFacts';
 import { Members } from './Members';
 import { OidPath } from './OidPath';
 import { Referrers, useReferrers } from './Referrers';
@@ -111,6 +112,7 @@ export function ObjectPage({
           'OID to poll': toPoll && <Oid oid={toPoll} />,
           ...syntaxFacts(view, object.syntax),
           Units: object.units,
+          ...measureFacts(view, node),
           Default: object.default && <span className="name">{object.default}</span>,
           Enterprise: object.enterprise && <ReferenceLink view={view} reference={object.enterprise} />,
           'Specific trap': object.specificTrap,
