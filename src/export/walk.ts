@@ -1,6 +1,6 @@
 /** Translated walks as CSV and JSON. */
 import { batches } from '../model/arrays';
-import { type Cell, cellText } from '../translate/cell';
+import { type Cell, type RichCell, cellText } from '../translate/cell';
 import type { Translation } from '../translate/translation';
 import type { WalkTable } from '../translate/walk-tables';
 import { toCsv } from './csv';
@@ -22,18 +22,26 @@ function keepInstance(instance: string | undefined): string | undefined {
 
 export function translationsCsv(translations: readonly Translation[]): string {
   const hasTraps = translations.some(({ trap }) => trap);
-  const rows = translations.map(({ oid, module, name, instance, index, value, note, problem, line, text, trap }) => [
-    keep(oid),
-    module,
-    name,
-    keepInstance(instance),
-    index?.map((part) => `${part.name}=${part.value}`).join('; '),
-    keep(value ?? text),
-    line === undefined ? [problem, note].filter(Boolean).join('; ') : `line ${line}: ${problem}`,
-    ...(hasTraps ? [trap && String(trap.number), trap?.time, trap?.sender, trap?.name ?? trap?.oid] : []),
-  ]);
+  const hasAmounts = translations.some(({ scaling }) => scaling);
+  const rows = translations.map(
+    ({ oid, module, name, instance, index, value, scaled, scaling, note, problem, line, text, trap }) => [
+      keep(oid),
+      module,
+      name,
+      keepInstance(instance),
+      index?.map((part) => `${part.name}=${part.value}`).join('; '),
+      keep(value ?? text),
+      line === undefined ? [problem, note].filter(Boolean).join('; ') : `line ${line}: ${problem}`,
+      ...(hasTraps ? [trap && String(trap.number), trap?.time, trap?.sender, trap?.name ?? trap?.oid] : []),
+      ...(hasAmounts ? [scaled, scaling] : []),
+    ],
+  );
   const trapHeadings = hasTraps ? ['Trap', 'Time', 'Sender', 'Notification'] : [];
-  return toCsv([['OID', 'Module', 'Name', 'Instance', 'Index', 'Value', 'Problem', ...trapHeadings], ...rows]);
+  const amountHeadings = hasAmounts ? ['Scaled', 'Scaling'] : [];
+  return toCsv([
+    ['OID', 'Module', 'Name', 'Instance', 'Index', 'Value', 'Problem', ...trapHeadings, ...amountHeadings],
+    ...rows,
+  ]);
 }
 
 /** In pieces, as a million entries are more than one string can hold. */
@@ -42,15 +50,26 @@ export function translationsJson(translations: readonly Translation[]): string[]
   return ['[', ...runs.map((run, at) => (at > 0 ? `,${run}` : run)), '\n]\n'];
 }
 
+/** A column whose numbers are not all real values as they stand gets two more, after the others: `scaled` and `scaling`. */
 export function walkTableCsv({ index, columns, rows }: WalkTable): string {
-  const headings = ['Instance', ...[...index, ...columns].map(({ name }) => name)];
+  const measured = [...columns.keys()].filter((at) => rows.some(({ cells }) => richCell(cells[at])?.amount?.aside));
+  const headings = [
+    'Instance',
+    ...[...index, ...columns].map(({ name }) => name),
+    ...measured.flatMap((at) => [`${columns[at].name} scaled`, `${columns[at].name} scaling`]),
+  ];
   return toCsv([
     headings,
     ...rows.map((row) => [
       keepInstance(row.instance),
       ...[...index.map((_, at) => row.index?.[at]), ...row.cells].map(csvCell),
+      ...measured.map((at) => richCell(row.cells[at])).flatMap((cell) => [cell?.scaled, cell?.amount?.about]),
     ]),
   ]);
+}
+
+function richCell(cell: Cell | undefined): RichCell | undefined {
+  return typeof cell === 'object' ? cell : undefined;
 }
 
 function csvCell(cell: Cell | undefined): string | null | undefined {

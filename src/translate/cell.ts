@@ -1,5 +1,6 @@
 /** The names and values of a report, as plain data that a worker can send to the page. */
 import type { ResolvedObject } from './resolved-object';
+import { type ShownAmount, showAmount } from './shown-amount';
 import type { Reading } from './walk';
 
 export interface Named {
@@ -15,7 +16,9 @@ export interface RichCell {
   text: string;
   /** The numbers, if it is an OID. */
   oid?: string;
-  /** A sensor's value in its unit, where `text` is the bare number. */
+  /** If it is a measurement: what to show in place of `text`. */
+  amount?: ShownAmount;
+  /** The real value in its base unit, with all its digits. */
   scaled?: string;
   /** The name of the interface, entity or storage that it is the number of. */
   label?: string;
@@ -23,9 +26,11 @@ export interface RichCell {
   problem?: string;
 }
 
-export function cellOf({ value: text, valueOid: oid, scaled, problem }: Reading): Cell | undefined {
+export function cellOf(reading: Reading): Cell | undefined {
+  const { value: text, valueOid: oid, scaled, problem } = reading;
+  const amount = showAmount(reading);
   if (text === undefined && problem) return { text: '', problem };
-  return text !== undefined && (oid || scaled || problem) ? { text, oid, scaled, problem } : text;
+  return text !== undefined && (oid || amount || problem) ? { text, oid, amount, scaled, problem } : text;
 }
 
 export function cellText(cell: Cell | undefined): string {

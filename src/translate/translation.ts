@@ -2,6 +2,7 @@
 import type { Enterprise } from '../model/enterprise';
 import type { DecodedInstance, IndexValue } from './instance';
 import { isUnknown, readInstance } from './resolved-object';
+import { explainAmount } from './shown-amount';
 import { type Reading, type Trap, type Unreadable, isReading } from './walk';
 
 export interface Translation {
@@ -12,8 +13,12 @@ export interface Translation {
   instance?: string;
   index?: IndexValue[];
   value?: string;
-  /** A sensor's value in its unit. */
+  /** The real value in its base unit, wherever the factor is known. */
   scaled?: string;
+  /** Where `scaled`'s unit and factor are stated, or why a measurement has none. */
+  scaling?: string;
+  /** The MIB reserves the value for "unknown", "absent" or the like. */
+  reserved?: true;
   /** The owner of an OID under `enterprises`. */
   enterprise?: Enterprise;
   /** What had to be assumed to read the instance. */
@@ -35,7 +40,7 @@ export interface TrapSummary extends Pick<Trap, 'number' | 'time' | 'sender' | '
 
 export function toTranslation(line: Reading | Unreadable): Translation {
   if (!isReading(line)) return { oid: null, problem: line.reason, line: line.line, text: line.text };
-  const { oid, resolved, instance, value, scaled, enterprise, trap } = line;
+  const { oid, resolved, instance, value, scaled, amount, enterprise, trap } = line;
   const { index, note, problem }: DecodedInstance = resolved
     ? readInstance(resolved, instance)
     : { problem: 'no known module covers it' };
@@ -47,6 +52,8 @@ export function toTranslation(line: Reading | Unreadable): Translation {
     index,
     value,
     scaled,
+    scaling: amount && explainAmount(amount),
+    reserved: amount?.state === 'reserved' || undefined,
     enterprise,
     note: both(line.note, note),
     problem: both(problem, line.problem),

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
+import { walkTableCsv } from '../../src/export/walk';
 import { parse } from 'yaml';
 import { toCsv, toJson, toLogstash, toYaml } from '../../src/index';
 import { LAB_FILES, SEEDED, read, readAll } from '../support/compile.js';
@@ -58,5 +59,18 @@ test('the Logstash map has strings only, and no object without an OID', async ()
   expect([...parse(toLogstash(module), { mapAsMap: true })]).toEqual([
     ['null', '0.0'],
     ['test', '1.3.6.1.4.1.32473.99'],
+  ]);
+});
+
+test('a table’s CSV keeps its columns, and adds the real values of those that need it', () => {
+  const cell = (text, scaled, aside) => ({ text, scaled, amount: { aside, about: 'By its UNITS.' } });
+  const csv = walkTableCsv({
+    index: [],
+    columns: [{ name: 'heat' }, { name: 'speed' }],
+    rows: [{ instance: '1', cells: [cell('235', '23.5 °C', '235'), cell('900 rpm', '900 rpm')] }],
+  });
+  expect(csv.trim().split(/\r?\n/)).toEqual([
+    'Instance,heat,speed,heat scaled,heat scaling',
+    '1,235,900 rpm,23.5 °C,By its UNITS.',
   ]);
 });

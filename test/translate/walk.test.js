@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { cellText } from '../../src/translate/cell';
 import { formatIntegerByHint, formatOctetsByHint } from '../../src/translate/display-hint';
 import { SEEDED, labAtlas } from '../support/compile.js';
 import { WALK } from '../support/mibs.js';
@@ -80,7 +81,7 @@ test('an SMIv1 trap in a log is named', async () => {
 test('a report has scalars, tables, modules, unknown subtrees and unreadable lines', async () => {
   const found = await report(readFileSync(WALK, 'utf8'));
   expect(found.scalars[0]).toMatchObject({ name: 'sysDescr', value: 'Rack 2.0\nbuilt in the "lab"' });
-  expect(found.tables[0].rows.map(({ index, cells }) => [...index, ...cells])).toEqual([
+  expect(found.tables[0].rows.map(({ index, cells }) => [...index, ...cells].map(cellText))).toEqual([
     ['2', 'left', '900 rpm', 'slow(2)'],
     ['10', 'top', '4200 rpm', 'ok(1)'],
   ]);

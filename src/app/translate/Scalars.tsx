@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
-import { cellText } from '../../translate/cell';
 import type { ScalarRow } from '../../translate/report';
 import type { Column } from '../ui/column';
 import { NameLink, Oid } from '../ui/names';
 import { Listing } from './Listing';
-import { addressOf, showCell, sortKey } from './cells';
+import { addressOf, showCell, shownText, sortKey } from './cells';
 import { useRows } from './use-rows';
 import type { Ask } from './walk';
 
@@ -31,7 +30,7 @@ const SCALARS: Column<ScalarRow>[] = [
   },
   { header: 'OID', width: '24%', sort: ({ oid }) => oid, cell: ({ oid }) => <Oid oid={oid} /> },
 ];
-const scalarText = ({ name, oid, value }: ScalarRow): string => `${name} ${oid} ${cellText(value)}`;
+const scalarText = ({ name, oid, value }: ScalarRow): string => `${name} ${oid} ${shownText(value)}`;
 
 export function Scalars({ ask }: { ask: Ask }): ReactNode {
   const load = useRows<ScalarRow>(ask, 'scalars');

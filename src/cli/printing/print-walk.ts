@@ -3,8 +3,9 @@ import { translationsJson } from '../../export/walk';
 import { batches } from '../../model/arrays';
 import { enterpriseOid } from '../../model/enterprise';
 import { oneLine } from '../../model/text';
+import { valueWithAmount } from '../../translate/shown-amount';
 import { type Translation, toTranslation } from '../../translate/translation';
-import type { Trap, Walk } from '../../translate/walk';
+import { type Trap, type Walk, isReading } from '../../translate/walk';
 import type { OpenedAtlas } from '../cache/open-atlas';
 import { adviceOnUnknown } from './next-steps';
 import { print, say } from './terminal';
@@ -18,21 +19,22 @@ export async function printWalks(
   const translated = walks.map(({ lines }) => lines.map(toTranslation));
   const all = translated.flat();
   if (json) for (const piece of translationsJson(all)) process.stdout.write(piece);
-  else walks.forEach(({ traps }, at) => printLines(translated[at], traps));
+  else walks.forEach((walk, at) => printLines(walk, translated[at]));
   const { lackingStandard } = await atlas.overview();
   adviceOnUnknown(all, lackingStandard.length > 0, hasCollection).forEach(say);
 }
 
-function printLines(translations: readonly Translation[], traps: readonly Trap[]): void {
+function printLines({ lines, traps }: Walk, translations: readonly Translation[]): void {
   const printed: string[] = [];
   let headed = 0;
   // A trap may have no variables, and still gets its heading.
   const headUpTo = (number: number): void => {
     for (; headed < number; headed++) printed.push(...(printed.length > 0 ? [''] : []), ...headingOf(traps[headed]));
   };
-  for (const translation of translations.filter(({ oid }) => oid !== null)) {
-    headUpTo(translation.trap?.number ?? 0);
-    printed.push(describe(translation));
+  for (const [at, line] of lines.entries()) {
+    if (!isReading(line)) continue;
+    headUpTo(line.trap?.number ?? 0);
+    printed.push(describe(translations[at], valueWithAmount(line)));
   }
   headUpTo(traps.length);
   for (const run of batches(printed, 1 << 16, ({ length }) => length)) print(run.join('\n'));
@@ -52,8 +54,8 @@ function headingOf({ number, time, sender, oid, resolved, enterprise, note, prob
 }
 
 /** `1.3.6.1.2.1.2.2.1.8.3 IF-MIB::ifOperStatus.3 [ifIndex 3] = up(1)` */
-function describe(translation: Translation): string {
-  const { oid, module, name, instance, index, value, scaled, note, problem, enterprise, unknown } = translation;
+function describe(translation: Translation, value: string | undefined): string {
+  const { oid, module, name, instance, index, note, problem, enterprise, unknown } = translation;
   // A module's name says whose an object is, so the owner is added only where no module does.
   const owner =
     enterprise &&
@@ -66,7 +68,6 @@ function describe(translation: Translation): string {
     index && `[${index.map((part) => `${part.name} ${part.value}`).join(', ')}]`,
     remarks && `(${remarks})`,
     value !== undefined && `= ${value.replaceAll('\n', '\n    ')}`,
-    scaled && `(${scaled})`,
   ]
     .filter(Boolean)
     .join(' ');
