@@ -23,7 +23,13 @@ const SCREENS = [
         .then(() => page.getByRole('listbox').waitFor()),
   ],
   ['?page=monitor&objects=LAB-MIB,noSuchThing', (page) => page.getByRole('group', { name: 'Preview' }).waitFor()],
-  ['?page=translate', (page) => drop(page, { walk: readFileSync(WALK) }).then(() => page.getByRole('table').waitFor())],
+  [
+    '?page=translate',
+    (page) =>
+      drop(page, { walk: readFileSync(WALK) })
+        .then(() => page.getByRole('button', { name: 'labFanTable' }).click())
+        .then(() => page.getByRole('table').waitFor()),
+  ],
   [
     '?page=my-mibs',
     (page) => drop(page, { old: fixture('lab/LAB-OLD-MIB'), empty: '' }).then(() => report(page).waitFor()),

@@ -11,6 +11,7 @@ test('a pasted walk is rebuilt as tables, and stays out of the address', async (
   await page.goto('?page=translate');
   await page.getByLabel('A walk or OIDs').fill(walk);
   await page.getByRole('button', { name: 'Translate' }).click();
+  await part(page, 'labFanTable').click();
   const table = page.getByRole('table', { name: 'labFanTable' });
   await expect(table.getByRole('cell')).toHaveText([
     '2',

@@ -1,9 +1,7 @@
 /** A device's readings in the order that people read them, as the page and the terminal both show them. */
 import { groupBy } from '../model/arrays';
-import type { Health, HealthReading } from './health';
 import { type NamedReading, withDistinctLabels } from './distinct-labels';
-
-type Quantity = HealthReading['quantity'];
+import type { Health, HealthReading, Quantity } from './reading';
 
 export interface Section {
   title: string;
@@ -22,24 +20,24 @@ export interface HealthSummary extends Pick<Health, 'subtrees' | 'listsWithoutUn
 }
 
 /** `first` says which end of a long section stays in view: the hottest sensor, the emptiest toner. */
-const SECTIONS: Record<Exclude<Quantity, 'status'>, { title: string; first?: 'highest' | 'lowest' }> = {
-  cpu: { title: 'CPU', first: 'highest' },
-  memory: { title: 'Memory', first: 'highest' },
-  storage: { title: 'Storage', first: 'highest' },
-  temperature: { title: 'Temperature', first: 'highest' },
-  humidity: { title: 'Humidity', first: 'highest' },
-  fan: { title: 'Fans' },
-  load: { title: 'Load', first: 'highest' },
-  power: { title: 'Power', first: 'highest' },
-  voltage: { title: 'Voltage' },
-  current: { title: 'Current', first: 'highest' },
-  frequency: { title: 'Frequency' },
-  charge: { title: 'Battery charge', first: 'lowest' },
-  runtime: { title: 'Battery runtime', first: 'lowest' },
-  signal: { title: 'Optics and signal' },
-  supplies: { title: 'Supplies', first: 'lowest' },
-};
+const SECTIONS: { title: string; quantities: Quantity[]; first?: 'highest' | 'lowest' }[] = [
+  { title: 'CPU', quantities: ['cpu'], first: 'highest' },
+  { title: 'Memory', quantities: ['memory'], first: 'highest' },
+  { title: 'Storage', quantities: ['storage'], first: 'highest' },
+  { title: 'Temperature', quantities: ['temperature'], first: 'highest' },
+  { title: 'Humidity', quantities: ['humidity'], first: 'highest' },
+  { title: 'Fans', quantities: ['fan'] },
+  { title: 'Power', quantities: ['load', 'power'], first: 'highest' },
+  { title: 'Voltage', quantities: ['voltage'] },
+  { title: 'Current', quantities: ['current'], first: 'highest' },
+  { title: 'Frequency', quantities: ['frequency'] },
+  { title: 'Battery', quantities: ['charge', 'runtime'], first: 'lowest' },
+  { title: 'Optics and signal', quantities: ['signal'] },
+  { title: 'Supplies', quantities: ['supplies'], first: 'lowest' },
+];
 
+/** So many readings fit one screen, and none of them is folded. */
+const SCREENFUL = 24;
 /** A section of up to this many readings is shown whole. */
 const LONGEST_WHOLE = 8;
 const SHOWN_WHEN_FOLDED = 5;
@@ -47,10 +45,12 @@ const SHOWN_WHEN_FOLDED = 5;
 export function summarize({ readings, subtrees, listsWithoutUnits }: Health): HealthSummary {
   const byQuantity = groupBy(readings, ({ quantity }) => quantity);
   const byState = groupBy(withDistinctLabels(byQuantity.get('status') ?? []), ({ state }) => state ?? 'unknown');
-  const sections = Object.entries(SECTIONS).flatMap(([quantity, { title, first }]) => {
-    const own = withDistinctLabels(byQuantity.get(quantity as Quantity) ?? []);
+  const fitsScreen = readings.filter(({ quantity }) => quantity !== 'status').length <= SCREENFUL;
+  const sections = SECTIONS.flatMap(({ title, quantities, first }) => {
+    const own = withDistinctLabels(quantities.flatMap((quantity) => byQuantity.get(quantity) ?? []));
     if (own.length === 0) return [];
-    return fold(title, own.length > LONGEST_WHOLE ? mostTellingFirst(own, first) : own);
+    if (fitsScreen || own.length <= LONGEST_WHOLE) return { title, shown: own, folded: [] };
+    return fold(title, mostTellingFirst(own, first));
   });
   return {
     problems: fold(
@@ -79,7 +79,7 @@ function mostTellingFirst(readings: NamedReading[], first: 'highest' | 'lowest' 
 
 /** So that forty ports with one complaint do not push the one failed fan out of view. */
 function oneOfEachObjectFirst(readings: NamedReading[]): NamedReading[] {
-  const objects = [...groupBy(readings, ({ module, name }) => `${module}::${name}`).values()];
   if (readings.length <= LONGEST_WHOLE) return readings;
+  const objects = [...groupBy(readings, ({ module, name }) => `${module}::${name}`).values()];
   return [...objects.map(([first]) => first), ...objects.flatMap((own) => own.slice(1))];
 }

@@ -4,12 +4,13 @@ import { groupBy } from '../model/arrays';
 import { shortCompanyName } from '../model/enterprise';
 import { isPrivate } from '../model/oid';
 import { groupDigits, listSome, plural } from '../model/text';
-import type { HealthReading } from './health';
+import type { HealthReading } from './reading';
 import type { HealthSummary } from './summary';
 
 /** The real value, a state's label, or else the number as it was sent. */
 export function valueText({ value, unit, text, raw }: HealthReading): string {
-  return value !== undefined && unit ? formatAmount(value, unit) : (text ?? raw);
+  if (value === undefined || !unit) return text ?? raw;
+  return formatAmount(unit === '%' ? Number(value.toFixed(1)) : value, unit);
 }
 
 export function isAsSent({ quantity, value }: HealthReading): boolean {
@@ -40,7 +41,7 @@ export function describeSound(sound: readonly HealthReading[]): string {
   return `${plural(sound.length, 'state is', 'states are')} OK`;
 }
 
-/** `3 say neither: notPresent, unknown` */
+/** `3 states are neither OK nor failed: notPresent, unknown` */
 export function describeUndecided(undecided: readonly HealthReading[]): string {
   const labels = [...new Set(undecided.map(valueText))];
   return `${plural(undecided.length, 'state is', 'states are')} neither OK nor failed: ${listSome(labels)}`;

@@ -39,7 +39,7 @@ function Values({ resolved, instance, summary, ask }: ReadTarget & { summary: Wa
   return at >= 0 ? (
     <Table ask={ask} at={at} table={summary.tables[at]} />
   ) : (
-    <WalkParts summary={summary} ask={ask} chosen={part} onChoose={setPart} />
+    <WalkParts summary={{ ...summary, health: undefined }} ask={ask} chosen={part} onChoose={setPart} />
   );
 }
 

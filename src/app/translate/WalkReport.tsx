@@ -7,6 +7,7 @@ import { narrowByWalk } from '../monitor/selection';
 import { ActionButton } from '../ui/ActionButton';
 import { saveFile } from '../ui/save-file';
 import type { WalkSummary } from '../worker/walk-reader';
+import { Health } from './Health';
 import { Modules } from './Modules';
 import { Scalars } from './Scalars';
 import { Table } from './Table';
@@ -49,8 +50,17 @@ export function WalkParts({
   chosen,
   onChoose,
 }: Props & { chosen: string | undefined; onChoose(id: string): void }): ReactNode {
-  const { tables, modules, counts } = summary;
-  const parts = [
+  const { tables, modules, counts, health } = summary;
+  const all: { id: string; label: string; count?: number; content: ReactNode }[] = [
+    ...(health
+      ? [
+          {
+            id: 'health',
+            label: 'Health',
+            content: <Health health={health} onShowUnknown={() => onChoose('unknown')} />,
+          },
+        ]
+      : []),
     { id: 'traps', label: 'Traps', count: counts.traps, content: <Traps ask={ask} /> },
     { id: 'scalars', label: 'Scalars', count: counts.scalars, content: <Scalars ask={ask} /> },
     { id: 'modules', label: 'Modules', count: modules.length, content: <Modules modules={modules} /> },
@@ -67,8 +77,9 @@ export function WalkParts({
       count: table.rows,
       content: <Table key={at} ask={ask} at={at} table={table} />,
     })),
-  ].filter(({ count }) => count > 0);
-  const wanted = chosen ?? (counts.traps > 0 ? 'traps' : tables.at(0)?.oid);
+  ];
+  const parts = all.filter(({ count }) => count !== 0);
+  const wanted = chosen ?? (counts.traps > 0 ? 'traps' : health ? 'health' : tables.at(0)?.oid);
   const shown = parts.find(({ id }) => id === wanted) ?? parts.at(0);
   return (
     <div className="walk">
@@ -76,12 +87,12 @@ export function WalkParts({
         {parts.map(({ id, label, count }) => (
           <button
             key={id}
-            className={/^\d/.test(id) ? 'name' : id}
+            className={/^\d/.test(id) ? 'name' : id === 'unreadable' ? id : undefined}
             aria-current={id === shown?.id}
             title={label}
             onClick={() => onChoose(id)}
           >
-            <span>{label}</span> <span className="muted">{groupDigits(count)}</span>
+            <span>{label}</span> {count && <span className="muted">{groupDigits(count)}</span>}
           </button>
         ))}
       </nav>

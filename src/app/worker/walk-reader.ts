@@ -1,5 +1,7 @@
 import type { Atlas } from '../../catalog/read/atlas';
 import { translationsCsv, translationsJson, walkTableCsv } from '../../export/walk';
+import { healthOf } from '../../health/health';
+import { type HealthSummary, summarize } from '../../health/summary';
 import { MAX_WALK_BYTES } from '../../model/limits';
 import type { ConfigRequest, MonitoringConfig } from '../../monitoring/config';
 import { Observations } from '../../monitoring/observations';
@@ -8,7 +10,7 @@ import { type Cell, cellOf } from '../../translate/cell';
 import { walkFrom } from '../../translate/read-walk';
 import { type WalkReport, reportOf } from '../../translate/report';
 import { toTranslation } from '../../translate/translation';
-import { WALK_TOO_LARGE, type Walk, isReading } from '../../translate/walk';
+import { WALK_TOO_LARGE, type Walk, isReading, whyNoDeviceWalk } from '../../translate/walk';
 import type { WalkTable } from '../../translate/walk-tables';
 
 export type Part = 'traps' | 'scalars' | 'unknown' | 'unreadable';
@@ -21,6 +23,7 @@ export interface WalkSummary extends Omit<WalkReport, 'tables' | Part> {
   selection: string[];
   /** The OIDs of its objects, and of the subtrees that no module covers. */
   answered: string[];
+  health: HealthSummary | undefined;
 }
 
 const SLICE = 5000;
@@ -41,9 +44,18 @@ export class WalkReader {
       ...rest,
       selection: seen.names(),
       answered: [...seen.objects.keys(), ...seen.unknown.keys()],
+      health: this.health(),
       tables: tables.map((table) => ({ ...table, rows: table.rows.length })),
       counts: { traps: traps.length, scalars: scalars.length, unknown: unknown.length, unreadable: unreadable.length },
     };
+  }
+
+  /** Undefined where there is nothing to say: no reading, and no device of which something could not be seen. */
+  private health(): HealthSummary | undefined {
+    if (whyNoDeviceWalk(this.walk)) return undefined;
+    const health = healthOf(this.walk);
+    const isPartlySeen = this.report.device && health.subtrees.length + health.listsWithoutUnits.length > 0;
+    return health.readings.length > 0 || isPartlySeen ? summarize(health) : undefined;
   }
 
   /** A slice of a list or of a table's rows. All of a long one at once would stall the page. */
