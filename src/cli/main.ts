@@ -189,6 +189,7 @@ program
   .addArgument(new Argument('<target>', 'the program to write it for').choices(TARGET_NAMES))
   .argument('[name...]', 'objects, tables, OIDs or modules')
   .option('--walk <file>', 'take only what this walk has, or all of it; - for standard input')
+  .option('--recommended', 'take what an expert would, in real units and with alerts for failed parts')
   .option('--name <name>', 'the name of the module or the template')
   .option('--bundle <file>', 'also write a zip of the MIBs, which prometheus-generator needs')
   .addOption(mibs('MIBs to add to the shipped ones'))

@@ -12,7 +12,7 @@ import { sentText } from '../translate/amounts';
 import { subtreesOf } from '../translate/report';
 import { type ResolvedObject, isUnknown } from '../translate/resolved-object';
 import { rowNamer } from '../translate/row-namer';
-import { type Walk, isReading } from '../translate/walk';
+import { type Reading, type Walk, isReading } from '../translate/walk';
 import { inWords } from './labels';
 import type { Finding, Health, HealthReading } from './reading';
 import { type Sample, samplesOf } from './sample';
@@ -24,7 +24,7 @@ import { statusIn } from './status';
 
 export type { Health, HealthReading, Quantity, State } from './reading';
 
-interface Found {
+export interface Found {
   sample: Sample;
   finding: Finding;
 }
@@ -33,8 +33,8 @@ interface Found {
 const FORM_WORDS =
   /\b(?:adv|advance|basic|base|high prec\w*|deg|[cf]|celsius|fahrenheit|int|integer|str|string|dbm|uw|mw|binary|value|rev)\b| /g;
 
-export function healthOf({ lines }: Walk): Health {
-  const readings = lines.filter(isReading).filter(({ trap, raw }) => !trap && raw);
+/** `all` also has the readings that repeat another, and those of absent parts. */
+export function findHealth(readings: readonly Reading[]): { found: Found[]; all: Found[] } {
   const present = new Map<ResolvedObject, boolean>();
   const all = samplesOf(readings, rowNamer(readings)).flatMap((sample): Found[] => {
     const { resolved, words } = sample;
@@ -46,7 +46,12 @@ export function healthOf({ lines }: Walk): Health {
     const finding = statusIn(sample) ?? (isAmount ? (shareIn(sample) ?? sensorIn(sample)) : undefined);
     return finding ? [{ sample, finding }] : [];
   });
-  const found = withoutRepeats(withoutAbsent(all));
+  return { found: withoutRepeats(withoutAbsent(all)), all };
+}
+
+export function healthOf({ lines }: Walk): Health {
+  const readings = lines.filter(isReading).filter(({ trap, raw }) => !trap && raw);
+  const { found } = findHealth(readings);
   const unitless = found.filter(({ sample, finding }) => sample.resolved.isListed && finding.note);
   return {
     readings: found.map(toHealthReading),
@@ -99,7 +104,7 @@ function differ(a: number | undefined, b: number | undefined): boolean {
 }
 
 function toHealthReading({ sample: { reading, resolved, rowName }, finding }: Found): HealthReading {
-  const { quantity, what = inWords(resolved), ...rest } = finding;
+  const { quantity, what = inWords(resolved), formula: _, ...rest } = finding;
   const { oid, instance, raw, value = '' } = reading;
   const row = rowName ?? (resolved.table ? `${what} ${instance}` : undefined);
   return {

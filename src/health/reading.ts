@@ -55,8 +55,37 @@ export interface Health {
   listsWithoutUnits: string[];
 }
 
+/** One of the numbers that a share is worked out from. `weight` brings it to the unit of the others, with its sign. */
+export interface Term {
+  oid: string;
+  weight: number;
+}
+
+/** How a value comes from the number that is sent, so that a monitoring program can do the same. */
+export type Formula =
+  | { kind: 'linear'; factor: number; offset: number }
+  /** The number times `factor` is in watts. */
+  | { kind: 'dBm'; factor: number }
+  /** The number times the value of another column is in bytes. */
+  | { kind: 'blocks'; sizeOid: string }
+  /** The last percentage in a text. */
+  | { kind: 'lastPercentage' }
+  /** 100 × the sum of `part` ÷ the sum of `whole`. */
+  | { kind: 'share'; part: Term[]; whole: Term[] };
+
+export function linear({ factor, offset }: { factor: number; offset: number }): Formula {
+  return { kind: 'linear', factor, offset };
+}
+
+/** 100% less a percentage. */
+export function complement({ factor }: { factor: number }): Formula {
+  return { kind: 'linear', factor: -factor, offset: 100 };
+}
+
 /** What the rules find out about one value. */
 export type Finding = Pick<HealthReading, 'quantity' | 'value' | 'unit' | 'evidence' | 'note' | 'state' | 'text'> & {
   /** In place of the object's name in words, for a value that was worked out. */
   what?: string;
+  /** Set where the scale is known. */
+  formula?: Formula;
 };

@@ -25,12 +25,17 @@ export function samplesOf(readings: readonly Reading[], nameOf: (reading: Readin
     const { resolved, instance, raw } = reading;
     if (!resolved || !hasInstances(resolved) || !instance || !raw || raw.form === 'absent') continue;
     const row = getOrAdd(rows, `${parentOid(resolved.oid)} ${instance}`, () => []);
-    const words = getOrAdd(wordsOf, resolved, () => plainWords(resolved.object.name).join(' '));
+    const words = getOrAdd(wordsOf, resolved, () => nameInWords(resolved));
     const sample = { reading, resolved, words, rowName: nameOf(reading), row };
     row.push(sample);
     samples.push(sample);
   }
   return samples;
+}
+
+/** The words of an object's name in lower case, with spaces between them. */
+export function nameInWords({ object }: ResolvedObject): string {
+  return plainWords(object.name).join(' ');
 }
 
 /** What the row says that it is: the values of its columns called Type or Class, in words. */

@@ -3,7 +3,7 @@ import { numberIn } from '../measure/amount';
 import { plainWords, unitSuggestedBy } from '../measure/name-hints';
 import { baseOf } from '../measure/units';
 import { sentText } from '../translate/amounts';
-import { type Finding, type Quantity, UNITS } from './reading';
+import { type Finding, type Quantity, UNITS, complement, linear } from './reading';
 import { type Sample, kindOfRow, summaryOf } from './sample';
 
 type Measured = Exclude<Quantity, 'status'>;
@@ -47,12 +47,14 @@ export function sensorIn(sample: Sample): Finding | undefined {
   if (!known) return { quantity, note: amount?.state === 'unscaled' ? amount.reason : 'the MIB states no unit' };
   const evidence = `${known.scale.wording}, by ${known.scale.evidence}`;
   if (quantity === 'signal' && unit === 'W') {
-    if (known.value <= 0) return { quantity, note: 'there is no light, which has no value in dBm' };
+    const formula = { kind: 'dBm', factor: known.scale.factor } as const;
+    if (known.value <= 0) return { quantity, formula, note: 'there is no light, which has no value in dBm' };
     return {
       quantity,
       value: Number((10 * Math.log10(1000 * known.value)).toFixed(2)),
       unit: 'dBm',
       evidence: `${evidence}; converted to dBm`,
+      formula,
     };
   }
   if (unit !== UNITS[quantity]) return { quantity, note: `it is in ${known.scale.wording}, not in ${UNITS[quantity]}` };
@@ -64,9 +66,10 @@ export function sensorIn(sample: Sample): Finding | undefined {
       value: Number((100 - known.value).toFixed(4)),
       unit,
       what: 'CPU busy',
+      formula: complement(known.scale),
       evidence: `100% less the idle share, in ${evidence}`,
     };
-  return { quantity, value: known.value, unit, evidence };
+  return { quantity, value: known.value, unit, evidence, formula: linear(known.scale) };
 }
 
 /** `unit` is empty or undefined where it is not known. */
@@ -138,7 +141,13 @@ function cpuInSentence({ words, resolved }: Sample, text: string): Finding | und
   const last = [...text.matchAll(/(\d+(?:\.\d+)?) ?%/g)].at(-1);
   if (!last || Number(last[1]) > 100 || /idle/i.test(text + words) || !isCpu(words, summaryOf(resolved), false))
     return undefined;
-  return { quantity: 'cpu', value: Number(last[1]), unit: '%', evidence: 'the last percentage in the text' };
+  return {
+    quantity: 'cpu',
+    value: Number(last[1]),
+    unit: '%',
+    evidence: 'the last percentage in the text',
+    formula: { kind: 'lastPercentage' },
+  };
 }
 
 function isRuntime({ words }: Sample): boolean {
@@ -157,6 +166,7 @@ function runtimeInTicks(sample: Sample, digits: string): Finding | undefined {
         value: Number(digits) / 100,
         unit: 's',
         evidence: 'hundredths of seconds, by its type, TimeTicks',
+        formula: linear({ factor: 0.01, offset: 0 }),
       }
     : undefined;
 }

@@ -2,7 +2,7 @@
 import { numberIn } from '../measure/amount';
 import { formatAmount } from '../measure/format-amount';
 import { sentText } from '../translate/amounts';
-import type { Finding } from './reading';
+import { type Finding, type Term, complement, linear } from './reading';
 import { type Sample, kindOfRow, summaryOf } from './sample';
 
 type Share = 'memory' | 'storage' | 'supplies';
@@ -34,10 +34,11 @@ export function shareIn(sample: Sample): Finding | undefined {
     const evidence = `${amount.scale.wording}, by ${amount.scale.evidence}`;
     if (amount.value < 0 || amount.value > 100)
       return { quantity, note: `it would be ${amount.value}%, which is absurd` };
-    if (role !== 'free') return { quantity, value: amount.value, unit: '%', evidence };
+    if (role !== 'free') return { quantity, value: amount.value, unit: '%', evidence, formula: linear(amount.scale) };
     return {
       quantity,
       value: 100 - amount.value,
+      formula: complement(amount.scale),
       unit: '%',
       what: `${nameOf(quantity, sample)} used`,
       evidence: `100% less the free share, in ${evidence}`,
@@ -51,6 +52,7 @@ export function shareIn(sample: Sample): Finding | undefined {
       quantity,
       value: amount.value,
       unit: amount.scale.unit,
+      formula: linear(amount.scale),
       evidence: `${amount.scale.wording}, by ${amount.scale.evidence}`,
     };
   if (amount?.state === 'known' && amount.scale.unit && quantity !== 'supplies') return undefined;
@@ -141,10 +143,12 @@ function shareOfTotal(
   if (role === 'free' && counterpart && !isVague(counterpart)) return null;
 
   // Two amounts of one thing are in the same unit, unless the MIB says otherwise.
-  const inOwnSteps = (each: Sample): number =>
-    (numberOf(each) ?? 0) *
-    ((stepOf(each) ?? 1) / (stepOf(sample) ?? 1) || 1) **
-      Number(stepOf(each) !== undefined && stepOf(sample) !== undefined);
+  const weightOf = (each: Sample): number => {
+    const step = stepOf(each);
+    const ownStep = stepOf(sample);
+    return step && ownStep ? step / ownStep : 1;
+  };
+  const inOwnSteps = (each: Sample): number => (numberOf(each) ?? 0) * weightOf(each);
   const whole = total ? inOwnSteps(total) : number + inOwnSteps(other);
   if (whole === 0) return null;
   if (number < 0 || number > whole) return undefined;
@@ -155,7 +159,12 @@ function shareOfTotal(
       : [];
   const cached = caches.reduce((sum, each) => sum + inOwnSteps(each), 0);
   const counted = number + cached <= whole ? caches : [];
-  const part = quantity === 'supplies' || role === 'used' ? number : whole - number - (counted.length > 0 ? cached : 0);
+  const isOwnPart = quantity === 'supplies' || role === 'used';
+  const part = isOwnPart ? number : whole - number - (counted.length > 0 ? cached : 0);
+  const termsOf = (samples: Sample[], sign: number): Term[] =>
+    samples.map((each) => ({ oid: each.resolved.oid, weight: sign * weightOf(each) }));
+  const wholeTerms = termsOf(total ? [total] : [sample, other], 1);
+  const partTerms = isOwnPart ? termsOf([sample], 1) : [...wholeTerms, ...termsOf([sample, ...counted], -1)];
 
   const { amount } = sample.reading;
   const inBytes =
@@ -167,6 +176,7 @@ function shareOfTotal(
     quantity,
     value: Number(((100 * part) / whole).toFixed(2)),
     unit: '%',
+    formula: { kind: 'share', part: partTerms, whole: wholeTerms },
     what: quantity === 'supplies' ? 'Left' : `${nameOf(quantity, sample)} used`,
     evidence: `${inBytes(part)} of ${inBytes(whole)}, from ${sources}`,
   };

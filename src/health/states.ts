@@ -61,7 +61,7 @@ export function statesOf({ object, syntax }: ResolvedObject): NamedState[] {
   const isYesOrNo = trouble && values.some(({ name }) => YES.test(name)) && values.some(({ name }) => NO.test(name));
   const stateOf = (label: string): State => {
     if (!isYesOrNo) return stateOfLabel(label);
-    if (YES.test(label)) return /^fa/.test(trouble) ? 'failed' : 'warning';
+    if (YES.test(label)) return trouble.startsWith('fa') ? 'failed' : 'warning';
     return NO.test(label) ? 'ok' : 'unknown';
   };
   return values.map((named) => ({ ...named, state: stateOf(named.name) }));

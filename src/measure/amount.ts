@@ -12,7 +12,7 @@ export type Amount =
   | { state: 'reserved'; number: number; meaning: string }
   | { state: 'unscaled'; number: number; reason: string };
 
-const NUMBER = /^\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(.*)$/is;
+const NUMBER = /^\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,2})?)(.*)$/is;
 /** RFC 3433 has these for a sensor's overflow and underflow. */
 const SENSOR_OVERFLOW = 1e9;
 /** Agents send the ends of their types for "unknown", whether or not their MIB says so. */

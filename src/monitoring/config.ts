@@ -8,6 +8,8 @@ import type { Walk } from '../translate/walk';
 import { makePlan } from './make-plan';
 import { Observations } from './observations';
 import { type Plan, type Remark, type ConfigFile, metricsOf } from './plan';
+import { productNameOf } from './product-name';
+import { groupOf } from './recommended';
 import { select } from './selection';
 import type { ConfigTarget } from './targets';
 
@@ -16,6 +18,8 @@ export interface ConfigRequest {
   objects: readonly string[];
   walk?: Walk;
   name?: string;
+  /** Takes only what an expert would, besides the objects that are named one by one, and stores real units. */
+  recommended?: boolean;
 }
 
 export interface MonitoringConfig {
@@ -40,6 +44,7 @@ export interface MonitoringConfig {
 const WRITERS: Record<ConfigTarget, () => Promise<(plan: Plan) => ConfigFile>> = {
   prometheus: async () => (await import('./prometheus')).writePrometheus,
   'prometheus-generator': async () => (await import('./prometheus-generator')).writeGenerator,
+  'prometheus-rules': async () => (await import('./prometheus-rules')).writeRules,
   zabbix: async () => (await import('./zabbix')).writeZabbix,
   telegraf: async () => (await import('./telegraf')).writeTelegraf,
 };
@@ -47,11 +52,14 @@ const WRITERS: Record<ConfigTarget, () => Promise<(plan: Plan) => ConfigFile>> =
 export async function writeConfig(
   atlas: Atlas,
   target: ConfigTarget,
-  { objects, walk, name }: ConfigRequest,
+  { objects, walk, name, recommended = false }: ConfigRequest,
 ): Promise<MonitoringConfig> {
   const seen = walk && new Observations(walk);
   const selection = await select(atlas, objects, seen);
-  const { plan, leftOut, adapted } = await makePlan(atlas, selection.chosen, seen, name?.trim() || undefined);
+  const chosen = selection.chosen.filter(({ resolved, byName }) => !recommended || byName || groupOf(resolved, seen));
+  const planName = name?.trim() || (recommended && seen ? productNameOf(seen.readings) : undefined);
+  const inRealUnits = recommended || target === 'prometheus-rules';
+  const { plan, leftOut, adapted } = await makePlan(atlas, chosen, seen, planName, inRealUnits);
   const written = (await WRITERS[target]())(plan);
   const resolved = metricsOf(plan).map((metric) => metric.resolved);
   const count = resolved.length + plan.notifications.length - written.leftOut.length;

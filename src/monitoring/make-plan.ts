@@ -4,6 +4,7 @@ import { groupBy, uniqueBy } from '../model/arrays';
 import { isPollable } from '../model/module';
 import { compareOids, isPrivate, lastArc, parentOid } from '../model/oid';
 import { compareText } from '../model/text';
+import { Dictionary } from '../translate/dictionary';
 import type { ResolvedObject } from '../translate/resolved-object';
 import { labelsOf } from './labels';
 import { judgeKind } from './metric-kind';
@@ -20,6 +21,7 @@ import {
   uniqueNames,
 } from './plan';
 import type { Chosen } from './selection';
+import { type RealValue, realValueOf, sourcesOf } from './series';
 
 export interface PlanOutcome {
   plan: Plan;
@@ -32,10 +34,13 @@ export async function makePlan(
   chosen: readonly Chosen[],
   seen: Observations | undefined,
   name: string | undefined,
+  inRealUnits: boolean,
 ): Promise<PlanOutcome> {
-  const byOid = [...groupBy(chosen.toSorted(compareChosen), ({ resolved }) => resolved.oid).values()];
+  const all = inRealUnits ? [...chosen, ...(await sourcesFor(atlas, chosen, seen))] : chosen;
+  const byOid = [...groupBy(all.toSorted(compareChosen), ({ resolved }) => resolved.oid).values()];
   const plan: Plan = {
     name: name ?? defaultName(byOid.map(([{ resolved }]) => resolved)),
+    inRealUnits,
     singles: [],
     tables: [],
     notifications: [],
@@ -57,15 +62,18 @@ export async function makePlan(
     const numberText = kind === 'text' ? numberTextOf(resolved, answers) : undefined;
     if (numberText && !reason)
       adapted.push({ name: qualifiedName(resolved), reason: 'its text is a number, and is stored as one' });
+    const real = inRealUnits ? realValueOf(resolved, seen) : undefined;
     const metric: Metric = {
       name: unique(identifier(resolved.object.name)),
       resolved,
       kind,
       values: kind === 'enum' || kind === 'bits' ? uniqueBy(resolved.syntax?.values ?? [], ({ value }) => value) : [],
-      decimals: kind === 'gauge' ? Number(/^d-(\d)$/.exec(resolved.syntax?.displayHint ?? '')?.[1] ?? 0) : 0,
+      decimals: kind === 'gauge' ? decimalsOf(resolved, real) : 0,
       amounts: seen?.amounts.get(resolved.oid),
       numberText,
       answers,
+      real,
+      isSource: same.every(({ isSource }) => isSource),
     };
     if (!resolved.table) {
       // An agent may serve a scalar at another instance than .0.
@@ -96,6 +104,28 @@ export async function makePlan(
     table.isWhole = await isWhole(atlas, table);
   }
   return { plan, leftOut, adapted };
+}
+
+/** Of a real value, as far as its factor is a number of decimals. That is all that Telegraf can apply. */
+function decimalsOf({ syntax }: ResolvedObject, real: RealValue | undefined): number {
+  const formula = real?.series.length === 1 ? real.series[0].formula : undefined;
+  const decimals =
+    formula?.kind === 'linear' && formula.offset === 0 ? Number((-Math.log10(formula.factor)).toFixed(6)) : NaN;
+  if (Number.isInteger(decimals) && decimals > 0 && !real?.series[0].conditions.length) return decimals;
+  return Number(/^d-(\d)$/.exec(syntax?.displayHint ?? '')?.[1] ?? 0);
+}
+
+/** The totals and the scale columns that the chosen objects' real values are worked out from. */
+async function sourcesFor(atlas: Atlas, chosen: readonly Chosen[], seen: Observations | undefined): Promise<Chosen[]> {
+  const dictionary = new Dictionary(atlas);
+  const sources: Chosen[] = [];
+  for (const { resolved, instance } of chosen) {
+    for (const oid of new Set(sourcesOf(realValueOf(resolved, seen)))) {
+      const source = seen?.objects.get(oid) ?? (await dictionary.lookUp(oid)).resolved;
+      if (source?.oid === oid && oid !== resolved.oid) sources.push({ resolved: source, instance, isSource: true });
+    }
+  }
+  return sources;
 }
 
 /** Of two modules that define one OID, the SMIv2 one has the types and hints. */

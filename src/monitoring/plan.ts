@@ -4,6 +4,7 @@ import type { NamedValue } from '../model/module';
 import { type IndexColumn, type PathStep, qualified } from '../model/resolved-module';
 import type { ResolvedObject } from '../translate/resolved-object';
 import type { Value } from '../translate/value';
+import type { RealValue } from './series';
 
 export type MetricKind =
   | 'counter'
@@ -53,6 +54,10 @@ export interface Metric {
   numberText: NumberText | undefined;
   /** Undefined with no walk. */
   answers: Answers | undefined;
+  /** In a plan that stores real units. */
+  real?: RealValue;
+  /** It was not chosen, and is only there because another's real value is worked out from it. */
+  isSource?: boolean;
 }
 
 /** A column whose text names rows. */
@@ -102,6 +107,8 @@ export interface Remark {
 
 export interface Plan {
   name: string;
+  /** Otherwise each series keeps the scale that it has always been stored in. */
+  inRealUnits: boolean;
   singles: Single[];
   tables: Table[];
   notifications: Notification[];

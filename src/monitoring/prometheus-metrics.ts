@@ -132,7 +132,9 @@ function typeOf(metric: Metric, layout: IndexLayout | undefined): string {
 }
 
 /** With an empty suffix, the number has the metric's own name. A text that does not match gives no sample. */
-export function regexExtractsOf({ numberText }: Metric): object | undefined {
+export function regexExtractsOf({ numberText, real }: Metric): object | undefined {
+  if (real?.series.some(({ formula }) => formula?.kind === 'lastPercentage'))
+    return { '': [{ regex: String.raw`(?s)^.*?([\d.]+) ?%[^%]*$`, value: '$1' }] };
   return numberText && { '': [{ regex: numberText.pattern, value: '$1' }] };
 }
 

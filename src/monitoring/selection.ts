@@ -19,6 +19,8 @@ export interface Chosen {
   instance?: string;
   /** It was asked for by its own name, and not as a part of something. */
   byName?: boolean;
+  /** See `Metric`. */
+  isSource?: boolean;
 }
 
 export interface Selection {

@@ -19,6 +19,14 @@ export const TARGETS = {
       'Run `MIBDIRS=mibs generator generate`, which writes `snmp.yml`.',
     ],
   },
+  'prometheus-rules': {
+    label: 'Rules',
+    file: 'snmp-rules.yml',
+    install: [
+      'These rules go with the Prometheus config of the same selection. They record real units, and alert on failed parts.',
+      'Name the file under `rule_files` in `prometheus.yml`, and reload Prometheus.',
+    ],
+  },
   zabbix: {
     label: 'Zabbix',
     file: 'template.yaml',

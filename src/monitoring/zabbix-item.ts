@@ -4,13 +4,13 @@ import { oneLine } from '../model/text';
 import { commonScale, factorLeft, reservedNote, scaleNote } from './help';
 import { type Metric, type NumberText, isNumber } from './plan';
 
-interface Step {
+export interface Step {
   type: string;
   parameters: string[];
   error_handler?: 'DISCARD_VALUE';
 }
 
-interface Reading {
+export interface Reading {
   delay: string;
   trends?: string;
   /** Absent for the default, which is an unsigned number. */
@@ -79,13 +79,18 @@ export function readingOf(metric: Metric): Reading {
   };
 }
 
-/** A row that says "N/A" gets no value, and stays supported. */
-function numberInText(metric: Metric, { pattern, units, isPlainAscii }: NumberText): Partial<Reading> {
-  const extract: Step = { type: 'REGEX', parameters: [pattern, '\\1'], error_handler: 'DISCARD_VALUE' };
+/** The steps that get the number out of a text. A row that says "N/A" gets no value, and stays supported. */
+export function numberSteps({ numberText }: Metric): Step[] {
+  if (!numberText) return [];
+  const extract: Step = { type: 'REGEX', parameters: [numberText.pattern, '\\1'], error_handler: 'DISCARD_VALUE' };
+  return numberText.isPlainAscii ? [extract] : [step('JAVASCRIPT', TEXT_SCRIPT), extract];
+}
+
+function numberInText(metric: Metric, { units }: NumberText): Partial<Reading> {
   return {
     value_type: 'FLOAT',
     units: units.length > 1 ? undefined : (storedUnits(metric) ?? unitsOf(units.at(0) ?? metric.resolved.units).units),
-    preprocessing: isPlainAscii ? [extract] : [step('JAVASCRIPT', TEXT_SCRIPT), extract],
+    preprocessing: numberSteps(metric),
   };
 }
 
@@ -134,6 +139,6 @@ function numberOf(metric: Metric): Partial<Reading> {
   return { value_type: isSigned || sendsNegative ? 'FLOAT' : undefined, units: kind === 'enum' ? undefined : units };
 }
 
-function step(type: string, parameter: string): Step {
+export function step(type: string, parameter: string): Step {
   return { type, parameters: [parameter] };
 }

@@ -17,6 +17,7 @@ import {
   uniqueNames,
 } from './plan';
 import { asText, readingOf } from './zabbix-item';
+import { RecommendedParts } from './zabbix-recommended';
 import { trapPattern } from './zabbix-trap';
 
 /** The group that every installation has. */
@@ -32,17 +33,18 @@ export function writeZabbix(plan: Plan): ConfigFile {
       .trim()
       .slice(0, 128),
   );
-  const items = [
-    ...plan.singles.flatMap(({ metric, instances, table }) =>
+  const parts = plan.inRealUnits ? new RecommendedParts(plan, template) : undefined;
+  const polled =
+    parts?.items() ??
+    plan.singles.flatMap(({ metric, instances, table }) =>
       instances.map((instance) =>
         table
           ? template.item(metric, instance, `${metric.name}[${instance}]`, ` [${instance}]`)
           : template.item(metric, instance, metric.name, ''),
       ),
-    ),
-    ...plan.notifications.map((notification) => template.trap(notification)),
-  ];
-  const rules = plan.tables.flatMap((table) => template.rules(table));
+    );
+  const items = [...polled, ...plan.notifications.map((notification) => template.trap(notification))];
+  const rules = parts?.rules() ?? plan.tables.flatMap((table) => template.rules(table));
   const { name } = template;
   const own = {
     uuid: template.uuid('template'),
@@ -148,7 +150,7 @@ class Template {
     };
   }
 
-  private valueMap({ name: own, values, resolved }: Metric): string {
+  valueMap({ name: own, values, resolved }: Metric): string {
     const mappings = values.map(({ name, value }) => ({
       value: String(value),
       newvalue: asText(name).slice(0, LONGEST_MAPPING),

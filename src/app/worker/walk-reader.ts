@@ -5,6 +5,7 @@ import { type HealthSummary, summarize } from '../../health/summary';
 import { MAX_WALK_BYTES } from '../../model/limits';
 import type { ConfigRequest, MonitoringConfig } from '../../monitoring/config';
 import { Observations } from '../../monitoring/observations';
+import type { Offer } from '../../monitoring/offers';
 import type { ConfigTarget } from '../../monitoring/targets';
 import { type Cell, cellOf } from '../../translate/cell';
 import { walkFrom } from '../../translate/read-walk';
@@ -65,6 +66,11 @@ export class WalkReader {
 
   async config(target: ConfigTarget, request: ConfigRequest): Promise<MonitoringConfig> {
     return (await import('../../monitoring/config')).writeConfig(this.atlas, target, { ...request, walk: this.walk });
+  }
+
+  /** All that the device answered, as choices for monitoring. */
+  async offers(): Promise<Offer[]> {
+    return (await import('../../monitoring/offers')).offersOf(new Observations(this.walk));
   }
 
   cell(oid: string): Cell | undefined {

@@ -15,16 +15,17 @@ interface ConfigOptions extends AtlasOptions {
   walk?: string;
   name?: string;
   bundle?: string;
+  recommended?: boolean;
 }
 
 export async function config(target: ConfigTarget, objects: string[], options: ConfigOptions): Promise<void> {
-  const { walk: file, name, bundle } = options;
+  const { walk: file, name, bundle, recommended } = options;
   if (objects.length === 0 && file === undefined) throw new UsageError('give names, OIDs or modules, or --walk FILE');
   const bytes = file === undefined ? undefined : await readWalkFile(file);
   const { atlas, hasCollection } = await openAtlas(options);
   const walk = bytes && (await walkFrom(bytes, atlas));
   if (walk) reportUnreadable(walk, file ?? '');
-  const result = await writeConfig(atlas, target, { objects, walk, name });
+  const result = await writeConfig(atlas, target, { objects, walk, name, recommended });
   // An incomplete config is not printed, because a script would install it without noticing the gap.
   for (const { name: word, reason } of result.unknown) say(`${word}: ${reason}`);
   if (result.unknown.length > 0) throw new Failure(`no config was written. Add MIBs ${waysToAddMibs(hasCollection)}.`);
