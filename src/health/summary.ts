@@ -49,7 +49,7 @@ export function summarize({ readings, subtrees, listsWithoutUnits }: Health): He
   const sections = SECTIONS.flatMap(({ title, quantities, first }) => {
     const own = withDistinctLabels(quantities.flatMap((quantity) => byQuantity.get(quantity) ?? []));
     if (own.length === 0) return [];
-    if (fitsScreen || own.length <= LONGEST_WHOLE) return { title, shown: own, folded: [] };
+    if (fitsScreen || own.length <= LONGEST_WHOLE) return { title, shown: rowByRow(own), folded: [] };
     return fold(title, mostTellingFirst(own, first));
   });
   return {
@@ -68,6 +68,11 @@ export function summarize({ readings, subtrees, listsWithoutUnits }: Health): He
 function fold(title: string, readings: NamedReading[]): Section {
   const shown = readings.length > LONGEST_WHOLE ? SHOWN_WHEN_FOLDED : readings.length;
   return { title, shown: readings.slice(0, shown), folded: readings.slice(shown) };
+}
+
+/** A walk goes column by column, and people read row by row. */
+function rowByRow(readings: NamedReading[]): NamedReading[] {
+  return [...groupBy(readings, ({ label }) => label).values()].flat();
 }
 
 /** Percentages, then other real values, then numbers as sent. Only numbers of one unit can be compared. */

@@ -1,6 +1,6 @@
 /** How a value that is a measurement is worded, so that the page, the terminal and the downloads agree. */
 import type { Amount } from '../measure/amount';
-import { formatAmount } from '../measure/format-amount';
+import { exactAmount, formatAmount } from '../measure/format-amount';
 import type { Reading } from './walk';
 
 export interface ShownAmount {
@@ -23,7 +23,7 @@ export function showAmount({ amount, value = '', raw }: Reading): ShownAmount | 
   const sent = raw?.form === 'integer' ? raw.digits : value;
   if (amount.state === 'reserved') return { text: sent, aside: 'reserved', about, number };
   if (amount.state === 'unscaled') return { text: sent, aside: NO_SCALE, about, number };
-  const real = formatAmount(amount.value, amount.scale.unit);
+  const real = realText(amount);
   // A text may have a remark after its unit, and UNITS may name a unit that has no symbol here.
   const saysMore = (raw?.form !== 'integer' || !amount.scale.unit) && hasWords(value);
   const text = saysMore && haveSameNumber(real, value) ? value : real;
@@ -43,9 +43,14 @@ export function valueWithAmount({ amount, value }: Reading): string | undefined 
   if (!amount || value === undefined) return value;
   if (amount.state === 'reserved') return `${value} (reserved: ${amount.meaning})`;
   if (amount.state === 'unscaled') return `${value} (${NO_SCALE}: ${amount.reason})`;
-  const real = formatAmount(amount.value, amount.scale.unit);
+  const real = realText(amount);
   if (!haveSameNumber(real, value)) return `${value} (${real})`;
   return hasWords(value) ? value : real;
+}
+
+/** A small count of bytes, such as an MTU, is wanted to the byte. */
+function realText({ value, scale: { unit, factor } }: Extract<Amount, { state: 'known' }>): string {
+  return unit === 'B' && factor === 1 && value < 100_000 ? exactAmount(value, unit) : formatAmount(value, unit);
 }
 
 function haveSameNumber(a: string, b: string): boolean {

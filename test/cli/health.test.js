@@ -63,6 +63,7 @@ test('translate adds what a number amounts to, and nothing that it says already'
     `${POWER_UNIT}.7.0|2|2301`,
     `${POWER_UNIT}.8.0|2|54`,
     `${POWER_UNIT}.9.0|2|60`,
+    `${POWER_UNIT}.10.0|2|9214`,
   ].join('\n');
   const [text, json] = await Promise.all([run(['translate'], walk), run(['translate', '--json'], walk)]);
   expect(text.out.match(/(?<= = ).*/g)).toEqual([
@@ -71,6 +72,7 @@ test('translate adds what a number amounts to, and nothing that it says already'
     expect.stringMatching(/^2301 \(scale not known: /),
     '54 watts',
     '60 Hz',
+    '9214 bytes',
   ]);
   expect(JSON.parse(json.out)).toMatchObject([
     { value: '202', scaled: '20.2%', scaling: expect.stringContaining('its description') },
@@ -78,5 +80,6 @@ test('translate adds what a number amounts to, and nothing that it says already'
     { value: '2301', scaling: expect.stringContaining('not known') },
     { value: '54 watts', scaled: '54 W' },
     { value: '60', scaled: '60 Hz' },
+    { value: '9214 bytes', scaled: '9214 B' },
   ]);
 });

@@ -18,6 +18,7 @@ export const POWER_UNIT_MIB = mib(
     scalar('unitInputVoltage', 'unit 7', { description: 'The input voltage.' }),
     scalar('unitOutputPower', 'unit 8', { syntax: 'Integer32 UNITS "watts"', description: 'The output power.' }),
     scalar('unitInputFrequency', 'unit 9', { description: 'The input frequency in Hz.' }),
+    scalar('unitLargestPacket', 'unit 10', { syntax: 'Integer32 UNITS "bytes"' }),
   ].join(''),
   { name: 'POWER-UNIT-MIB', root: 'unit', arc: 60 },
 );

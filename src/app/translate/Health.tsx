@@ -111,7 +111,7 @@ function Row({ reading }: { reading: NamedReading }): ReactNode {
 
 function asSentence(text: string): string {
   // A name such as hrStorageSize keeps its small letter.
-  return `${text.replace(/^[a-z](?=[a-z']*\s)/, (letter) => letter.toUpperCase()).replace(/\.$/, '')}.`;
+  return `${text.replace(/^[a-z](?=[a-z']*[\s,])/, (letter) => letter.toUpperCase()).replace(/\.$/, '')}.`;
 }
 
 function NotSeen({ health, onShowUnknown }: { health: HealthSummary; onShowUnknown(): void }): ReactNode {
