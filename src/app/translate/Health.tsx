@@ -87,7 +87,8 @@ function Row({ reading }: { reading: NamedReading }): ReactNode {
         {state === 'warning' && <TriangleAlert role="img" aria-label="Warning" />}
         <Link to={addressOf(reading)} title={name}>
           {shorten(label, 120)}
-          {detail && <span className="muted"> {detail}</span>}
+          {detail && ' '}
+          {detail && <span className="muted">{detail}</span>}
         </Link>
         {value !== undefined && unit === '%' && (
           <span className="health-bar" aria-hidden>
