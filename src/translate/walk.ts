@@ -4,6 +4,7 @@ import type { Enterprise } from '../model/enterprise';
 import { MAX_WALK_BYTES, MEGABYTE } from '../model/limits';
 import { suffixOf } from '../model/oid';
 import type { Meaning } from './dictionary';
+import { TOOL_ERROR } from './input/items';
 import type { ResolvedObject } from './resolved-object';
 import type { Value } from './value';
 
@@ -90,6 +91,11 @@ export function whyNoDeviceWalk({ lines, traps }: Walk): string | undefined {
   if (values.some(({ trap }) => !trap)) return undefined;
   if (traps.length > 0) return 'it is a log of traps, not a walk';
   return lines.some(isReading) ? 'it has OIDs but no values' : 'no line of it could be read as a walk';
+}
+
+/** Whether the tool gave up after the last value, as on a timeout. */
+export function endsInError({ lines }: Walk): boolean {
+  return lines.slice(lines.findLastIndex(isReading) + 1).some((line) => !isReading(line) && line.reason === TOOL_ERROR);
 }
 
 export function isReading(line: Reading | Unreadable): line is Reading {

@@ -8,13 +8,14 @@ import type { Page } from '../routing/page';
 import { notFound } from '../shell/NotFound';
 import { DeviceFacts } from '../translate/DeviceFacts';
 import { WalkActions, WalkParts } from '../translate/WalkReport';
-import { shownPart, walk } from '../translate/walk';
-import { Problem } from '../ui/Notice';
+import { shownPart } from '../translate/walk';
+import { Notice } from '../ui/Notice';
 import { saveFile } from '../ui/save-file';
 import { ConnectForm } from './ConnectForm';
 import { Outcome } from './Outcome';
-import { disconnect, walkEverything, wholeWalk } from './actions';
-import { type Connection, connection, deviceKey } from './state';
+import { walkEverything, wholeWalk } from './actions';
+import { type Connection, currentDevice, putDeviceAway } from './current-device';
+import { deviceKey } from './state';
 import './device.css';
 
 export async function loadDevice(): Promise<Page> {
@@ -26,7 +27,7 @@ export async function loadDevice(): Promise<Page> {
 
 function DevicePage({ isOn }: { isOn: boolean }): ReactNode {
   const key = useSignal(deviceKey);
-  const device = useSignal(connection);
+  const device = useSignal(currentDevice)?.connection;
   return (
     <article className="page">
       <h1>Device</h1>
@@ -45,36 +46,37 @@ function DevicePage({ isOn }: { isOn: boolean }): ReactNode {
 
 function Connected({ device }: { device: Connection }): ReactNode {
   const whole = useSignal(wholeWalk);
-  const open = useSignal(walk);
+  const report = useSignal(currentDevice)?.walk;
   const part = useSignal(shownPart);
-  const isOwn = whole && !whole.cancel && whole.answer.count > 0;
-  const report = isOwn && open.state === 'read' && open.name === whole.name ? open : undefined;
+  const count = whole?.cancel ? whole.answer.count : report?.summary.values;
   return (
     <>
       <div className="toolbar">
         <span role="status" className="walk-summary">
           <strong>{device.settings.host}</strong>, SNMPv{device.settings.version}
-          {whole && `: ${plural(whole.answer.count, 'value')}${whole.cancel ? '…' : ''}`}
+          {count !== undefined && `: ${plural(count, 'value')}${whole?.cancel ? '…' : ''}`}
         </span>
         {report && <WalkActions {...report} />}
-        {isOwn && (
-          <button onClick={() => saveFile(safeFileName(whole.name), new Blob(whole.answer.records), 'text/plain')}>
+        {report && (
+          <button onClick={() => saveFile(safeFileName(report.name), report.content, 'text/plain')}>
             <Download aria-hidden /> Save .snmprec
           </button>
         )}
         {whole?.cancel ? (
           <button onClick={whole.cancel}>Cancel</button>
         ) : (
-          <button className={whole ? undefined : 'primary'} onClick={() => void walkEverything()}>
+          <button className={report ? undefined : 'primary'} onClick={() => void walkEverything()}>
             Walk everything
           </button>
         )}
-        <button onClick={disconnect}>Disconnect</button>
+        <button onClick={putDeviceAway}>Disconnect</button>
       </div>
       <DeviceFacts device={device.facts} />
       {whole && <Outcome answer={whole.answer} />}
-      {isOwn && open.state === 'failed' && <Problem message={open.message} />}
-      {(whole?.cancel ?? (isOwn && open.state === 'reading')) && <progress aria-label="Progress" />}
+      {report && whole?.answer.count === 0 && !whole.cancel && (
+        <Notice>No values came, so this is still the walk before.</Notice>
+      )}
+      {whole?.cancel && <progress aria-label="Progress" />}
       {report && <WalkParts summary={report.summary} ask={report.ask} chosen={part} onChoose={shownPart.set} />}
       {!whole && (
         <p className="muted">

@@ -9,7 +9,7 @@ import { type ResolvedObject, hasInstances, resolveObject } from '../../translat
 import { Read } from './Read';
 import { Watch } from './Watch';
 import { nameColumnsOf } from './read-target';
-import type { Connection } from './state';
+import type { Connection } from './current-device';
 import './device.css';
 
 interface Props {

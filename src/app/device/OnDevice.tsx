@@ -3,7 +3,7 @@ import type { ModuleView } from '../../catalog/read/module-view';
 import { isPollable } from '../../model/module';
 import type { ObjectNode } from '../../model/resolved-module';
 import { useSignal } from '../data/signal';
-import { connection } from './state';
+import { currentDevice } from './current-device';
 
 const LiveValues = lazy(() => import('./LiveValues'));
 
@@ -17,7 +17,7 @@ export function OnDevice({
   node: ObjectNode;
   instance?: string;
 }): ReactNode {
-  const device = useSignal(connection);
+  const device = useSignal(currentDevice)?.connection;
   const { oid, kind } = node.object;
   if (!device || !oid || !(isPollable(node.object) || ['node', 'table', 'row'].includes(kind))) return null;
   return (

@@ -1,16 +1,22 @@
 /** Connecting to a device, and walking all of it. The walk goes on while other pages are looked at. */
 import { EVERYTHING } from '../../device/protocol';
 import type { TypedSettings } from '../../device/settings';
-import { pathOf } from '../../model/oid';
+import { messageOf } from '../../model/text';
 import { SYSTEM } from '../../translate/well-known';
 import { createSignal } from '../data/signal';
-import { startWorker } from '../data/worker-client';
-import { closeWalk, openWalk, walk } from '../translate/walk';
+import { readInWorker } from '../translate/open-walk';
 import { type Answer, askDevice } from './client';
-import { connection, implemented } from './state';
+import { chooseDevice, currentDevice, ownNameOf, renewWalk } from './current-device';
 
-/** `cancel` is set while it runs. */
-export const wholeWalk = createSignal<{ answer: Answer; name: string; cancel?: () => void } | undefined>(undefined);
+/** The latest try at walking the current device. `cancel` is set while it runs. */
+export const wholeWalk = createSignal<{ deviceId: number; answer: Answer; cancel?: () => void } | undefined>(undefined);
+
+currentDevice.subscribe(() => {
+  const latest = wholeWalk.get();
+  if (!latest || latest.deviceId === currentDevice.get()?.id) return;
+  latest.cancel?.();
+  wholeWalk.set(undefined);
+});
 
 const PROGRESS_MS = 100;
 
@@ -19,42 +25,35 @@ export async function connect(settings: TypedSettings, signal: AbortSignal): Pro
   const get = [1, 2, 3, 4, 5, 6].map((arc) => `${SYSTEM}.${arc}.0`);
   const { records, count, error } = await askDevice({ settings, get }, signal);
   if (error && (count === 0 || signal.aborted)) throw new Error(error);
-  const worker = startWorker();
-  try {
-    const { device = {} } = await worker.use('walkReader', (reader) => reader.read(new Blob(records)));
-    connection.set({ settings, facts: device });
-  } finally {
-    worker.stop();
-  }
+  const system = await readInWorker(new Blob(records), '');
+  system.close();
+  const { device: facts = {} } = system.summary;
+  chooseDevice({ name: ownNameOf(facts) ?? settings.host?.trim() ?? '', connection: { settings, facts } });
 }
 
-export function disconnect(): void {
-  const own = wholeWalk.get();
-  const open = walk.get();
-  connection.set(undefined);
-  own?.cancel?.();
-  if (own && 'name' in open && open.name === own.name) closeWalk();
-  wholeWalk.set(undefined);
-  implemented.set(undefined);
-}
-
+/** The device keeps its last walk until this one has brought values. */
 export async function walkEverything(): Promise<void> {
-  const device = connection.get();
-  if (!device) return;
-  const name = `${device.settings.host?.trim()}.snmprec`;
+  const device = currentDevice.get();
+  if (!device?.connection) return;
+  const { settings } = device.connection;
   const cancelling = new AbortController();
-  let shown = 0;
+  const cancel = (): void => cancelling.abort();
+  const isCurrent = (): boolean => currentDevice.get()?.id === device.id;
+  let shown = -Infinity;
   const show = (answer: Answer): void => {
-    if (performance.now() - shown < PROGRESS_MS) return;
+    if (!isCurrent() || performance.now() - shown < PROGRESS_MS) return;
     shown = performance.now();
-    wholeWalk.set({ answer, name, cancel: () => cancelling.abort() });
+    wholeWalk.set({ deviceId: device.id, answer, cancel });
   };
-  wholeWalk.set({ answer: { records: [], count: 0, notes: [] }, name, cancel: () => cancelling.abort() });
-  const answer = await askDevice({ settings: device.settings, walk: [EVERYTHING] }, cancelling.signal, show);
-  if (connection.get() !== device) return;
-  wholeWalk.set({ answer, name });
-  if (answer.count === 0) return;
-  await openWalk(new Blob(answer.records), name);
-  const read = walk.get();
-  if (read.state === 'read' && read.name === name) implemented.set(new Set(read.summary.answered.flatMap(pathOf)));
+  show({ records: [], count: 0, notes: [] });
+  const answer = await askDevice({ settings, walk: [EVERYTHING] }, cancelling.signal, show);
+  try {
+    if (answer.count > 0 && isCurrent()) {
+      const walk = await readInWorker(new Blob(answer.records), `${settings.host?.trim()}.snmprec`);
+      renewWalk(device.id, walk, answer.error !== undefined);
+    }
+  } catch (error) {
+    answer.error = messageOf(error);
+  }
+  if (isCurrent()) wholeWalk.set({ deviceId: device.id, answer });
 }

@@ -5,11 +5,11 @@ import { TARGETS, TARGET_NAMES } from '../../monitoring/targets';
 import { useSignal } from '../data/signal';
 import { useAsync } from '../data/use-async';
 import { sharedWorker } from '../data/worker-client';
+import { currentDevice } from '../device/current-device';
 import { Link } from '../routing/Link';
 import type { Address } from '../routing/address';
 import { navigate, useParameter } from '../routing/history';
 import type { Page } from '../routing/page';
-import { walk } from '../translate/walk';
 import { Notice, Problem } from '../ui/Notice';
 import { Preview } from './Preview';
 import { Remarks } from './Remarks';
@@ -52,9 +52,9 @@ function MonitorPage({ address }: { address: Address }): ReactNode {
 
 function Config({ chosen, onName }: { chosen: Choice; onName(name: string): void }): ReactNode {
   const target = TARGET_NAMES.find((known) => known === chosen.target) ?? TARGET_NAMES[0];
-  const open = useSignal(walk);
+  const open = useSignal(currentDevice);
   const narrow = useSignal(narrowByWalk);
-  const ask = narrow && open.state === 'read' ? open.ask : undefined;
+  const ask = narrow ? open?.ask : undefined;
   const list = chosen.objects.join();
   const name = chosen.name;
   const config = useAsync(
@@ -87,7 +87,7 @@ function Config({ chosen, onName }: { chosen: Choice; onName(name: string): void
           ))}
         </ul>
         <AddForm chosen={chosen} />
-        {open.state === 'read' && (
+        {open?.ask && (
           <label className="check">
             <input type="checkbox" checked={narrow} onChange={(event) => narrowByWalk.set(event.target.checked)} />
             <span>Only what {open.name} has</span>

@@ -1,11 +1,13 @@
 import { Activity, ArrowRightLeft, FolderOpen, ListTree, PanelLeftClose, PanelLeftOpen, Router } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSignal } from '../data/signal';
+import { currentDevice } from '../device/current-device';
 import { deviceKey } from '../device/state';
 import { choice, monitorAddress } from '../monitor/selection';
 import { Link } from '../routing/Link';
 import { visit } from '../routing/history';
 import { SearchBox } from '../search/SearchBox';
+import { DeviceChip } from './DeviceChip';
 import { ThemeSwitch } from './ThemeSwitch';
 
 interface Props {
@@ -21,6 +23,7 @@ export function Header({ drawerOpen, onDrawer, treeHidden, onFold }: Props): Rea
   const { page } = useSignal(visit).address;
   const chosen = useSignal(choice);
   const canReadDevices = useSignal(deviceKey) !== undefined;
+  const device = useSignal(currentDevice);
   const foldLabel = treeHidden ? 'Show the tree' : 'Hide the tree';
   const skip = (): void => document.querySelector('main')?.focus();
   return (
@@ -40,6 +43,7 @@ export function Header({ drawerOpen, onDrawer, treeHidden, onFold }: Props): Rea
         )}
       </div>
       <SearchBox />
+      {device && <DeviceChip device={device} />}
       <nav aria-label="Tools">
         {drawerOpen !== undefined && (
           <button
@@ -68,7 +72,7 @@ export function Header({ drawerOpen, onDrawer, treeHidden, onFold }: Props): Rea
           <Activity />
           <span>Monitoring</span>
         </Link>
-        {canReadDevices && (
+        {canReadDevices && !device?.connection && (
           <Link to={{ page: 'device' }} aria-label="Device" aria-current={page === 'device' ? 'page' : undefined}>
             <Router />
             <span>Device</span>

@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
 import { plural } from '../../model/text';
 import { useSignal } from '../data/signal';
+import { currentDevice } from '../device/current-device';
 import type { Page } from '../routing/page';
 import { FileButton } from '../ui/FileButton';
 import { Problem } from '../ui/Notice';
-import type { WalkSummary } from '../worker/walk-reader';
 import { DeviceFacts } from './DeviceFacts';
 import { WalkActions, WalkParts } from './WalkReport';
-import { type Ask, closeWalk, openWalk, pastedText, readAgain, shownPart, walk } from './walk';
+import type { OpenWalk } from './open-walk';
+import { openWalk, pastedText, showInTranslate, shownPart, translating } from './walk';
 import './translate.css';
 
 export const translatePage: Page = {
@@ -29,19 +30,22 @@ const EXAMPLE = `.1.3.6.1.2.1.1.3.0 = Timeticks: (8640123) 1 day, 0:00:01.23
 const LONGEST_SHOWN = 200_000;
 
 const openPasted = (text: string): void => void openWalk(new Blob([text]), 'Pasted text');
+const showInput = (): void => showInTranslate({ state: 'none' });
 
 function TranslatePage(): ReactNode {
-  const now = useSignal(walk);
+  const now = useSignal(translating);
+  const device = useSignal(currentDevice);
+  const shown = now.state === 'read' ? now.walk : now.state === 'device' && !device?.connection && device?.walk;
   return (
     <article className="page">
       <h1>Translate</h1>
-      {now.state === 'read' ? <Result {...now} /> : <Input />}
-      {now.state === 'failed' && <Problem message={now.message} retry={readAgain} />}
+      {shown ? <Result {...shown} /> : <Input />}
+      {now.state === 'failed' && <Problem message={now.message} retry={now.retry} />}
       {now.state === 'reading' && (
         <div className="working">
           <span role="status">Reading {now.name}…</span>
           <progress aria-label="Progress" />
-          <button onClick={closeWalk}>Cancel</button>
+          <button onClick={showInput}>Cancel</button>
         </div>
       )}
     </article>
@@ -90,7 +94,7 @@ function Input(): ReactNode {
   );
 }
 
-function Result({ name, summary, ask }: { name: string; summary: WalkSummary; ask: Ask }): ReactNode {
+function Result({ name, summary, ask }: OpenWalk): ReactNode {
   const { values, tables, counts, notes } = summary;
   const part = useSignal(shownPart);
   return (
@@ -103,7 +107,7 @@ function Result({ name, summary, ask }: { name: string; summary: WalkSummary; as
           {notes > 0 && `, ${plural(notes, 'line')} with no value`}
         </span>
         <WalkActions name={name} summary={summary} ask={ask} />
-        <button onClick={closeWalk}>Another walk</button>
+        <button onClick={showInput}>Another walk</button>
       </div>
       {summary.device && <DeviceFacts device={summary.device} />}
       <WalkParts summary={summary} ask={ask} chosen={part} onChoose={shownPart.set} />

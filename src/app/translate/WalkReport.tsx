@@ -39,7 +39,9 @@ export function WalkActions({ name, summary, ask }: Props & { name: string }): R
         <ActionButton action={() => download('csv')}>CSV</ActionButton>
         <ActionButton action={() => download('json')}>JSON</ActionButton>
       </span>
-      {summary.selection.length > 0 && <MonitorLink names={summary.selection} onClick={() => narrowByWalk.set(true)} />}
+      {summary.selection.length > 0 && (
+        <MonitorLink names={summary.selection} onClick={() => narrowByWalk.set(summary.isDevice)} />
+      )}
     </>
   );
 }

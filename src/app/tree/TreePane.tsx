@@ -12,7 +12,7 @@ import {
 } from 'react';
 import { type NodeApi, type NodeRendererProps, type RowRendererProps, Tree, type TreeApi } from 'react-arborist';
 import { useSignal } from '../data/signal';
-import { implemented } from '../device/state';
+import { currentDevice } from '../device/current-device';
 import { Link } from '../routing/Link';
 import type { Address } from '../routing/address';
 import { navigate } from '../routing/history';
@@ -189,7 +189,7 @@ function Row({ node, attrs, innerRef, children }: RowRendererProps<TreeItem>): R
 
 function TreeItemRow({ node, trunk }: NodeRendererProps<TreeItem> & { trunk: number }): ReactNode {
   const { name, kind, to, arc, retired, oid = '' } = node.data;
-  const isImplemented = useSignal(implemented)?.has(oid);
+  const isImplemented = useSignal(currentDevice)?.walk?.implemented?.has(oid);
   return (
     <div className="tree-item" style={{ paddingLeft: indentOf(node.level, trunk) }}>
       <span className={node.isOpen ? 'twist open' : 'twist'} onClick={() => node.toggle()} aria-hidden>

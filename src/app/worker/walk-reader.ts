@@ -11,7 +11,7 @@ import { type Cell, cellOf } from '../../translate/cell';
 import { walkFrom } from '../../translate/read-walk';
 import { type WalkReport, reportOf } from '../../translate/report';
 import { toTranslation } from '../../translate/translation';
-import { WALK_TOO_LARGE, type Walk, isReading, whyNoDeviceWalk } from '../../translate/walk';
+import { WALK_TOO_LARGE, type Walk, endsInError, isReading, whyNoDeviceWalk } from '../../translate/walk';
 import type { WalkTable } from '../../translate/walk-tables';
 
 export type Part = 'traps' | 'scalars' | 'unknown' | 'unreadable';
@@ -25,6 +25,9 @@ export interface WalkSummary extends Omit<WalkReport, 'tables' | Part> {
   /** The OIDs of its objects, and of the subtrees that no module covers. */
   answered: string[];
   health: HealthSummary | undefined;
+  /** False for a log of traps or a list of OIDs. */
+  isDevice: boolean;
+  endsInError: boolean;
 }
 
 const SLICE = 5000;
@@ -46,6 +49,8 @@ export class WalkReader {
       selection: seen.names(),
       answered: [...seen.objects.keys(), ...seen.unknown.keys()],
       health: this.health(),
+      isDevice: !whyNoDeviceWalk(this.walk),
+      endsInError: endsInError(this.walk),
       tables: tables.map((table) => ({ ...table, rows: table.rows.length })),
       counts: { traps: traps.length, scalars: scalars.length, unknown: unknown.length, unreadable: unreadable.length },
     };

@@ -59,6 +59,7 @@ export interface Format {
 
 export const NOTE: Item = { kind: 'note' };
 export const NOT_READ = 'it is in no known format';
+export const TOOL_ERROR = 'it is an error of the tool, so values may be missing';
 export const MISFIT = 'its value does not fit its type';
 
 export function unreadable({ number, text }: Line, reason: string): Exclude<Item, Entry> {

@@ -1,5 +1,5 @@
 /** What stands between the values in a copy of a terminal: prompts, messages, headings and rulers. */
-import { type Format, unreadable } from './items';
+import { type Format, TOOL_ERROR, unreadable } from './items';
 import { trim } from './lines';
 
 const anyOf = (...patterns: RegExp[]): RegExp =>
@@ -48,7 +48,7 @@ const HEADING = anyOf(/(?:={2,}>?|-{3,}|#{3,}|\*{3,}) ?\w.{0,200}[^=#*-](?:<?={2
 
 /** Each kind of line, and why it is reported, if it is. The first that fits counts. */
 const KINDS: [pattern: RegExp, reason?: string][] = [
-  [ERROR, 'it is an error of the tool, so values may be missing'],
+  [ERROR, TOOL_ERROR],
   [PROMPT],
   [MESSAGE],
   [HEADING, 'it looks like a heading'],
