@@ -63,7 +63,7 @@ test('a sensor has the same name and real value under Read and under Watch', asy
   await button(page, 'Read').click();
   await expect(row).toHaveText(/7 CPU board.*53\.3 °C.*533/);
   await button(page, 'Watch').click();
-  await expect(row.getByRole('img')).toHaveAccessibleName(/to 53\.3 °C$/);
+  await expect(page.getByRole('figure').getByRole('img')).toHaveAccessibleName(/: 53\.3 °C$/);
   await expect(row).toHaveText(/7 CPU board.*53\.3 °C.*533/);
 });
 
@@ -86,7 +86,8 @@ test('a device is read, watched and walked, and its credentials are kept nowhere
   await expect(live.getByRole('row').last()).toHaveText('1 eth0waiting for a rate');
   lab.intercept = () => void (lab.agent.variables = variablesAt(lab.agent.requests.length));
   await live.getByLabel('Every').selectOption('1');
-  await expect(live.getByRole('row').last()).toHaveText(/eth0[\d.]{1,6} octets\/s/);
+  await expect(live.getByRole('row').last()).toHaveText(/eth0[\d.]{1,6} bit\/s/);
+  await expect(live.locator('canvas')).toBeVisible();
   expect(await violationsOn(page)).toEqual([]);
   lab.intercept = undefined;
 

@@ -9,10 +9,12 @@ export const KEY_PARAMETER = 'key';
 /** In place of an OID to walk. */
 export const EVERYTHING = '';
 
-/** Numeric OIDs. */
+/** `get` and `walk` are numeric OIDs. */
 export interface Job {
   get?: string[];
   walk?: string[];
+  /** The device has answered an earlier job with the same settings, so its silence is not due to them. */
+  answeredBefore?: boolean;
 }
 
 export interface DeviceRequest extends Job {

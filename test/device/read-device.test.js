@@ -124,6 +124,12 @@ describe('an agent that misbehaves', () => {
     expect(error).not.toContain('hunter2');
   });
 
+  test('silence is not blamed on a community that has worked before', async () => {
+    const settings = { host: (await agentWith()).address, community: 'changed', ...IMPATIENT };
+    const { error } = await read(settings, { walk: [''], answeredBefore: true });
+    expect(error).toMatch(/^The device stopped answering/);
+  });
+
   test('SNMPv1 says that it has no Counter64', async () => {
     expect(await read({ host: (await agentWith()).address, version: '1' })).toMatchObject({
       records: ALL.filter((record) => !record.includes('|70|')),

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { type ReactNode, Suspense, lazy, useEffect, useMemo, useRef, useState } from 'react';
 import { messageOf } from '../../model/text';
 import type { Cell } from '../../translate/cell';
 import { Dictionary } from '../../translate/dictionary';
@@ -13,10 +13,12 @@ import { showCell, shownText } from '../translate/cells';
 import { DataTable } from '../ui/DataTable';
 import { Problem } from '../ui/Notice';
 import type { Column } from '../ui/column';
-import { Chart } from './Chart';
+import { Sparkline } from './Sparkline';
 import { askDevice } from './client';
 import { Polls, type Series } from './series';
 import { type ReadTarget, valuesJob } from './read-target';
+
+const Chart = lazy(() => import('./Chart'));
 
 const INTERVALS = [1, 2, 5, 10, 30, 60];
 
@@ -40,6 +42,7 @@ export function Watch(props: ReadTarget): ReactNode {
   const [dictionary] = useState(() => new Dictionary(atlas));
   const [{ series, readings, error }, setShown] = useState<Shown>({ readings: [] });
   const [nameReadings, setNameReadings] = useState<Reading[]>([]);
+  const [chosen, setChosen] = useState<string>();
   const lastPoll = useRef(-Infinity);
 
   useEffect(() => {
@@ -81,9 +84,9 @@ export function Watch(props: ReadTarget): ReactNode {
     };
   }, [target, dictionary, polls, seconds]);
 
-  const columns = useMemo((): Column<Series>[] => {
+  const rowOf = useMemo(() => {
     const names = new RowNames([...nameReadings, ...readings]).ofTable(target.resolved.table?.oid ?? '');
-    const rowOf = ({ instance }: Series): Cell => {
+    return ({ instance }: Series): Cell => {
       const text =
         readInstance(target.resolved, instance)
           .index?.map(({ value }) => value)
@@ -91,6 +94,15 @@ export function Watch(props: ReadTarget): ReactNode {
       const label = names.get(instance);
       return label && !text.includes(label) ? { text, label } : text;
     };
+  }, [target, nameReadings, readings]);
+
+  // Many of a switch's ports are idle, and a flat line at zero is a poor start.
+  const charted =
+    series?.find(({ instance }) => instance === chosen) ??
+    series?.find(({ points }) => points.some(Boolean)) ??
+    series?.[0];
+  const chartedInstance = charted?.instance;
+  const columns = useMemo((): Column<Series>[] => {
     return [
       {
         header: 'Row',
@@ -109,10 +121,20 @@ export function Watch(props: ReadTarget): ReactNode {
         header: 'Chart',
         width: '36%',
         className: 'wide',
-        cell: ({ points, unit }) => <Chart points={points} unit={unit} />,
+        cell: (row) => (
+          <button
+            className="sparkline"
+            aria-label={`Chart ${shownText(rowOf(row))}`}
+            title="Show in the chart"
+            aria-pressed={row.instance === chartedInstance}
+            onClick={() => setChosen(row.instance)}
+          >
+            <Sparkline points={row.points} />
+          </button>
+        ),
       },
     ];
-  }, [target, nameReadings, readings]);
+  }, [rowOf, chartedInstance]);
 
   return (
     <>
@@ -128,14 +150,13 @@ export function Watch(props: ReadTarget): ReactNode {
       </label>
       {error && <Problem message={error} />}
       {series?.length === 0 && !error && <p className="empty">The device has no number here.</p>}
-      {series?.length && target.instance ? (
-        <>
-          <output className="live-value">{showCell(series[0].now)}</output>
-          <Chart points={series[0].points} unit={series[0].unit} large />
-        </>
-      ) : series?.length ? (
-        <DataTable label="Watched values" columns={columns} rows={series} />
-      ) : null}
+      {charted && target.instance && <output className="live-value">{showCell(charted.now)}</output>}
+      {charted && (
+        <Suspense fallback={<div className="chart" />}>
+          <Chart series={charted} title={target.instance ? undefined : shownText(rowOf(charted))} seconds={seconds} />
+        </Suspense>
+      )}
+      {series && charted && !target.instance && <DataTable label="Watched values" columns={columns} rows={series} />}
     </>
   );
 }

@@ -12,6 +12,9 @@ export interface Answer {
   error?: string;
 }
 
+/** Each request is a new session to the server, so it is the app that knows which settings have worked. */
+const answered = new WeakSet<DeviceRequest['settings']>();
+
 /** Never rejects: a failure or a cancellation ends the answer, which keeps what was read. */
 export async function askDevice(
   request: DeviceRequest,
@@ -24,6 +27,7 @@ export async function askDevice(
       if (note) answer.notes.push(note);
       if (error ?? done) return { ...answer, error };
       if (!records) continue;
+      answered.add(request.settings);
       answer.records.push(records);
       answer.count += records.split('\n').length - 1;
       onProgress?.(answer);
@@ -41,7 +45,7 @@ async function* eventsOf(request: DeviceRequest, signal: AbortSignal): AsyncGene
   const { body } = await fetch(new URL(DEVICE_PATH, document.baseURI), {
     method: 'POST',
     headers: { 'Content-Type': 'application/json', [KEY_HEADER]: deviceKey.get() ?? '' },
-    body: JSON.stringify(request),
+    body: JSON.stringify({ ...request, answeredBefore: answered.has(request.settings) }),
     cache: 'no-store',
     redirect: 'error',
     signal,

@@ -1,6 +1,7 @@
 /** The polls of a watched object → a series of numbers for each of its instances. */
 import { type Sample, rateBetween } from '../../device/rates';
 import { numberIn } from '../../measure/amount';
+import { formatAmount } from '../../measure/format-amount';
 import { getOrAdd } from '../../model/arrays';
 import { isBelow, suffixOf } from '../../model/oid';
 import { kindByMib } from '../../monitoring/metric-kind';
@@ -9,6 +10,7 @@ import { type Cell, cellOf } from '../../translate/cell';
 import type { ResolvedObject } from '../../translate/resolved-object';
 import type { Reading } from '../../translate/walk';
 import { SYS_UP_TIME } from '../../translate/well-known';
+import { BITS_A_SECOND, rateUnitOf } from './rate-unit';
 
 export interface Series {
   instance: string;
@@ -16,11 +18,15 @@ export interface Series {
   now: Cell;
   /** One for each poll. Undefined where there was no answer, no reading, or no rate. */
   points: (number | undefined)[];
-  /** Set once the points are real values, and not the numbers as they were sent. */
+  /** Of each point, in milliseconds. */
+  times: number[];
+  /** Set once the points are rates or real values, and not the numbers as they were sent. */
   unit?: string;
 }
 
-export const MOST_POINTS = 60;
+const MOST_POINTS = 300;
+/** A new chart has room for this many points, so that its first ones are not spread over all of it. */
+export const LEAST_POINTS = 12;
 
 export class Polls {
   private readonly series = new Map<string, Series>();
@@ -38,6 +44,7 @@ export class Polls {
         ...series,
         now: 'no answer',
         points: [...series.points.slice(1 - MOST_POINTS), undefined],
+        times: [...series.times.slice(1 - MOST_POINTS), time],
       });
     for (const reading of readings) {
       const { oid, raw: value } = reading;
@@ -45,7 +52,12 @@ export class Polls {
       const instance = suffixOf(oid, resolved.oid);
       const number = value.form === 'integer' ? Number(value.digits) : numberIn(sentText(value) ?? '')?.number;
       if (number === undefined && !this.series.has(instance)) continue;
-      const series = getOrAdd(this.series, instance, (): Series => ({ instance, now: '', points: [undefined] }));
+      const series = getOrAdd(this.series, instance, (): Series => ({
+        instance,
+        now: '',
+        points: [undefined],
+        times: [time],
+      }));
       const isGauge = resolved.types.includes('CounterBasedGauge64');
       if (
         value.form !== 'integer' ||
@@ -59,9 +71,15 @@ export class Polls {
       const sample: Sample = { value: BigInt(value.digits), bits: value.type === 'Counter64' ? 64 : 32, time, uptime };
       const rate = before && rateBetween(before, sample);
       this.samples.set(instance, sample);
-      series.points[series.points.length - 1] = rate;
+      const { unit, factor } = rateUnitOf(resolved);
+      series.unit = unit;
+      series.points[series.points.length - 1] = rate && rate * factor;
       series.now =
-        rate === undefined ? (before ? 'restarted or cleared' : 'waiting for a rate') : formatRate(rate, resolved);
+        rate === undefined
+          ? before
+            ? 'restarted or cleared'
+            : 'waiting for a rate'
+          : formatPoint(rate * factor, unit);
     }
     return [...this.series.values()];
   }
@@ -79,7 +97,12 @@ function setLatest(series: Series, reading: Reading, number: number | undefined)
   } else if (amount?.state !== 'reserved' && series.unit === undefined) series.points[last] = number;
 }
 
-function formatRate(rate: number, { units, object }: ResolvedObject): string {
-  const what = units ?? (object.name.endsWith('Octets') ? 'octets' : '');
-  return `${rate.toLocaleString('en', { maximumFractionDigits: rate < 100 ? 2 : 0 })} ${what}/s`;
+export function formatPoint(number: number, unit: string | undefined): string {
+  if (unit === BITS_A_SECOND) {
+    const rounded = Number(number.toPrecision(3));
+    const step = Math.max(0, Math.min(4, Math.floor(Math.log10(rounded) / 3)));
+    return `${rounded / 1000 ** step} ${['', 'k', 'M', 'G', 'T'][step]}${unit}`;
+  }
+  if (unit !== undefined && !unit.endsWith('/s')) return formatAmount(number, unit);
+  return `${number.toLocaleString('en', { maximumFractionDigits: Math.abs(number) < 100 ? 2 : 0 })} ${unit ?? ''}`.trim();
 }

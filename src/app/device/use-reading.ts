@@ -15,7 +15,7 @@ export interface LiveReading {
 
 const LEAST_PAUSE_MS = 300;
 
-/** Reads once, and has the walk reader go over all that has come again and again. Keep `request` stable. */
+/** Reads once, and hands the records to the walk reader as they come. Keep `request` stable. */
 export function useReading(request: DeviceRequest): LiveReading {
   const running = useRef<() => void>(undefined);
   const [reading, setReading] = useState<LiveReading>({ cancel: () => running.current?.() });
@@ -23,12 +23,15 @@ export function useReading(request: DeviceRequest): LiveReading {
     const worker = startWorker();
     const cancelling = new AbortController();
     const cancel = (): void => cancelling.abort();
+    let handedOver = 0;
     const show = async (answer: Answer, isLast: boolean): Promise<void> => {
       // A new function each time makes the tables fetch their rows again.
       const ask: Ask = (call) => worker.use('walkReader', call);
       const now = { ...answer };
+      const fresh = new Blob(answer.records.slice(handedOver));
+      handedOver = answer.records.length;
       try {
-        const summary = await ask((reader) => reader.read(new Blob(answer.records)));
+        const summary = await ask((reader) => reader.readMore(fresh));
         setReading({ answer: now, report: { summary, ask }, cancel: isLast ? undefined : cancel });
       } catch (error) {
         if (!cancelling.signal.aborted) setReading({ answer: { ...now, error: messageOf(error) } });

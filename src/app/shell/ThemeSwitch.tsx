@@ -8,7 +8,7 @@ type Theme = 'light' | 'dark';
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 const systemTheme = (): Theme => (prefersDark.matches ? 'dark' : 'light');
 let chosen = (['light', 'dark'] as const).find((name) => name === readSetting('theme'));
-const theme = createSignal<Theme>('light');
+export const theme = createSignal<Theme>('light');
 
 function apply(): void {
   theme.set(chosen ?? systemTheme());

@@ -8,6 +8,8 @@ import { Observations } from '../../monitoring/observations';
 import type { Offer } from '../../monitoring/offers';
 import type { ConfigTarget } from '../../monitoring/targets';
 import { type Cell, cellOf } from '../../translate/cell';
+import { Dictionary } from '../../translate/dictionary';
+import { addRecords } from '../../translate/growing-walk';
 import { walkFrom } from '../../translate/read-walk';
 import { type WalkReport, reportOf } from '../../translate/report';
 import { toTranslation } from '../../translate/translation';
@@ -35,12 +37,24 @@ const SLICE = 5000;
 export class WalkReader {
   private walk: Walk = { lines: [], traps: [], notes: 0 };
   private report = reportOf(this.walk);
+  private dictionary: Dictionary | undefined;
 
   constructor(private readonly atlas: Atlas) {}
 
   async read(walk: Blob): Promise<WalkSummary> {
     if (walk.size > MAX_WALK_BYTES) throw new Error(`The walk was not read: ${WALK_TOO_LARGE}.`);
     this.walk = await walkFrom(new Uint8Array(await walk.arrayBuffer()), this.atlas);
+    return this.summary();
+  }
+
+  /** Adds the next records from a live device. */
+  async readMore(records: Blob): Promise<WalkSummary> {
+    this.dictionary ??= new Dictionary(this.atlas);
+    await addRecords(this.walk, new Uint8Array(await records.arrayBuffer()), this.dictionary);
+    return this.summary();
+  }
+
+  private summary(): WalkSummary {
     this.report = reportOf(this.walk);
     const { tables, traps, scalars, unknown, unreadable, ...rest } = this.report;
     const seen = new Observations(this.walk);

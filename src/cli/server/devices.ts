@@ -68,19 +68,27 @@ async function bodyOf(request: IncomingMessage): Promise<string> {
 }
 
 function parseBody(body: string): [Settings, Job] {
-  let parsed: { settings?: Record<string, unknown> | null; get?: unknown; walk?: unknown } | null;
+  let parsed: {
+    settings?: Record<string, unknown> | null;
+    get?: unknown;
+    walk?: unknown;
+    answeredBefore?: unknown;
+  } | null;
   try {
     parsed = JSON.parse(body) as typeof parsed;
   } catch {
     // The parser's own message quotes the text, with its secrets.
     throw new Refusal(400, 'The request is not JSON.');
   }
-  const { settings, get = [], walk = [], ...rest } = parsed ?? {};
+  const { settings, get = [], walk = [], answeredBefore, ...rest } = parsed ?? {};
   if (Object.keys(rest).length > 0) throw new Refusal(400, 'A request can only get and walk.');
   const typed = SETTING_NAMES.map((name) => [name, settings?.[name]] as const).filter(
     ([, value]) => typeof value === 'string',
   );
-  return [checkSettings(Object.fromEntries(typed)), { get: oidsIn(get, false), walk: oidsIn(walk, true) }];
+  return [
+    checkSettings(Object.fromEntries(typed)),
+    { get: oidsIn(get, false), walk: oidsIn(walk, true), answeredBefore: answeredBefore === true },
+  ];
 }
 
 function oidsIn(list: unknown, isWalk: boolean): string[] {

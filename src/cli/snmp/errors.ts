@@ -91,7 +91,8 @@ export function sendFailure({ code }: NodeJS.ErrnoException, { host }: Settings)
 }
 
 export function silence({ host, port, version, level }: Settings, hasAnswered: boolean): DeviceError {
-  if (hasAnswered) return new DeviceError('silence', 'The device stopped answering. A longer time-out may help.');
+  if (hasAnswered)
+    return new DeviceError('silence', 'The device stopped answering. It may be down, or need a longer time-out.');
   const keys = {
     noAuthNoPriv: 'context',
     authNoPriv: 'authentication passphrase or context',

@@ -25,13 +25,13 @@ const LIMITS: Limits = { values: MAX_DEVICE_VALUES, bytes: MAX_WALK_BYTES, minut
 /** Ends with `done` or an `error`, or early if `signal` is aborted. */
 export async function* readDevice(
   settings: Settings,
-  { get = [], walk = [] }: Job,
+  { get = [], walk = [], answeredBefore = false }: Job,
   signal: AbortSignal,
   limits = LIMITS,
 ): AsyncGenerator<DeviceEvent> {
   let session: DeviceSession | undefined;
   try {
-    session = await DeviceSession.open(settings, signal);
+    session = await DeviceSession.open(settings, signal, answeredBefore);
     const reader = new Reader(session, limits);
     for (const oid of get) yield reader.count([await reader.get(oid)]);
     for (const root of walk) yield* reader.walk(root);

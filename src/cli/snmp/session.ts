@@ -21,9 +21,10 @@ export class DeviceSession {
     private readonly client: Client,
   ) {}
 
-  static async open(settings: Settings, signal: AbortSignal): Promise<DeviceSession> {
+  static async open(settings: Settings, signal: AbortSignal, answeredBefore = false): Promise<DeviceSession> {
     const { version, community } = settings;
     const transport = await Transport.open(settings, signal);
+    transport.answeredBefore = answeredBefore;
     const client =
       version === '3'
         ? new (await import('./usm')).UsmClient(settings, transport)

@@ -14,6 +14,8 @@ export type Accept<Answer> = (datagram: Uint8Array) => Answer | undefined;
 export class Transport {
   /** Whether the device has answered a request, which tells a wrong community from a later silence. */
   hasAnswered = false;
+  /** The same for an earlier session. */
+  answeredBefore = false;
   /** Not connected, because a device with several addresses may answer from another. */
   private readonly socket: Socket;
 
@@ -63,7 +65,7 @@ export class Transport {
         if (triesLeft > 0) {
           triesLeft--;
           socket.send(datagram, settings.port, address, onError);
-        } else reject(refusal ?? silence(settings, this.hasAnswered));
+        } else reject(refusal ?? silence(settings, this.hasAnswered || this.answeredBefore));
       };
       const timer = setInterval(send, settings.timeout * 1000);
       socket.on('message', onMessage).on('error', onError);
