@@ -217,11 +217,13 @@ deviceCommand('walk')
 
 program
   .command('diff')
-  .description('compare two revisions of a module')
+  .description('compare two walks of a device, or two revisions of a module')
   .argument('<old>', 'the earlier file')
   .argument('<new>', 'the later file')
+  .option('--all', 'for walks: also list counters, clocks and all else that is folded away')
   .addOption(json())
-  .addOption(mibs('MIBs to import from'))
+  .addOption(mibs('MIBs to read the walks with, or to import from'))
+  .addOption(system())
   .action(async (older, newer, options) => (await import('./commands/diff')).diff(older, newer, options));
 
 // A reader that has seen enough, such as `head`, is no failure.

@@ -1,15 +1,24 @@
 import { diffModules } from '../../diff/diff';
 import type { Module } from '../../model/module';
+import { kindOfInput } from '../input/kind-of-input';
+import { labelOf } from '../input/walk-file';
 import { loadRevisions } from '../library/load-revisions';
 import { describeDiff } from '../printing/print-diff';
-import { diagnosticLine, print, printJson, say } from '../printing/terminal';
+import { Failure, UsageError, diagnosticLine, print, printJson, say } from '../printing/terminal';
+import type { DiffOptions } from './diff-walks';
 
-export interface DiffOptions {
-  json?: boolean;
-  mibs?: string[];
+export async function diff(oldPath: string, newPath: string, options: DiffOptions): Promise<void> {
+  if (oldPath === '-' && newPath === '-') throw new UsageError('standard input can be read only once');
+  const kinds = [await kindOfInput(oldPath), await kindOfInput(newPath)];
+  if (!kinds.includes('walk')) return diffRevisions(oldPath, newPath, options);
+  if (kinds.includes('MIB'))
+    throw new Failure(
+      `${labelOf(oldPath)} is a ${kinds[0]} and ${labelOf(newPath)} is a ${kinds[1]}: give two walks, or two revisions of a module`,
+    );
+  return (await import('./diff-walks')).diffWalks(oldPath, newPath, options);
 }
 
-export async function diff(oldPath: string, newPath: string, { json, mibs = [] }: DiffOptions): Promise<void> {
+async function diffRevisions(oldPath: string, newPath: string, { json, mibs = [] }: DiffOptions): Promise<void> {
   const { from, to } = await loadRevisions(oldPath, newPath, mibs);
   warnOfGaps(oldPath, from);
   warnOfGaps(newPath, to);

@@ -3,11 +3,9 @@ import { summarize } from '../../health/summary';
 import { isPrivate } from '../../model/oid';
 import { deviceOf } from '../../translate/device';
 import { Dictionary } from '../../translate/dictionary';
-import { readInput } from '../../translate/input/read-input';
-import { readWalk } from '../../translate/read-walk';
-import { type Walk, isReading, whyNoDeviceWalk } from '../../translate/walk';
+import { isReading } from '../../translate/walk';
 import { type AtlasOptions, openAtlas } from '../cache/open-atlas';
-import { labelOf, readWalkFile, reportUnreadable } from '../input/walk-file';
+import { labelOf, readDeviceWalk } from '../input/walk-file';
 import { waysToAddMibs } from '../printing/next-steps';
 import { healthText } from '../printing/print-health';
 import { Failure, UsageError, print, printJson, say } from '../printing/terminal';
@@ -48,12 +46,4 @@ export async function health(given: string[], { json, mibs, system }: HealthOpti
   if (json) printJson(entries);
   if (entries.some((entry) => entry.listsWithoutUnits.length > 0 || entry.subtrees.some(({ oid }) => isPrivate(oid))))
     say(`To see more, add the missing MIBs ${waysToAddMibs(hasCollection)}.`);
-}
-
-async function readDeviceWalk(file: string, dictionary: Dictionary): Promise<Walk> {
-  const walk = await readWalk(readInput(await readWalkFile(file)), dictionary);
-  const reason = whyNoDeviceWalk(walk);
-  if (reason) throw new Failure(`${labelOf(file)}: ${reason}`);
-  reportUnreadable(walk, file);
-  return walk;
 }

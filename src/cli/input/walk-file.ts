@@ -2,7 +2,10 @@
 import { createReadStream } from 'node:fs';
 import { MAX_WALK_BYTES } from '../../model/limits';
 import { oneLine, plural, shorten } from '../../model/text';
-import { WALK_TOO_LARGE, type Walk, isReading } from '../../translate/walk';
+import type { Dictionary } from '../../translate/dictionary';
+import { readInput } from '../../translate/input/read-input';
+import { readWalk } from '../../translate/read-walk';
+import { WALK_TOO_LARGE, type Walk, isReading, whyNoDeviceWalk } from '../../translate/walk';
 import { Failure, reasonOf, say } from '../printing/terminal';
 
 export const labelOf = (file: string): string => (file === '-' ? 'standard input' : file);
@@ -21,6 +24,15 @@ export async function readWalkFile(file: string): Promise<Uint8Array> {
   }
   if (chunks.every((chunk) => !chunk.toString().trim())) throw new Failure(`${labelOf(file)}: it is empty`);
   return Buffer.concat(chunks);
+}
+
+/** Fails for an input that has no values of a device. */
+export async function readDeviceWalk(file: string, dictionary: Dictionary): Promise<Walk> {
+  const walk = await readWalk(readInput(await readWalkFile(file)), dictionary);
+  const reason = whyNoDeviceWalk(walk);
+  if (reason) throw new Failure(`${labelOf(file)}: ${reason}`);
+  reportUnreadable(walk, file);
+  return walk;
 }
 
 export function reportUnreadable({ lines }: Walk, file: string): void {
