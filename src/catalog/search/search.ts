@@ -69,7 +69,7 @@ async function searchText(catalogs: Catalog[], query: Query): Promise<Results> {
   const named = namedHits(names.items);
 
   // Sorting is stable, and hits by words come in their own order.
-  const inOrder = [...named.toSorted((a, b) => compareNamed(a, b, text)), ...(ranked?.hits ?? [])];
+  const inOrder = [...named.toSorted((a, b) => compareNamed(a, b, text)), ...spelledFirst(ranked?.hits ?? [], text)];
   const isEveryday =
     !isName && named.filter(({ match, rank }) => match === 'exact' && rank >= RANK.notStandard).length > 3;
   const hits = withoutCopies(
@@ -88,6 +88,13 @@ async function searchText(catalogs: Catalog[], query: Query): Promise<Results> {
     more: hits.length > limit || names.items.some(({ more }) => more) || (ranked?.more ?? false),
     problem: failure?.message,
   };
+}
+
+/** Three or more words that together are a hit's whole name, as `bgp peer address`, were typed for that one. */
+function spelledFirst(hits: Hit[], text: string): Hit[] {
+  const words = text.toLowerCase().split(/\s+/);
+  const isSpelled = ({ name }: Hit): number => Number(words.length > 2 && name.toLowerCase() === words.join(''));
+  return hits.toSorted((a, b) => isSpelled(b) - isSpelled(a));
 }
 
 function namedHits(found: Found[]): Hit[] {
