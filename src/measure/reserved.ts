@@ -1,4 +1,5 @@
 /** The numbers that a description reserves for "unknown", "absent" and the like. */
+import { shorten } from '../model/text';
 
 const NO_READING =
   /\b(?:unknown|undefined|un(?:avail|support)\w+|invalid|inapplicable|absent|dummy|n\/a|error|not (?:be )?(?:\w+ly )?(?:available|support\w*|present|known|applicable|installed|connected|measured|valid|determined|read)|no (?:support|measure\w*|reading|sensor|data|value|power|probe)|(?:can ?not|can't|unable to) (?:be )?\w+)\b/i;
@@ -10,7 +11,7 @@ const MEANING = /(?<![\w.])\(?(-\d+)\)?,? (?:means|indicates|represents|signifie
 export function reservedIn(description: string): Map<number, string> {
   const reserved = new Map<number, string>();
   for (const sentence of description.replace(/\s+/g, ' ').split(/(?<=[.;]) (?=\W*\w)/)) {
-    const reserve = (number: number): void => void reserved.set(number, sentence.slice(0, 200).trim());
+    const reserve = (number: number): void => void reserved.set(number, shorten(sentence.trim(), 200));
     for (const [, written] of sentence.matchAll(MEANING)) reserve(Number(written));
     if (!NO_READING.test(sentence)) continue;
     for (const { 0: written, index } of sentence.matchAll(NUMBER)) {
