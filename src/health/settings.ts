@@ -14,12 +14,18 @@ const NOT_NOW = new RegExp(
 );
 /** What a name ends in if it is no amount. */
 const NO_AMOUNT =
-  /\b(?:index|idx|id|name|descr?|description|label|type|units?|count|counts|cnt|number|num|no|entries|location|locale|position|slot|version|rev|serial|model|date|time ?stamp|interval|period|precision|scale|multiplier|factor|flags?|enabled?|mode|state|code|port|class|priority|rate|diff|events?|errors?|present|changes?|address|accuracy|resolution|digits|update|intervals|zone|module|tilt)$/;
+  /\b(?:index|idx|id|name|descr?|description|label|type|units?|count|counts|cnt|number|num|no|entries|location|locale|position|slot|version|rev|serial|model|date|time ?stamp|interval|period|precision|scale|multiplier|factor|flags?|enabled?|mode|state|code|port|class|priority|rate|diff|events?|errors?|present|changes?|address|accuracy|resolution|digits|update|intervals|zone|module|tilt|as|asn)$/;
 const SAID_OF_LIMITS =
-  /\bthreshold|\bset ?point|^(?:\w+ ){0,5}(?:maximum|minimum|highest|lowest|peak|rated|nominal|configured|number of (?!bytes|\w*bytes))/;
+  /\bthreshold|\bset ?point|^(?:\w+ ){0,5}(?:maximum|minimum|highest|lowest|peak|rated|nominal|configured)/;
+const SAID_OF_COUNTS = /^(?:\w+ ){0,5}number of (?!\w*bytes)/;
 
 /** `words` are those of its name. */
 export function isPresentValue(resolved: ResolvedObject, words: string): boolean {
+  return isLevel(resolved, words) && !SAID_OF_COUNTS.test(summaryOf(resolved));
+}
+
+/** A present value, or how many of something there are now. */
+export function isLevel(resolved: ResolvedObject, words: string): boolean {
   const { object, table } = resolved;
   // Printer-MIB lets a manager write a level that the printer cannot sense.
   const isSetting = (object.access ?? 'read-only') !== 'read-only' && !/\bread-only\b/.test(object.description ?? '');

@@ -9,7 +9,7 @@ export interface Enterprise {
 
 /** Words at the end of a company's name that people leave out when they speak of it. */
 const COMPANY_WORD =
-  /^(a|ab|ag|and|as|bv|co|communications?|company|computers?|corp|corporation|electronics?|gmbh|group|holdings?|inc|incorporated|industries|international|kg|limited|llc|ltd|ltda|networks?|nv|oy|plc|pte|pty|[a-z]|sa|sas|software|solutions|spa|srl|systems?|tech|technolog(y|ies)|telecom)$/i;
+  /^(a|ab|ag|and|as|bv|co|communications?|company|computers?|corp|corporation|electronics?|gmbh?|group|holdings?|inc|incorporated|industries|international|kg|limited|llc|ltd|ltda|networks?|nv|oy|plc|pte|pty|[a-z]|sa|sas|software|solutions|spa|srl|systems?|tech|technolog(y|ies)|telecom)$/i;
 
 /** The enterprise number that an OID is at or below. */
 export function enterpriseNumberOf(oid: string): number | undefined {

@@ -55,11 +55,10 @@ export async function writeConfig(
   { objects, walk, name, recommended = false }: ConfigRequest,
 ): Promise<MonitoringConfig> {
   const seen = walk && new Observations(walk);
-  const selection = await select(atlas, objects, seen);
-  const chosen = selection.chosen.filter(({ resolved, byName }) => !recommended || byName || groupOf(resolved, seen));
+  const selection = await select(atlas, objects, seen, (resolved) => !recommended || !!groupOf(resolved, seen));
   const planName = name?.trim() || (recommended && seen ? productNameOf(seen.readings) : undefined);
   const inRealUnits = recommended || target === 'prometheus-rules';
-  const { plan, leftOut, adapted } = await makePlan(atlas, chosen, seen, planName, inRealUnits);
+  const { plan, leftOut, adapted } = await makePlan(atlas, selection.chosen, seen, planName, inRealUnits);
   const written = (await WRITERS[target]())(plan);
   const resolved = metricsOf(plan).map((metric) => metric.resolved);
   const count = resolved.length + plan.notifications.length - written.leftOut.length;

@@ -120,7 +120,7 @@ async function sourcesFor(atlas: Atlas, chosen: readonly Chosen[], seen: Observa
   const dictionary = new Dictionary(atlas);
   const sources: Chosen[] = [];
   for (const { resolved, instance } of chosen) {
-    for (const oid of new Set(sourcesOf(realValueOf(resolved, seen)))) {
+    for (const oid of new Set(sourcesOf(resolved, realValueOf(resolved, seen)))) {
       const source = seen?.objects.get(oid) ?? (await dictionary.lookUp(oid)).resolved;
       if (source?.oid === oid && oid !== resolved.oid) sources.push({ resolved: source, instance, isSource: true });
     }

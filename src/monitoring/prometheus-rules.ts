@@ -4,7 +4,7 @@ import type { Term } from '../health/reading';
 import { type ConfigFile, type Plan, identifier } from './plan';
 import { arcsByLabel } from './prometheus-index';
 import { type Exported, exportedOf, moduleName } from './prometheus-metrics';
-import type { Series } from './series';
+import { type Series, discardedOf } from './series';
 
 /** The last part of a recorded series' name, in Prometheus's words. */
 const UNIT_NAMES: Record<string, string | undefined> = {
@@ -107,7 +107,9 @@ function readingsOf({ metric, layout }: Exported, skipped: readonly string[]): s
   );
   const isSimple = indexes.length === 1 && rows.length > 0;
   const series = isSimple ? `${metric.name}{${indexes[0].labelname}!~"${skipped.join('|')}"}` : metric.name;
-  const reserved = [...(metric.resolved.measure?.reserved.keys() ?? [])].map((number) => ` != ${number}`).join('');
+  const reserved = discardedOf(metric.resolved)
+    .map((number) => ` != ${number}`)
+    .join('');
   const expr = [series + reserved, ...(isSimple ? [] : selectors)].join(' unless ');
   return expr === series ? series : `(${expr})`;
 }

@@ -1,6 +1,6 @@
 /** Which objects an expert's template has, and in which group each is offered. */
 import { nameInWords } from '../health/sample';
-import { isPresentValue } from '../health/settings';
+import { isLevel } from '../health/settings';
 import { isCurrent } from '../model/module';
 import { isBelow, isPrivate } from '../model/oid';
 import type { ResolvedObject } from '../translate/resolved-object';
@@ -100,5 +100,5 @@ function isWorthPolling(resolved: ResolvedObject, words: string, seen: Observati
   if (kind === 'enum')
     return /\b(?:status|state|source|indicator|cause|results?)$/.test(words) && !/\b(?:admin|row)\b/.test(words);
   // Many vendors' levels are called counts, so only the names of settings and identifiers are left out.
-  return isPresentValue(resolved, words.replace(/ (?:count|cnt|number|num|errors?|rate)$/, ''));
+  return isLevel(resolved, words.replace(/ (?:count|cnt|number|num|errors?|rate)$/, ''));
 }

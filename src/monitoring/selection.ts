@@ -45,7 +45,9 @@ export async function select(
   atlas: Atlas,
   names: readonly string[],
   seen: Observations | undefined,
+  isRecommended: (resolved: ResolvedObject) => boolean = () => true,
 ): Promise<Selection> {
+  const isWanted = ({ resolved, byName }: Chosen): boolean => byName === true || isRecommended(resolved);
   const selection: Selection = { chosen: [], leftOut: [], unknown: [], warnings: [] };
   if (names.length === 0 && seen) {
     selection.chosen = [...seen.objects.values(), ...seen.notifications].map((resolved) => ({ resolved }));
@@ -63,9 +65,11 @@ export async function select(
       });
     else if (chosen.length === 0)
       selection.leftOut.push({ name, reason: seen ? NOT_ANSWERED : 'it has nothing to poll' });
+    else if (!chosen.some(isWanted))
+      selection.leftOut.push({ name, reason: 'none of its objects is known to be commonly polled' });
     else selection.chosen = selection.chosen.concat(chosen);
   }
-  selection.chosen = selection.chosen.filter((each) => {
+  selection.chosen = selection.chosen.filter(isWanted).filter((each) => {
     const reason = reasonToLeaveOut(each, seen);
     if (reason) selection.leftOut.push({ name: qualifiedName(each.resolved), reason });
     return !reason;

@@ -8,6 +8,7 @@ import { healthStatesOf } from '../health/status';
 import type { ScaleObject } from '../measure/row-scale';
 import { baseOf } from '../measure/units';
 import { groupBy } from '../model/arrays';
+import { isBelow } from '../model/oid';
 import { sentText } from '../translate/amounts';
 import type { ResolvedObject } from '../translate/resolved-object';
 import type { Observations } from './observations';
@@ -34,11 +35,16 @@ export interface RealValue {
   series: Series[];
   /** For the status of a part. */
   states: NamedState[] | undefined;
+  /** For an interface's column: the rows that are the device talking to itself. */
+  loopbacks: string[];
 }
 
 /** IF-MIB gives this speed in millions, in words that no rule for units reads. */
 const IF_HIGH_SPEED = '1.3.6.1.2.1.31.1.1.1.15';
 const IF_SPEED = '1.3.6.1.2.1.2.2.1.5';
+const IF_TYPE = '1.3.6.1.2.1.2.2.1.3';
+const SOFTWARE_LOOPBACK = '24';
+const INTERFACE_TABLES = ['1.3.6.1.2.1.2.2', '1.3.6.1.2.1.31.1.1'];
 
 /** What engineers call the standard objects that every template has. */
 const USUAL_WORDS = new Map([
@@ -57,7 +63,7 @@ const USUAL_WORDS = new Map([
 ]);
 
 export function wordsFor(resolved: ResolvedObject): string {
-  return USUAL_WORDS.get(resolved.object.name) ?? inWords(resolved);
+  return USUAL_WORDS.get(resolved.object.name) ?? capitalized(inWords(resolved).replace(/^Ident /, ''));
 }
 
 export function realValueOf(resolved: ResolvedObject, seen: Observations | undefined): RealValue {
@@ -69,22 +75,37 @@ export function realValueOf(resolved: ResolvedObject, seen: Observations | undef
     words,
     series: seen && amounts.length > 0 ? seriesInWalk(resolved, amounts, seen) : seriesByMib(resolved, words, seen),
     states: isStatus ? healthStatesOf(resolved, nameInWords(resolved)) : undefined,
+    loopbacks: INTERFACE_TABLES.some((table) => isBelow(resolved.oid, table)) ? loopbacksIn(seen) : [],
   };
 }
 
+function loopbacksIn(seen: Observations | undefined): string[] {
+  const types = [...(seen?.answers.get(IF_TYPE) ?? [])];
+  return types.filter(([, type]) => sentText(type) === SOFTWARE_LOOPBACK).map(([instance]) => instance);
+}
+
+/**
+ * The reserved numbers that are not stored. One that is also an everyday reading is: a sensor that says 255 when it is
+ * absent, and counts in tenths, would have a gap whenever it is 25.5 °C.
+ */
+export function discardedOf({ measure }: ResolvedObject): number[] {
+  const isEveryday = (number: number): boolean => number > 0 && number < 999 && (measure?.scale?.factor ?? 1) < 1;
+  return [...(measure?.reserved.keys() ?? [])].filter((number) => !isEveryday(number));
+}
+
 /** The other objects whose values a series is worked out from. */
-export function sourcesOf({ series }: RealValue): string[] {
+export function sourcesOf({ measure }: ResolvedObject, { series }: RealValue): string[] {
   return series.flatMap(({ formula, conditions }) => [
     ...conditions.flatMap(({ column }) => column.oid ?? []),
     ...(formula?.kind === 'share' ? [...formula.part, ...formula.whole].map(({ oid }) => oid) : []),
-    ...(formula?.kind === 'blocks' ? [formula.sizeOid] : []),
+    ...(formula && measure?.byRow?.blockSize?.oid ? [measure.byRow.blockSize.oid] : []),
   ]);
 }
 
 function seriesInWalk(resolved: ResolvedObject, found: Found[], seen: Observations): Series[] {
   const { blockSize, ...others } = resolved.measure?.byRow ?? {};
   const columns = (Object.values(others) as ScaleObject[]).filter(({ isScalar }) => !isScalar);
-  const valueIn = (column: ScaleObject, instance: string): string | undefined => {
+  const valueIn = (column: { oid?: string }, instance: string): string | undefined => {
     const value = seen.answers.get(column.oid ?? '')?.get(instance);
     return value && sentText(value);
   };
@@ -107,6 +128,9 @@ function seriesInWalk(resolved: ResolvedObject, found: Found[], seen: Observatio
     const instances = new Set(rows.map(({ instance }) => instance));
     const fits = (instance: string): boolean =>
       conditions.every(({ column, value }) => valueIn(column, instance) === value);
+    // A row that says what kind of sensor it is has one, even if it had no reading: a port may get light later.
+    const mayRead = (instance: string): boolean =>
+      conditions.length > 0 && discardedOf(resolved).includes(Number(valueIn(resolved, instance)));
     const whats = new Set(rows.map((row) => row.finding.what));
     const isMixed = groups.size > 1 && formula !== undefined && !finding.what;
     return {
@@ -114,7 +138,7 @@ function seriesInWalk(resolved: ResolvedObject, found: Found[], seen: Observatio
       unit: formula?.kind === 'dBm' ? 'dBm' : finding.unit,
       formula,
       conditions,
-      skipped: all.filter((instance) => !instances.has(instance) && fits(instance)),
+      skipped: all.filter((instance) => !instances.has(instance) && fits(instance) && !mayRead(instance)),
       instances: [...instances],
     };
   });
@@ -138,5 +162,5 @@ function seriesByMib({ oid, measure }: ResolvedObject, what: string, seen: Obser
 }
 
 function capitalized(word: string): string {
-  return word[0].toUpperCase() + word.slice(1);
+  return word.charAt(0).toUpperCase() + word.slice(1);
 }

@@ -2,7 +2,7 @@
 import type { Formula, Term } from '../health/reading';
 import { listSome, oneLine } from '../model/text';
 import type { Metric } from './plan';
-import type { Series } from './series';
+import { type Series, discardedOf } from './series';
 import { type Reading, type Step, asText, numberSteps, readingOf, step } from './zabbix-item';
 
 /** An item, before it has its row and its UUID. */
@@ -53,7 +53,10 @@ export function realItems(
   const terms = [...new Set([...formula.whole, ...formula.part].map(({ oid }) => oid))].flatMap(
     (oid) => metricOf(oid) ?? [],
   );
-  const inBytes = terms.every((term) => bytesFormula(term));
+  const inBytes = terms.every((term) => {
+    const bytes = bytesFormula(term);
+    return bytes?.kind === 'blocks' ? metricOf(bytes.sizeOid) : bytes;
+  });
   const keyOfTerm = (oid: string): string => (oid === metric.resolved.oid ? key : `${key}.${metricOf(oid)?.name}`);
   const parts = terms.map((term): RealItem => {
     const own = (inBytes && bytesFormula(term)) || ({ kind: 'linear', factor: 1, offset: 0 } as const);
@@ -90,7 +93,7 @@ function bytesFormula({ resolved: { measure } }: Metric): Formula | undefined {
 }
 
 function realReading(metric: Metric, formula: Formula, unit: string | undefined): Reading {
-  const reserved = [...(metric.resolved.measure?.reserved.keys() ?? [])];
+  const reserved = discardedOf(metric.resolved);
   const discard: Step = { ...step('NOT_MATCHES_REGEX', `^(?:${reserved.join('|')})$`), error_handler: 'DISCARD_VALUE' };
   const steps = [
     ...(formula.kind === 'lastPercentage' ? [] : numberSteps(metric)),

@@ -36,6 +36,8 @@ interface Column {
 }
 
 const INDEX = '{#SNMPINDEX}';
+/** Zabbix refuses a template with a longer one. */
+const LONGEST_FILTER = 255;
 
 export class RecommendedParts {
   private readonly metrics: Map<string, Metric>;
@@ -70,9 +72,10 @@ export class RecommendedParts {
   rules(): object[] {
     return this.plan.tables.flatMap((table) => {
       const columns = table.columns.filter(({ isSource }) => !isSource).flatMap((metric) => this.columnsOf(metric));
-      const groups = groupBy(columns, ({ metric, series }) => {
+      const groups = groupBy(columns, (column) => {
+        const { metric, series } = column;
         const rows = [...(metric.answers?.keys() ?? [])].toSorted();
-        return JSON.stringify([rows, series?.conditions.map(({ value }) => value) ?? [], series?.skipped ?? []]);
+        return JSON.stringify([rows, series?.conditions.map(({ value }) => value) ?? [], skippedOf(column)]);
       });
       return [...groups.values()].map((same) => this.rule(table, same, groups.size > 1));
     });
@@ -111,9 +114,7 @@ export class RecommendedParts {
         { macro, operator: 'EXISTS' },
         { macro, value: wholly([value]) },
       ]),
-      ...(series?.skipped.length
-        ? [{ macro: INDEX, value: wholly(series.skipped), operator: 'NOT_MATCHES_REGEX' }]
-        : []),
+      ...patternsFor(skippedOf(columns[0])).map((value) => ({ macro: INDEX, value, operator: 'NOT_MATCHES_REGEX' })),
     ];
     const place: Place = {
       instance: INDEX,
@@ -131,7 +132,7 @@ export class RecommendedParts {
       delay: '1h',
       filter: orNothing(filters) && {
         evaltype: 'AND',
-        conditions: filters.map((filter, at) => ({ ...filter, formulaid: String.fromCharCode(65 + at) })),
+        conditions: filters.map((filter, at) => ({ ...filter, formulaid: lettersFor(at) })),
       },
       item_prototypes: columns.flatMap((column) => this.itemsOf(column, place)),
     };
@@ -175,6 +176,26 @@ export class RecommendedParts {
       [place.isPrototype ? 'trigger_prototypes' : 'triggers']: orNothing(triggers),
     };
   }
+}
+
+function skippedOf({ metric, series }: Column): string[] {
+  return [...(series?.skipped ?? []), ...(metric.real?.loopbacks ?? [])];
+}
+
+/** Regular expressions that together match exactly these texts, each short enough for a filter. */
+function patternsFor(texts: readonly string[]): string[] {
+  const parts: string[][] = [];
+  for (const text of texts) {
+    const last = parts.at(-1);
+    if (last && wholly([...last, text]).length <= LONGEST_FILTER) last.push(text);
+    else parts.push([text]);
+  }
+  return parts.map(wholly);
+}
+
+/** A, B, … Z, AA, AB: the names of a filter's conditions. */
+function lettersFor(at: number): string {
+  return (at < 26 ? '' : lettersFor(Math.floor(at / 26) - 1)) + String.fromCharCode(65 + (at % 26));
 }
 
 /** A regular expression for exactly these texts. */

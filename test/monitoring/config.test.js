@@ -22,7 +22,7 @@ const named = (list, name) => list.find((each) => each.name === name);
 describe('a selection', () => {
   test.each(TARGET_NAMES)('gives the same bytes in any order and spelling: %s', async (target) => {
     const { text } = await config(target, ['IF-MIB::ifXTable', 'sysUpTime']);
-    expect(text).toContain('1.3.6.1.2.1.1.3');
+    expect(text).toContain(target === 'prometheus-rules' ? 'sysUpTime / 100' : '1.3.6.1.2.1.1.3');
     expect((await config(target, ['.1.3.6.1.2.1.1.3.0', 'ifHCInOctets', 'ifXEntry'])).text).toBe(text);
   });
 
