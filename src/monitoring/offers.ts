@@ -3,6 +3,7 @@ import { formatAmount } from '../measure/format-amount';
 import { compareOids } from '../model/oid';
 import { selectionNameOf, type Observations } from './observations';
 import { GROUPS, type Group, groupOf } from './recommended';
+import { mayHoldSecret } from './selection';
 import { wordsFor } from './series';
 
 export interface Offer {
@@ -19,6 +20,8 @@ export interface Offer {
   /** The device's value, in real units where they are known. Of a column, the first row's. */
   value: string;
   rows: number;
+  /** It is taken only when it is chosen by itself. */
+  mayHoldSecret: boolean;
 }
 
 /** The recommended ones first, by group. */
@@ -44,6 +47,7 @@ export function offersOf(seen: Observations): Offer[] {
             ? (known ?? value.slice(0, 200))
             : formatAmount(finding.value, finding.unit ?? ''),
         rows: seen.answers.get(oid)?.size ?? 0,
+        mayHoldSecret: mayHoldSecret(resolved),
       };
     })
     .toSorted((a, b) => place(a.group) - place(b.group));

@@ -105,6 +105,8 @@ export interface Remark {
   reason: string;
 }
 
+export const NOT_ANSWERED = 'the device did not answer it';
+
 export interface Plan {
   name: string;
   /** Otherwise each series keeps the scale that it has always been stored in. */

@@ -11,7 +11,7 @@ import { Dictionary } from '../translate/dictionary';
 import { encodeText } from '../translate/octets';
 import { type ResolvedObject, hasInstances, readInstance, resolveObject } from '../translate/resolved-object';
 import type { Observations } from './observations';
-import { type Remark, qualifiedName } from './plan';
+import { NOT_ANSWERED, type Remark, qualifiedName } from './plan';
 
 export interface Chosen {
   resolved: ResolvedObject;
@@ -81,12 +81,15 @@ export async function select(
   return selection;
 }
 
-const NOT_ANSWERED = 'the device did not answer it';
 const SECRET =
   /Community(?:Name|String|Str)?$|Pass(?:word|wd|phrase)$|Secret(?:Key)?$|(?:Auth|Priv|Shared)Key(?:Change)?$/i;
 
+export function mayHoldSecret({ object, syntax }: ResolvedObject): boolean {
+  return syntax?.base === 'OCTET STRING' && SECRET.test(object.name);
+}
+
 function reasonToLeaveOut({ resolved, instance, byName }: Chosen, seen: Observations | undefined): string | undefined {
-  const { oid, object, syntax } = resolved;
+  const { oid, object } = resolved;
   if (!oid) return 'it has no OID, as its parent is missing';
   if (object.kind === 'notification')
     return seen && !byName && !seen.hasNotification(oid)
@@ -95,8 +98,7 @@ function reasonToLeaveOut({ resolved, instance, byName }: Chosen, seen: Observat
   const answers = seen?.answers.get(oid);
   if (seen && !(instance ? answers?.has(instance) : answers)) return NOT_ANSWERED;
   if (!seen && !isPollable(object)) return `it cannot be read, being ${object.access}`;
-  if (!byName && syntax?.base === 'OCTET STRING' && SECRET.test(object.name))
-    return 'it may hold a secret: name it to have it anyway';
+  if (!byName && mayHoldSecret(resolved)) return 'it may hold a secret: name it to have it anyway';
   return undefined;
 }
 

@@ -2,31 +2,25 @@ import { Activity } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSignal } from '../data/signal';
 import { Link } from '../routing/Link';
-import { choice, monitorAddress } from './selection';
-
-interface Props {
-  names: readonly string[];
-  /** Where there are several on a page, each shows only its icon, and this says what it is for. */
-  of?: string;
-  onClick?(): void;
-}
+import { type Choice, choice, isUntouched, monitorAddress } from './selection';
+import { withTicks } from './ticks';
+import { useOffers } from './use-offers';
 
 /** Leads to the Monitor page, with these added to the selection. */
-export function MonitorLink({ names, of, onClick }: Props): ReactNode {
+export function MonitorLink({ names }: { names: readonly string[] }): ReactNode {
+  return <LinkTo chosen={withTicks(useSignal(choice), names, true, useOffers().value)} />;
+}
+
+/** Leads to the current device's selection, which starts as its default. */
+export function MonitorDeviceLink(): ReactNode {
   const now = useSignal(choice);
-  const to = monitorAddress({ ...now, objects: [...new Set([...now.objects, ...names])] });
-  const label = of && 'Monitor this';
+  return <LinkTo chosen={now.device || isUntouched(now) ? now : { objects: [], target: now.target }} />;
+}
+
+function LinkTo({ chosen }: { chosen: Choice }): ReactNode {
   return (
-    <Link
-      to={to}
-      className={of ? 'monitor-link icon-only' : 'monitor-link'}
-      rel="nofollow"
-      aria-label={label}
-      aria-description={of}
-      title={label}
-      onClick={onClick}
-    >
-      <Activity aria-hidden /> {!of && <span>Monitor</span>}
+    <Link to={monitorAddress(chosen)} className="monitor-link" rel="nofollow">
+      <Activity aria-hidden /> <span>Monitor</span>
     </Link>
   );
 }

@@ -1,5 +1,6 @@
 /** The objects chosen for monitoring. The Monitor page's address holds them, and this tab remembers the last. */
 import { createSignal } from '../data/signal';
+import { currentDevice } from '../device/current-device';
 import type { Address } from '../routing/address';
 
 const KEY = 'mib-atlas:monitor';
@@ -8,33 +9,75 @@ export interface Choice {
   objects: string[];
   target?: string;
   name?: string;
+  /** As `config --recommended`. */
+  recommended?: boolean;
+  /** The key of the device that it was made for. No other device narrows it. */
+  device?: string;
+  /** Whether that device's walk was cut short. */
+  isCutShort?: boolean;
+}
+
+/** Differs from one loading of the app to the next, so that a key in a link never names another tab's device. */
+const RUN = Math.random().toString(36).slice(2, 8);
+
+/** Stands for the tab's current device in an address, and says nothing about it. */
+export function currentDeviceKey(): string | undefined {
+  const device = currentDevice.get();
+  return device && `${RUN}${device.id}`;
+}
+
+export function choiceIn({ objects = '', target, name, recommended, device, walk }: Address): Choice {
+  return {
+    objects: [...new Set(objects.split(',').map((each) => each.trim()))].filter(Boolean),
+    target,
+    name,
+    recommended: recommended === 'yes',
+    device: device || undefined,
+    isCutShort: walk === 'cut-short',
+  };
+}
+
+export function monitorAddress({ objects, target, name, recommended, device, isCutShort }: Choice): Address {
+  return {
+    page: 'monitor',
+    objects: objects.join(),
+    target,
+    name,
+    recommended: recommended ? 'yes' : undefined,
+    device,
+    walk: isCutShort ? 'cut-short' : undefined,
+  };
+}
+
+/** True until something has been ticked or cleared. The current device's default then stands in for it. */
+export function isUntouched({ objects, device }: Choice): boolean {
+  return objects.length === 0 && !device;
+}
+
+export function withoutDevice(chosen: Choice): Choice {
+  return { ...chosen, device: undefined, isCutShort: false };
+}
+
+/** A device's selection goes when the device does. */
+function unlessDeviceIsGone(chosen: Choice): Choice {
+  return chosen.device && chosen.device !== currentDeviceKey() ? { objects: [], target: chosen.target } : chosen;
 }
 
 function remembered(): Choice {
   try {
-    const { objects, target, name } = JSON.parse(sessionStorage.getItem(KEY) ?? '') as Address;
-    return choiceIn({ objects, target, name });
+    return unlessDeviceIsGone(choiceIn(JSON.parse(sessionStorage.getItem(KEY) ?? '') as Address));
   } catch {
     return { objects: [] };
   }
 }
 
 export const choice = createSignal<Choice>(remembered());
-/** Whether the walk that is open narrows the selection to what its device answered. It is never in the address. */
-export const narrowByWalk = createSignal(false);
-
-export function choiceIn({ objects = '', target, name }: Address): Choice {
-  return { objects: [...new Set(objects.split(',').map((each) => each.trim()))].filter(Boolean), target, name };
-}
-
-export function monitorAddress({ objects, target, name }: Choice): Address {
-  return { page: 'monitor', objects: objects.join(), target, name };
-}
+currentDevice.subscribe(() => remember(choice.get()));
 
 export function remember(next: Choice): void {
-  choice.set(next);
+  choice.set(unlessDeviceIsGone(next));
   try {
-    sessionStorage.setItem(KEY, JSON.stringify(monitorAddress(next)));
+    sessionStorage.setItem(KEY, JSON.stringify(monitorAddress(choice.get())));
   } catch {
     // Where storage is refused, it lasts until the page is loaded again.
   }

@@ -3,7 +3,7 @@ import { RANK } from '../../catalog/format';
 import type { Hit, Results } from '../../catalog/search/query';
 import { isPollable } from '../../model/module';
 import { plural } from '../../model/text';
-import { MonitorLink } from '../monitor/MonitorLink';
+import { MonitorTick } from '../monitor/MonitorTick';
 import { selectionName } from '../monitor/selection';
 import { Link } from '../routing/Link';
 import { type Address, targetAddress } from '../routing/address';
@@ -120,7 +120,7 @@ export function HitList({ results }: { results: Results }): ReactNode {
             {content}
           </Link>
           {hit && canBeMonitored(hit) && (
-            <MonitorLink names={[selectionName(hit.module, hit.rev, hit.name)]} of={hit.name} />
+            <MonitorTick name={selectionName(hit.module, hit.rev, hit.name)} of={hit.name} />
           )}
         </li>
       ))}

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ScalarRow } from '../../translate/report';
+import { MonitorTick } from '../monitor/MonitorTick';
+import { selectionName } from '../monitor/selection';
 import type { Column } from '../ui/column';
 import { NameLink, Oid } from '../ui/names';
 import { Listing } from './Listing';
@@ -29,6 +31,12 @@ const SCALARS: Column<ScalarRow>[] = [
     cell: ({ instance }) => instance,
   },
   { header: 'OID', width: '24%', sort: ({ oid }) => oid, cell: ({ oid }) => <Oid oid={oid} /> },
+  {
+    header: 'Monitor',
+    width: '76px',
+    cell: ({ module, rev, name, value }) =>
+      module && value !== undefined && <MonitorTick name={selectionName(module, rev, name)} of={name} />,
+  },
 ];
 const scalarText = ({ name, oid, value }: ScalarRow): string => `${name} ${oid} ${shownText(value)}`;
 

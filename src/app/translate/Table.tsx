@@ -3,8 +3,8 @@ import { type ReactNode, useMemo } from 'react';
 import { fileNameFor } from '../../export/formats';
 import type { Cell, Named } from '../../translate/cell';
 import type { TableRow } from '../../translate/walk-tables';
-import { MonitorLink } from '../monitor/MonitorLink';
-import { narrowByWalk, selectionName } from '../monitor/selection';
+import { MonitorTick } from '../monitor/MonitorTick';
+import { selectionName } from '../monitor/selection';
 import { Link } from '../routing/Link';
 import { ActionButton } from '../ui/ActionButton';
 import type { Column } from '../ui/column';
@@ -90,11 +90,7 @@ export function Table({ ask, at, table }: { ask: Ask; at: number; table: WalkSum
       <ActionButton action={download} aria-label="Download this table as CSV">
         <Download aria-hidden /> CSV
       </ActionButton>
-      <MonitorLink
-        names={[selectionName(table.module ?? '', table.rev, table.name)]}
-        of={table.name}
-        onClick={() => narrowByWalk.set(true)}
-      />
+      <MonitorTick name={selectionName(table.module ?? '', table.rev, table.name)} of={table.name} />
     </Listing>
   );
 }

@@ -2,8 +2,7 @@
 import type { ReactNode } from 'react';
 import { safeFileName, withoutExtension } from '../../model/paths';
 import { groupDigits } from '../../model/text';
-import { MonitorLink } from '../monitor/MonitorLink';
-import { narrowByWalk } from '../monitor/selection';
+import { MonitorDeviceLink, MonitorLink } from '../monitor/MonitorLink';
 import { ActionButton } from '../ui/ActionButton';
 import { saveFile } from '../ui/save-file';
 import type { WalkSummary } from '../worker/walk-reader';
@@ -39,9 +38,8 @@ export function WalkActions({ name, summary, ask }: Props & { name: string }): R
         <ActionButton action={() => download('csv')}>CSV</ActionButton>
         <ActionButton action={() => download('json')}>JSON</ActionButton>
       </span>
-      {summary.selection.length > 0 && (
-        <MonitorLink names={summary.selection} onClick={() => narrowByWalk.set(summary.isDevice)} />
-      )}
+      {summary.selection.length > 0 &&
+        (summary.isDevice ? <MonitorDeviceLink /> : <MonitorLink names={summary.selection} />)}
     </>
   );
 }
