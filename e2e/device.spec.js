@@ -91,7 +91,7 @@ test('a device is read, watched and walked, and its credentials are kept nowhere
   expect(await violationsOn(page)).toEqual([]);
   lab.intercept = undefined;
 
-  await page.getByRole('link', { name: 'Device' }).click();
+  await page.getByRole('group', { name: 'Current device' }).getByRole('link').click();
   await button(page, 'Walk everything').click();
   await expect(page.getByRole('table', { name: 'ifTable' })).toContainText('eth0');
   const saved = await download(page, 'Save .snmprec');

@@ -158,6 +158,7 @@ program
   .option('--vendor <vendor>', "only in this vendor's modules")
   .option('--module <module>', 'only in this module')
   .addOption(new Option('--kind <kind>', 'only of this kind, or only what public profiles poll').choices(KIND_FILTERS))
+  .option('--walk <file>', 'put what this device has first, with its values; - for standard input')
   .option('--limit <n>', 'how many results to print', parseLimit, 10)
   .addOption(json())
   .addOption(mibs('MIBs to add to the shipped ones'))

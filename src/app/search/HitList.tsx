@@ -10,6 +10,7 @@ import { type Address, targetAddress } from '../routing/address';
 import { KindIcon } from '../ui/KindIcon';
 import { PolledMark } from '../ui/Polled';
 import { OriginTags, Tag } from '../ui/Tag';
+import { DeviceValues } from './DeviceValues';
 import './search.css';
 
 export interface Entry {
@@ -53,6 +54,7 @@ function HitContent({ hit, results: { words, missing: missingInAll } }: { hit: H
       <span className="hit-module">
         {[hit.vendor, kind !== 'module' && module, rank & RANK.superseded && rev].filter(Boolean).join(' · ')}
       </span>{' '}
+      {hit.onDevice && <DeviceValues {...hit.onDevice} />}
       {(oid ?? unmet.length > 0) && (
         <span className="hit-oid">
           {oid} {unmet.length > 0 && <span className="hit-unmet">without {unmet.join(', ')}</span>}
@@ -99,8 +101,10 @@ export function entriesOf(results: Results): Entry[] {
       </>
     ),
   }));
-  // Vendors and enterprises are listed first, after any standard object with exactly this name.
-  const first = hits.findIndex(({ match, rank }) => match !== 'exact' || rank >= RANK.notStandard);
+  // Vendors and enterprises are listed first, after what the device has and any standard object with exactly this name.
+  const first = hits.findIndex(
+    ({ match, rank, onDevice }) => !onDevice && (match !== 'exact' || rank >= RANK.notStandard),
+  );
   return entries.toSpliced(first < 0 ? hits.length : first, 0, ...vendorEntries, ...enterpriseEntries);
 }
 

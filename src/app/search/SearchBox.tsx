@@ -1,6 +1,7 @@
 import { useCombobox } from 'downshift';
 import { Search } from 'lucide-react';
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { isSureName } from '../../catalog/search/query';
 import { isPlainClick } from '../routing/Link';
 import { type Address, hrefOf, targetAddress } from '../routing/address';
 import { navigate, visit } from '../routing/history';
@@ -67,10 +68,7 @@ export function SearchBox(): ReactNode {
     if (event.key === 'Enter' && text.trim() && !(isOpen && entries[highlightedIndex])) {
       // With one sure answer go straight to it; otherwise to all results.
       const best = !loading && asked === text ? value?.hits.at(0) : undefined;
-      const isSure =
-        best &&
-        (best.match === 'oid' ||
-          (best.match === 'exact' && /^\S*[A-Z:\d]\S*$/.test(best.name) && !/\s/.test(text.trim())));
+      const isSure = best && (best.match === 'oid' || isSureName(best, text));
       closeMenu();
       go(isSure ? targetAddress(best) : all.to);
     }

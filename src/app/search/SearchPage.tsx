@@ -4,6 +4,8 @@ import type { Results } from '../../catalog/search/query';
 import { plural, shorten } from '../../model/text';
 import { vendorKey } from '../../model/vendor';
 import { atlas } from '../data/atlas';
+import { useSignal } from '../data/signal';
+import { currentDevice } from '../device/current-device';
 import { Link } from '../routing/Link';
 import type { Address } from '../routing/address';
 import { navigate, useParameter, visit } from '../routing/history';
@@ -20,6 +22,7 @@ const MOST = 1600;
 /** The latest results of each history entry. Back shows them at once, and so can return to the same place in them. */
 const shownBefore = new Map<number, Results>();
 const ENTRIES_KEPT = 20;
+currentDevice.subscribe(() => shownBefore.clear());
 
 export async function loadSearch(address: Address): Promise<Page> {
   void prepareSearch();
@@ -48,6 +51,7 @@ function SearchPage({ entry, address, vendors }: { entry: number; address: Addre
   }, [entry, value, loading]);
   const narrow = (change: Address): void => navigate({ ...address, ...change, limit: undefined }, { replace: true });
   const narrowed = Boolean(vendor || module || kind);
+  const device = useSignal(currentDevice);
   const arrived = value !== undefined;
   useEffect(() => {
     // Focus the first hit, so that the arrow keys work straight after Enter in the search box.
@@ -95,6 +99,11 @@ function SearchPage({ entry, address, vendors }: { entry: number; address: Addre
               to <Link to={{ page: 'my-mibs' }}>My MIBs</Link>.
             </>
           )}
+        </p>
+      )}
+      {device?.ask && value && count > 0 && !loading && !value.hits.some(({ onDevice }) => onDevice) && (
+        <p className="muted search-note">
+          The walk of {device.name} has none of these{device.isCutShort && ', but it was cut short'}.
         </p>
       )}
       {value && count > 0 && <HitList results={value} />}

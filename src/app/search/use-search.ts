@@ -6,6 +6,7 @@ import { atlas, ownChanges, publishedStore } from '../data/atlas';
 import { useSignal } from '../data/signal';
 import { type Async, useAsync } from '../data/use-async';
 import { type WorkerClient, sharedWorker } from '../data/worker-client';
+import { currentDevice } from '../device/current-device';
 
 /** While keys come faster than this, nothing is downloaded for the words in between. */
 const PAUSE_MS = 60;
@@ -14,6 +15,7 @@ let latest = 0;
 
 export function useSearch({ text, vendor, module, kind, limit }: Query, typing = false): Async<Results> {
   const changes = useSignal(ownChanges);
+  const ask = useSignal(currentDevice)?.ask;
   return useAsync(
     useCallback(async () => {
       if (!text.trim()) return NO_RESULTS;
@@ -23,10 +25,12 @@ export function useSearch({ text, vendor, module, kind, limit }: Query, typing =
         await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
         if (turn !== latest) return NO_RESULTS;
       }
+      const query = { text, vendor, module, kind, limit };
+      if (ask) return ask((reader) => reader.search(query));
       await prepareSearch();
-      return sharedWorker().run((remote) => remote.search({ text, vendor, module, kind, limit }));
+      return sharedWorker().run((remote) => remote.search(query));
       // oxlint-disable-next-line exhaustive-deps -- the answer changes with the visitor's own MIBs
-    }, [text, vendor, module, kind, limit, typing, changes]),
+    }, [text, vendor, module, kind, limit, typing, changes, ask]),
   );
 }
 

@@ -1,4 +1,5 @@
 import type { Atlas } from '../../catalog/read/atlas';
+import type { Query, Results } from '../../catalog/search/query';
 import { translationsCsv, translationsJson, walkTableCsv } from '../../export/walk';
 import { healthOf } from '../../health/health';
 import { type HealthSummary, summarize } from '../../health/summary';
@@ -10,6 +11,7 @@ import type { ConfigTarget } from '../../monitoring/targets';
 import { type Cell, cellOf } from '../../translate/cell';
 import { Dictionary } from '../../translate/dictionary';
 import { addRecords } from '../../translate/growing-walk';
+import { DeviceSearch } from '../../translate/device-search';
 import { walkFrom } from '../../translate/read-walk';
 import { type WalkReport, reportOf } from '../../translate/report';
 import { toTranslation } from '../../translate/translation';
@@ -33,11 +35,13 @@ export interface WalkSummary extends Omit<WalkReport, 'tables' | Part> {
 }
 
 const SLICE = 5000;
+const VALUES_PER_HIT = 4;
 
 export class WalkReader {
   private walk: Walk = { lines: [], traps: [], notes: 0 };
   private report = reportOf(this.walk);
   private dictionary: Dictionary | undefined;
+  private deviceSearch: DeviceSearch | undefined;
 
   constructor(private readonly atlas: Atlas) {}
 
@@ -56,6 +60,7 @@ export class WalkReader {
 
   private summary(): WalkSummary {
     this.report = reportOf(this.walk);
+    this.deviceSearch = undefined;
     const { tables, traps, scalars, unknown, unreadable, ...rest } = this.report;
     const seen = new Observations(this.walk);
     return {
@@ -81,6 +86,10 @@ export class WalkReader {
   /** A slice of a list or of a table's rows. All of a long one at once would stall the page. */
   rows(of: Part | number, from: number): unknown[] {
     return (typeof of === 'number' ? this.report.tables[of].rows : this.report[of]).slice(from, from + SLICE);
+  }
+
+  search(query: Query): Promise<Results> {
+    return (this.deviceSearch ??= new DeviceSearch(this.atlas, this.walk)).search(query, VALUES_PER_HIT);
   }
 
   async config(target: ConfigTarget, request: ConfigRequest): Promise<MonitoringConfig> {

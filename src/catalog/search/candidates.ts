@@ -85,6 +85,9 @@ export async function findCandidates(job: CandidateJob): Promise<{ candidates: C
 
 /** 1 for each module to search. A vendor's device also implements the standard modules, if anything is asked of it. */
 function searchedModules({ filter, roles, terms: { vendor } }: CandidateJob, priors: ModulePrior[]): Uint8Array {
+  // A question about one vendor is not about the objects of another's device.
+  if (filter.items && vendor && ![...filter.items.keys()].some((ordinal) => isInSpans(vendor.spans, ordinal)))
+    return new Uint8Array(priors.length);
   const withStandard = !roles.every(saysWhose);
   const searched = Uint8Array.from(priors, ({ group }) =>
     Number(!vendor || (withStandard && (group === 'standard' || group === 'common'))),
@@ -126,6 +129,21 @@ function takeWithin<Item>(items: Item[], budget: number, cost: (item: Item) => n
   return taken;
 }
 
+/**
+ * Among a few objects something is always the best, however little it has to do with the question. So only those count
+ * that meet two thirds of what is wanted. Words that say whose device it is are taken as met.
+ */
+function answersAmong(scored: Scored[], items: ReadonlySet<number> | undefined, { roles }: CandidateJob): Scored[] {
+  const whose = roles.reduce((bits, role, term) => (saysWhose(role) ? bits | (1 << term) : bits), 0);
+  const wanted = roles.flatMap((role, term) => (saysWhose(role) ? [] : 1 << term));
+  return scored
+    .filter(
+      ({ item, met }) =>
+        (items?.has(item) ?? true) && 3 * wanted.filter((bit) => met & bit).length >= 2 * wanted.length,
+    )
+    .map((each) => ({ ...each, met: each.met | whose }));
+}
+
 function bestIn(segments: Map<number, Segment[]>, priors: ModulePrior[], job: CandidateJob): Candidate[] {
   const { catalog, weights, roles, filter, most, terms } = job;
   const scorer = new ModuleScorer(weights, roles, filter.kind);
@@ -135,8 +153,11 @@ function bestIn(segments: Map<number, Segment[]>, priors: ModulePrior[], job: Ca
   for (const ordinal of [...segments.keys()].toSorted((a, b) => a - b)) {
     const isVendors = terms.vendor && isInSpans(terms.vendor.spans, ordinal);
     const bonus = moduleBonus(priors[ordinal], isVendors);
+    const scored = scorer.score(segments.get(ordinal) ?? [], least - bonus);
     // Field by field, as spreading an object is several times slower.
-    for (const { item, score, met, inName } of scorer.score(segments.get(ordinal) ?? [], least - bonus))
+    for (const { item, score, met, inName } of filter.items
+      ? answersAmong(scored, filter.items.get(ordinal), job)
+      : scored)
       best.push({ item, score: score + bonus, met, inName, bonus, catalog, ordinal });
     if (best.length < 4 * most) continue;
     best = best.toSorted(byScore).slice(0, most);

@@ -25,6 +25,36 @@ export interface Hit extends Target {
   vendor?: string;
   /** The words of the question that it does not meet. */
   missing?: string[];
+  /** Set in a search with a device's walk, if the device has it. */
+  onDevice?: OnDevice;
+}
+
+export interface OnDevice {
+  /** Of its values or, for a table, of its rows. */
+  count: number;
+  /** The first of them. A table has none. */
+  values: DeviceValue[];
+}
+
+/** `search --json` prints these fields: add freely, never rename or remove. */
+export interface DeviceValue {
+  oid: string;
+  /** For a column: the row's name, or else `#` and its instance. */
+  row?: string;
+  /** As a person reads it, in real units where they are known. */
+  text: string;
+  /** Before any scaling, and without the label of an enumeration. */
+  raw?: string;
+  /** The real value in its base unit, where the factor is known. */
+  value?: number;
+  unit?: string;
+  /** Why it may not be the agent's. */
+  problem?: string;
+}
+
+/** Whether a hit has exactly the name that was typed, and that is no everyday word such as `fan`. */
+export function isSureName({ match, name }: Hit, text: string): boolean {
+  return match === 'exact' && /[A-Z:\d]/.test(name) && !/\s/.test(text.trim());
 }
 
 export interface Results {
@@ -51,6 +81,8 @@ export interface Filter {
   /** The modules to search. Undefined for all. */
   spans: Span[] | undefined;
   kind: KindFilter | undefined;
+  /** For a search in words among some objects: by module, the items that count. Undefined for all of a module's. */
+  items?: ReadonlyMap<number, ReadonlySet<number> | undefined>;
 }
 
 export interface Found {

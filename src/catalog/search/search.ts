@@ -20,19 +20,24 @@ import { type Filter, type Found, type Hit, NO_RESULTS, type Query, type Results
 import { wordsOf } from './terms';
 import { type Ranked, byWords } from './words';
 
-export async function search(atlas: Atlas, asked: Query): Promise<Results> {
+/** What a pasted text asks for: the trap that it names, or the name after `MODULE::`, which is then `qualifier`. */
+export function readQuery(asked: Query): Query & { qualifier?: string } {
   const pasted = asked.text.trim().slice(0, 1500);
   const written = trapIn(pasted) ?? pasted;
   const [, module, rest] = /^(?:[a-z ]+: +)?([\w.-]+)::(.*)$/is.exec(written) ?? [];
-  const query = module ? { ...asked, module, text: rest.trim() } : { ...asked, text: written };
-  if (module && !query.text) return search(atlas, { ...asked, text: module });
+  if (module && rest.trim()) return { ...asked, module, qualifier: module, text: rest.trim() };
+  return { ...asked, text: module ?? written };
+}
+
+export async function search(atlas: Atlas, asked: Query): Promise<Results> {
+  const query = readQuery(asked);
   if (!query.text) return NO_RESULTS;
 
   const oid = await oidIn(atlas, query);
   return atlas.withCatalogs(async (catalogs) => {
     // In `SNMPv2-SMI::enterprises.9`, the module is that of the first name only.
     const finding = oid
-      ? searchOid(atlas, catalogs, oid, { ...asked, text: module ?? '' })
+      ? searchOid(atlas, catalogs, oid, { ...asked, text: query.qualifier ?? '' })
       : searchText(catalogs, query);
     if (oid && !/^\d$/.test(query.text)) return finding;
     const [results, vendors, named] = await Promise.all([
@@ -106,7 +111,7 @@ function isAnswered(found: Found[]): boolean {
   return named.length >= 3 || named.some(({ match }) => match !== 'prefix');
 }
 
-async function withVendor(hit: Hit, catalogs: Catalog[]): Promise<Hit> {
+export async function withVendor(hit: Hit, catalogs: Catalog[]): Promise<Hit> {
   const overview = await catalogs.find(({ local }) => local === hit.local)?.overview();
   const vendor = overview?.vendors.find(({ spans }) => isInSpans(spans, hit.ordinal));
   return vendor && !vendor.standard && vendor.key !== NO_VENDOR ? { ...hit, vendor: vendor.name } : hit;

@@ -40,7 +40,10 @@ export async function scoreItems(
 ): Promise<Omit<Ranked, 'hits'> & { candidates: Candidate[] }> {
   const { items: prepared, failure: early } = await askEach([...filters.keys()], async (catalog) => {
     const filter = filters.get(catalog) as Filter;
-    const [terms, { objects }] = await Promise.all([findTerms(catalog, words, !filter.spans), catalog.overview()]);
+    const [terms, { objects }] = await Promise.all([
+      findTerms(catalog, words, !filter.spans || filter.items !== undefined),
+      catalog.overview(),
+    ]);
     return [{ catalog, filter, terms, objects }];
   });
   const objects = prepared.reduce((sum, each) => sum + each.objects, 0);
