@@ -67,6 +67,29 @@ test('a sensor has the same name and real value under Read and under Watch', asy
   await expect(row).toHaveText(/7 CPU board.*53\.3 °C.*533/);
 });
 
+test('a walk is compared with the next one, and with a file', async ({ page, lab }) => {
+  await connect(page, lab);
+  await button(page, 'Connect').click();
+  await button(page, 'Walk everything').click();
+  await button(page, 'Compare').click();
+  lab.agent.variables = variablesAt(7).with(4, [`${IF}.8.1`, 2, 1]);
+  await button(page, 'Walk again').click();
+  const changes = page.getByRole('region', { name: 'Compare' });
+  await expect(changes.getByRole('row').last()).toHaveText(/ifOperStatus.*eth0.*down\(2\) → up\(1\)/);
+  await changes.getByText('Counters and clocks').click();
+  await expect(changes.getByRole('row').last()).toContainText('ifInOctets');
+  expect(await violationsOn(page)).toEqual([]);
+
+  const choose = (text) =>
+    changes
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'old.txt', mimeType: 'text/plain', buffer: Buffer.from(text) });
+  await choose('SNMPv2-MIB::sysName.0 = STRING: lab-0');
+  await expect(changes).toContainText(/old walk covers less.*lab-0 → lab-1/);
+  await choose('A shopping list');
+  await expect(changes.getByRole('alert')).toContainText('old.txt cannot be compared');
+});
+
 test('a device is read, watched and walked, and its credentials are kept nowhere', async ({ page, lab }) => {
   await connect(page, lab);
   expect(await violationsOn(page)).toEqual([]);

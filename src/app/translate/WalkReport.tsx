@@ -1,7 +1,10 @@
 /** A walk that has been read, whether it was pasted or came from a live device. */
-import type { ReactNode } from 'react';
+import { type ReactNode, Suspense, lazy } from 'react';
 import { safeFileName, withoutExtension } from '../../model/paths';
 import { groupDigits } from '../../model/text';
+import { COMPARE_PART, compared } from '../compare/compared';
+import { useSignal } from '../data/signal';
+import { currentDevice } from '../device/current-device';
 import { MonitorDeviceLink, MonitorLink } from '../monitor/MonitorLink';
 import { ActionButton } from '../ui/ActionButton';
 import { saveFile } from '../ui/save-file';
@@ -13,8 +16,10 @@ import { Table } from './Table';
 import { Traps } from './Traps';
 import { Unknown } from './Unknown';
 import { UnreadableLines } from './UnreadableLines';
-import type { Ask } from './walk';
+import { type Ask, shownPart } from './walk';
 import './translate.css';
+
+const Compare = lazy(() => import('../compare/Compare'));
 
 interface Props {
   summary: WalkSummary;
@@ -38,6 +43,7 @@ export function WalkActions({ name, summary, ask }: Props & { name: string }): R
         <ActionButton action={() => download('csv')}>CSV</ActionButton>
         <ActionButton action={() => download('json')}>JSON</ActionButton>
       </span>
+      {summary.isDevice && <button onClick={() => shownPart.set(COMPARE_PART)}>Compare</button>}
       {summary.selection.length > 0 &&
         (summary.isDevice ? <MonitorDeviceLink /> : <MonitorLink names={summary.selection} />)}
     </>
@@ -51,6 +57,9 @@ export function WalkParts({
   onChoose,
 }: Props & { chosen: string | undefined; onChoose(id: string): void }): ReactNode {
   const { tables, modules, counts, health } = summary;
+  const hasPair = useSignal(compared) !== undefined;
+  const isOfDevice = useSignal(currentDevice)?.ask === ask;
+  const isComparing = isOfDevice && (hasPair || chosen === COMPARE_PART);
   const all: { id: string; label: string; count?: number; content: ReactNode }[] = [
     ...(health
       ? [
@@ -58,6 +67,19 @@ export function WalkParts({
             id: 'health',
             label: 'Health',
             content: <Health health={health} onShowUnknown={() => onChoose('unknown')} />,
+          },
+        ]
+      : []),
+    ...(isComparing
+      ? [
+          {
+            id: COMPARE_PART,
+            label: 'Changes',
+            content: (
+              <Suspense>
+                <Compare />
+              </Suspense>
+            ),
           },
         ]
       : []),

@@ -1,5 +1,6 @@
 import type { Atlas } from '../../catalog/read/atlas';
 import type { Query, Results } from '../../catalog/search/query';
+import type { WalkComparison } from '../../compare/compare';
 import { translationsCsv, translationsJson, walkTableCsv } from '../../export/walk';
 import { healthOf } from '../../health/health';
 import { type HealthSummary, summarize } from '../../health/summary';
@@ -32,6 +33,11 @@ export interface WalkSummary extends Omit<WalkReport, 'tables' | Part> {
   /** False for a log of traps or a list of OIDs. */
   isDevice: boolean;
   endsInError: boolean;
+}
+
+export interface NamedWalk {
+  name: string;
+  content: Blob;
 }
 
 const SLICE = 5000;
@@ -81,6 +87,18 @@ export class WalkReader {
     const health = healthOf(this.walk);
     const isPartlySeen = this.report.device && health.subtrees.length + health.listsWithoutUnits.length > 0;
     return health.readings.length > 0 || isPartlySeen ? summarize(health) : undefined;
+  }
+
+  /** Leaves the open walk as it is. */
+  async compare(older: NamedWalk, newer: NamedWalk): Promise<WalkComparison> {
+    const read = async ({ name, content }: NamedWalk): Promise<Walk> => {
+      if (content.size > MAX_WALK_BYTES) throw new Error(`${name} cannot be compared: ${WALK_TOO_LARGE}.`);
+      const walk = await walkFrom(new Uint8Array(await content.arrayBuffer()), this.atlas);
+      const reason = whyNoDeviceWalk(walk);
+      if (reason) throw new Error(`${name} cannot be compared: ${reason}.`);
+      return walk;
+    };
+    return (await import('../../compare/compare')).compareWalks(await read(older), await read(newer));
   }
 
   /** A slice of a list or of a table's rows. All of a long one at once would stall the page. */
