@@ -91,7 +91,8 @@ test('a device’s objects are tick boxes beside their values, and everything is
 });
 
 test('a row of a walk is ticked where it stands, and adds to the recommended config', async ({ page }) => {
-  await page.goto('./');
+  await page.goto('?page=monitor&objects=LAB-MIB');
+  await preview(page).waitFor();
   await dropWalk(page, 'switch.snmprec');
   await page.getByRole('button', { name: /^Scalars/ }).click();
   await expect(box(page, 'Monitor sysUpTime')).toBeChecked();
@@ -155,4 +156,15 @@ test('without a device, Recommended takes the commonly polled part of a module',
   await expect(page.getByText('Tick what you want to monitor.')).toBeVisible();
   await box(page, 'IF-MIB').check();
   await expect(preview(page)).toContainText('ifHCInOctets');
+});
+
+test('a selection is narrowed to a device only when asked, and stays the recommended part', async ({ page }) => {
+  await page.goto('?page=monitor&objects=IF-MIB&recommended=yes');
+  await preview(page).waitFor();
+  await dropWalk(page, 'switch.snmprec');
+  await inHeader(page, 'Monitoring').click();
+  await expect(preview(page)).toContainText('ifHCInOctets');
+  await box(page, 'Only what attic has').check();
+  await expect(preview(page)).toContainText('ifInOctets');
+  await expect(preview(page)).not.toContainText('ifMtu');
 });

@@ -2,7 +2,7 @@ import { Activity } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSignal } from '../data/signal';
 import { Link } from '../routing/Link';
-import { type Choice, choice, isUntouched, monitorAddress } from './selection';
+import { type Choice, choice, devicesChoice, monitorAddress } from './selection';
 import { withTicks } from './ticks';
 import { useOffers } from './use-offers';
 
@@ -13,8 +13,7 @@ export function MonitorLink({ names }: { names: readonly string[] }): ReactNode 
 
 /** Leads to the current device's selection, which starts as its default. */
 export function MonitorDeviceLink(): ReactNode {
-  const now = useSignal(choice);
-  return <LinkTo chosen={now.device || isUntouched(now) ? now : { objects: [], target: now.target }} />;
+  return <LinkTo chosen={devicesChoice(useSignal(choice))} />;
 }
 
 function LinkTo({ chosen }: { chosen: Choice }): ReactNode {

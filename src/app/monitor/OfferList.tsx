@@ -87,7 +87,7 @@ function OfferGroup(props: Ticks & { title: string; offers: Offer[]; startsOpen:
 
 function OfferRow({ offer, ticked, onTick }: Ticks & { offer: Offer }): ReactNode {
   const { selectionName, words, name, module, rev, rows, mayHoldSecret } = offer;
-  const value = mayHoldSecret ? 'may be a secret' : offer.value;
+  const value = mayHoldSecret ? 'may be a secret' : offer.value || '(empty)';
   return (
     <li>
       <label>

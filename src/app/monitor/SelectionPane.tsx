@@ -28,7 +28,7 @@ export function SelectionPane({ defaultName, ...props }: SelectionProps & { defa
   return (
     <section aria-label="Selection">
       <div className="heading">
-        <h2>{own ? own.device.name : 'Selection'}</h2>
+        <h2>Selection</h2>
         <nav className="presets" aria-label="How much to take">
           {PRESETS.map(([each, label]) => (
             <Link key={each} to={monitorAddress(withPreset(each))} aria-current={each === preset ? 'true' : undefined}>
@@ -54,7 +54,7 @@ export function SelectionPane({ defaultName, ...props }: SelectionProps & { defa
           <input
             type="checkbox"
             checked={own !== undefined}
-            onChange={() => onChange(own ? withoutDevice(chosen) : offers.withObjects(chosen, chosen.objects))}
+            onChange={() => onChange(own ? withoutDevice(chosen) : offers.adopt(chosen))}
           />
           <span>Only what {offers.device.name} has</span>
         </label>

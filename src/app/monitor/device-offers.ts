@@ -63,6 +63,17 @@ export class DeviceOffers {
     return this.withPreset(chosen, this.namesIn('recommended').length > 0 ? 'recommended' : 'everything');
   }
 
+  /** Makes a selection this device's. If it is `recommended`, a table or a module gives only that part. */
+  adopt(chosen: Choice): Choice {
+    const taken = (name: string): string[] | string => {
+      const offers = this.byName.get(name);
+      return offers && chosen.recommended
+        ? namesOf(offers.filter((offer) => offer.group ?? offer.selectionName === name))
+        : name;
+    };
+    return this.withObjects(chosen, chosen.objects.flatMap(taken));
+  }
+
   /** A selection of this device. Where the names are many, a table stands for its columns if all are ticked. */
   withObjects(chosen: Choice, names: Iterable<string>): Choice {
     const objects = new Set(names);

@@ -54,6 +54,11 @@ export function isUntouched({ objects, device }: Choice): boolean {
   return objects.length === 0 && !device;
 }
 
+/** The current device's own selection: a selection that was made without it is not its. */
+export function devicesChoice(chosen: Choice): Choice {
+  return chosen.device || isUntouched(chosen) ? chosen : { objects: [], target: chosen.target };
+}
+
 export function withoutDevice(chosen: Choice): Choice {
   return { ...chosen, device: undefined, isCutShort: false };
 }

@@ -35,7 +35,7 @@ const SCALARS: Column<ScalarRow>[] = [
     header: 'Monitor',
     width: '76px',
     cell: ({ module, rev, name, value }) =>
-      module && value !== undefined && <MonitorTick name={selectionName(module, rev, name)} of={name} />,
+      module && value !== undefined && <MonitorTick name={selectionName(module, rev, name)} of={name} inWalk />,
   },
 ];
 const scalarText = ({ name, oid, value }: ScalarRow): string => `${name} ${oid} ${shownText(value)}`;

@@ -90,7 +90,7 @@ export function Table({ ask, at, table }: { ask: Ask; at: number; table: WalkSum
       <ActionButton action={download} aria-label="Download this table as CSV">
         <Download aria-hidden /> CSV
       </ActionButton>
-      <MonitorTick name={selectionName(table.module ?? '', table.rev, table.name)} of={table.name} />
+      <MonitorTick name={selectionName(table.module ?? '', table.rev, table.name)} of={table.name} inWalk />
     </Listing>
   );
 }
