@@ -162,3 +162,16 @@ test('a published site shows none of it, even with a key', async ({ page }) => {
   await expect(heading(page)).toContainText('There is no page');
   await expect(page.getByRole('link', { name: 'Device' })).toHaveCount(0);
 });
+
+test('a second walk that brings nothing leaves the first', async ({ page, lab }) => {
+  await connect(page, lab);
+  await page.getByLabel('Time-out').fill('0.5');
+  await button(page, 'Connect').click();
+  await button(page, 'Walk everything').click();
+  await expect(page.getByRole('table', { name: 'ifTable' })).toContainText('eth0');
+  lab.intercept = () => null;
+  await button(page, 'Walk everything').click();
+  await expect(page.getByRole('main')).toContainText('this is still the walk before', { timeout: 15_000 });
+  await expect(page.getByRole('table', { name: 'ifTable' })).toContainText('eth0');
+  expect((await download(page, 'Save .snmprec')).text).toContain(`${IF}.8.1|2|2\n`);
+});

@@ -25,12 +25,15 @@ test('a pasted walk is rebuilt as tables, and stays out of the address', async (
   ]);
   await table.getByRole('button', { name: 'labFanState' }).click();
   await expect(column(table, 2)).toHaveText(['top', 'left']);
-  await page.getByLabel('Filter labFanTable').fill('slow');
+  await page.getByLabel('Filter by name or value').fill('slow');
+  await expect(page.getByRole('table', { name: 'Matches' }).getByRole('row').last()).toContainText('labFanState');
+  await part(page, 'labFanTable').click();
   await expect(column(table, 2)).toHaveText(['left']);
   expect((await download(page, 'Download this table as CSV')).text).toContain(
     '2.108.101.102.116,2,left,900 rpm,slow(2)',
   );
 
+  await page.getByLabel('Filter by name or value').clear();
   await part(page, 'Not covered').click();
   await expect(link(page, '1.3.6.1.4.1.32473.9')).toBeVisible();
   await part(page, 'Unreadable lines').click();

@@ -27,16 +27,7 @@ const MODULES: Column<ModuleRow>[] = [
     cell: ({ values }) => <Amount count={values} of="value" />,
   },
 ];
-const moduleText = ({ module }: ModuleRow): string => module;
 
 export function Modules({ modules }: { modules: ModuleRow[] }): ReactNode {
-  return (
-    <Listing
-      label="Modules"
-      heading="Modules that the device implements"
-      rows={modules}
-      columns={MODULES}
-      textOf={moduleText}
-    />
-  );
+  return <Listing label="Modules" heading="Modules that the device implements" rows={modules} columns={MODULES} />;
 }

@@ -5,9 +5,8 @@ import { selectionName } from '../monitor/selection';
 import type { Column } from '../ui/column';
 import { NameLink, Oid } from '../ui/names';
 import { Listing } from './Listing';
-import { addressOf, showCell, shownText, sortKey } from './cells';
-import { useRows } from './use-rows';
-import type { Ask } from './walk';
+import { addressOf, showCell, sortKey } from './cells';
+import { type Source, useRows } from './use-rows';
 
 const SCALARS: Column<ScalarRow>[] = [
   {
@@ -38,9 +37,8 @@ const SCALARS: Column<ScalarRow>[] = [
       module && value !== undefined && <MonitorTick name={selectionName(module, rev, name)} of={name} inWalk />,
   },
 ];
-const scalarText = ({ name, oid, value }: ScalarRow): string => `${name} ${oid} ${shownText(value)}`;
 
-export function Scalars({ ask }: { ask: Ask }): ReactNode {
-  const load = useRows<ScalarRow>(ask, 'scalars');
-  return <Listing label="Scalars" load={load} rows={load.value} columns={SCALARS} textOf={scalarText} />;
+export function Scalars({ total, ...source }: Source & { total: number }): ReactNode {
+  const load = useRows<ScalarRow>(source, 'scalars');
+  return <Listing label="Scalars" load={load} rows={load.value} columns={SCALARS} total={total} />;
 }

@@ -1,5 +1,5 @@
 import { ArrowUpRight, Download } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { fileNameFor } from '../../export/formats';
 import type { Cell, Named } from '../../translate/cell';
 import type { TableRow } from '../../translate/walk-tables';
@@ -7,6 +7,7 @@ import { MonitorTick } from '../monitor/MonitorTick';
 import { selectionName } from '../monitor/selection';
 import { Link } from '../routing/Link';
 import { ActionButton } from '../ui/ActionButton';
+import { FilterBox } from '../ui/Filter';
 import type { Column } from '../ui/column';
 import { NameLink } from '../ui/names';
 import { saveFile } from '../ui/save-file';
@@ -16,9 +17,6 @@ import { addressOf, showCell, shownText, sortKey } from './cells';
 import { useRows } from './use-rows';
 import type { Ask } from './walk';
 
-const rowText = ({ instance, index = [], cells }: TableRow): string =>
-  [instance, ...[...index, ...cells].map(shownText)].join(' ');
-
 /** What most of a table's columns start with, up to a capital: `jnxOperating` in jnxOperatingTable. */
 function sharedPrefix(table: string, columns: readonly Named[]): string {
   const prefixes = [...table.matchAll(/[A-Z]/g)].map(({ index }) => table.slice(0, index));
@@ -27,8 +25,17 @@ function sharedPrefix(table: string, columns: readonly Named[]): string {
   return prefixes.findLast((prefix) => prefix.length > 3 && isShared(prefix)) ?? '';
 }
 
-export function Table({ ask, at, table }: { ask: Ask; at: number; table: WalkSummary['tables'][number] }): ReactNode {
-  const load = useRows<TableRow>(ask, at);
+interface Props {
+  ask: Ask;
+  at: number;
+  table: WalkSummary['tables'][number];
+  /** That of the whole walk. A table that is shown alone has a box of its own. */
+  filter?: string;
+}
+
+export function Table({ ask, at, table, filter }: Props): ReactNode {
+  const [ownFilter, setOwnFilter] = useState('');
+  const load = useRows<TableRow>({ ask, filter: filter ?? ownFilter.trim() }, at);
   const rows = load.value ?? NO_ROWS;
   const columns = useMemo((): Column<TableRow>[] => {
     const sample = rows.slice(0, 200);
@@ -83,10 +90,11 @@ export function Table({ ask, at, table }: { ask: Ask; at: number; table: WalkSum
       load={load}
       rows={rows}
       columns={columns}
-      textOf={rowText}
+      total={table.rows}
       notes={table.notes}
       wide
     >
+      {filter === undefined && <FilterBox label={`Filter ${table.name}`} value={ownFilter} onChange={setOwnFilter} />}
       <ActionButton action={download} aria-label="Download this table as CSV">
         <Download aria-hidden /> CSV
       </ActionButton>

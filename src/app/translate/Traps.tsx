@@ -4,9 +4,8 @@ import type { TrapRow } from '../../translate/report';
 import type { Column } from '../ui/column';
 import { NameLink } from '../ui/names';
 import { Listing } from './Listing';
-import { addressOf, showCell, shownText } from './cells';
-import { useRows } from './use-rows';
-import type { Ask } from './walk';
+import { addressOf, showCell } from './cells';
+import { type Source, useRows } from './use-rows';
 
 const TRAPS: Column<TrapRow>[] = [
   {
@@ -21,18 +20,9 @@ const TRAPS: Column<TrapRow>[] = [
   { header: 'Variables', className: 'wide', cell: (trap) => <Variables {...trap} /> },
 ];
 
-const trapText = ({ time, sender, oid, notification, variables }: TrapRow): string =>
-  [
-    time,
-    sender,
-    oid,
-    notification?.name,
-    ...variables.map((each) => `${each.name || each.oid} ${shownText(each.value)}`),
-  ].join(' ');
-
-export function Traps({ ask }: { ask: Ask }): ReactNode {
-  const load = useRows<TrapRow>(ask, 'traps');
-  return <Listing label="Traps" load={load} rows={load.value} columns={TRAPS} textOf={trapText} />;
+export function Traps({ total, ...source }: Source & { total: number }): ReactNode {
+  const load = useRows<TrapRow>(source, 'traps');
+  return <Listing label="Traps" load={load} rows={load.value} columns={TRAPS} total={total} />;
 }
 
 function Notification({ notification, description, oid, enterprise, note, problem }: TrapRow): ReactNode {

@@ -3,7 +3,6 @@ import type { Overview } from '../../catalog/format';
 import { shortCompanyName } from '../../model/enterprise';
 import { isPrivate } from '../../model/oid';
 import { listSome } from '../../model/text';
-import { cellText } from '../../translate/cell';
 import type { UnknownSubtree, WalkReport } from '../../translate/report';
 import { atlas } from '../data/atlas';
 import { useAsync } from '../data/use-async';
@@ -13,8 +12,7 @@ import type { Column } from '../ui/column';
 import { Amount, NameLink, Oid } from '../ui/names';
 import { Listing } from './Listing';
 import { addressOf, showCell, sortKey } from './cells';
-import { useRows } from './use-rows';
-import type { Ask } from './walk';
+import { type Source, useRows } from './use-rows';
 
 type UnknownRow = WalkReport['unknown'][number];
 const SUBTREES: Column<UnknownSubtree>[] = [
@@ -42,12 +40,30 @@ const UNKNOWN: Column<UnknownRow>[] = [
   { header: 'OID', className: 'lead', sort: ({ oid }) => oid, cell: ({ oid }) => <Oid oid={oid} /> },
   { header: 'Value', className: 'wide', sort: ({ value }) => sortKey(value), cell: ({ value }) => showCell(value) },
 ];
-const unknownText = ({ oid, value }: UnknownRow): string => `${oid} ${cellText(value)}`;
 
 const loadOverview = (): Promise<Overview> => atlas.overview();
 
-export function Unknown({ ask, subtrees }: { ask: Ask; subtrees: UnknownSubtree[] }): ReactNode {
-  const load = useRows<UnknownRow>(ask, 'unknown');
+export function Unknown({
+  total,
+  subtrees,
+  ...source
+}: Source & { total: number; subtrees: UnknownSubtree[] }): ReactNode {
+  const load = useRows<UnknownRow>(source, 'unknown');
+  return (
+    <>
+      {!source.filter && <Subtrees subtrees={subtrees} />}
+      <Listing
+        label={source.filter ? 'Not covered' : 'Their values'}
+        load={load}
+        rows={load.value}
+        columns={UNKNOWN}
+        total={total}
+      />
+    </>
+  );
+}
+
+function Subtrees({ subtrees }: { subtrees: UnknownSubtree[] }): ReactNode {
   const { value: overview } = useAsync(loadOverview);
   const vendors = subtrees.filter(({ oid }) => isPrivate(oid));
   const owners = [
@@ -68,7 +84,6 @@ export function Unknown({ ask, subtrees }: { ask: Ask; subtrees: UnknownSubtree[
         </div>
       )}
       <DataTable label="Subtrees" columns={SUBTREES} rows={subtrees} />
-      <Listing label="Their values" load={load} rows={load.value} columns={UNKNOWN} textOf={unknownText} />
     </>
   );
 }

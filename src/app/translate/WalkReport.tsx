@@ -1,5 +1,5 @@
 /** A walk that has been read, whether it was pasted or came from a live device. */
-import { type ReactNode, Suspense, lazy } from 'react';
+import { type ReactNode, Suspense, lazy, useEffect } from 'react';
 import { safeFileName, withoutExtension } from '../../model/paths';
 import { groupDigits } from '../../model/text';
 import { COMPARE_PART, compared } from '../compare/compared';
@@ -7,15 +7,19 @@ import { useSignal } from '../data/signal';
 import { currentDevice } from '../device/current-device';
 import { MonitorDeviceLink, MonitorLink } from '../monitor/MonitorLink';
 import { ActionButton } from '../ui/ActionButton';
+import { FilterBox } from '../ui/Filter';
+import { Problem } from '../ui/Notice';
 import { saveFile } from '../ui/save-file';
 import type { WalkSummary } from '../worker/walk-reader';
 import { Health } from './Health';
+import { Matches } from './Matches';
 import { Modules } from './Modules';
 import { Scalars } from './Scalars';
 import { Table } from './Table';
 import { Traps } from './Traps';
 import { Unknown } from './Unknown';
 import { UnreadableLines } from './UnreadableLines';
+import { useWalkFilter } from './use-walk-filter';
 import { type Ask, shownPart } from './walk';
 import './translate.css';
 
@@ -56,10 +60,16 @@ export function WalkParts({
   chosen,
   onChoose,
 }: Props & { chosen: string | undefined; onChoose(id: string): void }): ReactNode {
-  const { tables, modules, counts, health } = summary;
+  const { text, setText, applied, error, part, setPart } = useWalkFilter(ask);
+  const { tables, modules, counts: totals } = summary;
+  const counts = applied?.counts ?? totals;
+  const health = applied ? undefined : summary.health;
+  const source = { ask, filter: applied?.filter ?? '' };
   const hasPair = useSignal(compared) !== undefined;
   const isOfDevice = useSignal(currentDevice)?.ask === ask;
-  const isComparing = isOfDevice && (hasPair || chosen === COMPARE_PART);
+  const isComparing = isOfDevice && !applied && (hasPair || chosen === COMPARE_PART);
+  // Compare, among the walk's actions, opens a part that the filter would hide.
+  useEffect(() => (isOfDevice ? shownPart.subscribe(() => setText('')) : undefined), [isOfDevice, setText]);
   const all: { id: string; label: string; count?: number; content: ReactNode }[] = [
     ...(health
       ? [
@@ -83,42 +93,65 @@ export function WalkParts({
           },
         ]
       : []),
-    { id: 'traps', label: 'Traps', count: counts.traps, content: <Traps ask={ask} /> },
-    { id: 'scalars', label: 'Scalars', count: counts.scalars, content: <Scalars ask={ask} /> },
-    { id: 'modules', label: 'Modules', count: modules.length, content: <Modules modules={modules} /> },
+    {
+      id: 'matches',
+      label: 'Matches',
+      count: applied?.matches ?? 0,
+      content: <Matches {...source} count={applied?.matches ?? 0} />,
+    },
+    { id: 'traps', label: 'Traps', count: counts.traps, content: <Traps {...source} total={totals.traps} /> },
+    { id: 'scalars', label: 'Scalars', count: counts.scalars, content: <Scalars {...source} total={totals.scalars} /> },
+    { id: 'modules', label: 'Modules', count: applied ? 0 : modules.length, content: <Modules modules={modules} /> },
     {
       id: 'unknown',
       label: 'Not covered',
       count: counts.unknown,
-      content: <Unknown ask={ask} subtrees={summary.subtrees} />,
+      content: <Unknown {...source} total={totals.unknown} subtrees={summary.subtrees} />,
     },
-    { id: 'unreadable', label: 'Unreadable lines', count: counts.unreadable, content: <UnreadableLines ask={ask} /> },
+    {
+      id: 'unreadable',
+      label: 'Unreadable lines',
+      count: counts.unreadable,
+      content: <UnreadableLines {...source} total={totals.unreadable} />,
+    },
     ...tables.map((table, at) => ({
       id: table.oid,
       label: table.name,
-      count: table.rows,
-      content: <Table key={at} ask={ask} at={at} table={table} />,
+      count: applied?.rows[at] ?? table.rows,
+      content: <Table key={at} {...source} at={at} table={table} />,
     })),
   ];
   const parts = all.filter(({ count }) => count !== 0);
-  const wanted = chosen ?? (counts.traps > 0 ? 'traps' : health ? 'health' : tables.at(0)?.oid);
+  // Typing leads to the matches, and clearing the filter back to the part that was open before.
+  const first = counts.traps > 0 ? 'traps' : applied ? 'matches' : health ? 'health' : tables.at(0)?.oid;
+  const wanted = (applied ? part : chosen) ?? first;
   const shown = parts.find(({ id }) => id === wanted) ?? parts.at(0);
   return (
-    <div className="walk">
-      <nav aria-label="Parts of the walk">
-        {parts.map(({ id, label, count }) => (
-          <button
-            key={id}
-            className={/^\d/.test(id) ? 'name' : id === 'unreadable' ? id : undefined}
-            aria-current={id === shown?.id}
-            title={label}
-            onClick={() => onChoose(id)}
-          >
-            <span>{label}</span> {count && <span className="muted">{groupDigits(count)}</span>}
-          </button>
-        ))}
-      </nav>
-      <section>{shown?.content ?? <p className="empty">There is nothing in it.</p>}</section>
+    <div className="walk" data-filtered>
+      <div className="walk-side">
+        <FilterBox label="Filter by name or value" value={text} onChange={setText} />
+        <nav aria-label="Parts of the walk">
+          {parts.map(({ id, label, count }) => (
+            <button
+              key={id}
+              className={/^\d/.test(id) ? 'name' : id === 'unreadable' ? id : undefined}
+              aria-current={id === shown?.id}
+              title={label}
+              onClick={() => (applied ? setPart(id) : onChoose(id))}
+            >
+              <span>{label}</span> {count && <span className="muted">{groupDigits(count)}</span>}
+            </button>
+          ))}
+        </nav>
+      </div>
+      <section>
+        {error && <Problem message={error} />}
+        {shown?.content ?? (
+          <p className="empty" role="status">
+            {applied ? 'Nothing in this walk matches.' : 'There is nothing in it.'}
+          </p>
+        )}
+      </section>
     </div>
   );
 }

@@ -3,16 +3,22 @@ import { type Async, useAsync } from '../data/use-async';
 import type { Part } from '../worker/walk-reader';
 import type { Ask } from './walk';
 
+export interface Source {
+  ask: Ask;
+  /** Empty for every row. */
+  filter: string;
+}
+
 /** The rows of one part of the walk, fetched from the worker a slice at a time. */
-export function useRows<Row>(ask: Ask, of: Part | number): Async<Row[]> {
+export function useRows<Row>({ ask, filter }: Source, of: Part | 'matches' | number): Async<Row[]> {
   return useAsync(
     useCallback(async () => {
       const rows: Row[] = [];
       for (;;) {
-        const slice = await ask((reader) => reader.rows(of, rows.length));
+        const slice = await ask((reader) => reader.rows(of, rows.length, filter));
         if (slice.length === 0) return rows;
         rows.push(...(slice as Row[]));
       }
-    }, [ask, of]),
+    }, [ask, of, filter]),
   );
 }

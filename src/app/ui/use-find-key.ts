@@ -27,7 +27,8 @@ export function useFindKey(onFind: (event: KeyboardEvent) => void): void {
  * whether there is one. From that box, Ctrl-F goes to the browser as usual.
  */
 export function leadToFilter(event: KeyboardEvent, element: Element | null): boolean {
-  const filter = element?.closest('section, [role=tabpanel], article')?.querySelector<HTMLInputElement>('input.filter');
+  const around = element?.closest('[data-filtered]') ?? element?.closest('section, [role=tabpanel], article');
+  const filter = around?.querySelector<HTMLInputElement>('input.filter');
   if (!filter) return false;
   if (filter === document.activeElement) return true;
   event.preventDefault();

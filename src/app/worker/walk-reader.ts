@@ -17,6 +17,7 @@ import { walkFrom } from '../../translate/read-walk';
 import { type WalkReport, reportOf } from '../../translate/report';
 import { toTranslation } from '../../translate/translation';
 import { WALK_TOO_LARGE, type Walk, endsInError, isReading, whyNoDeviceWalk } from '../../translate/walk';
+import { type Filtered, WalkFilter } from '../../translate/walk-filter';
 import type { WalkTable } from '../../translate/walk-tables';
 
 export type Part = 'traps' | 'scalars' | 'unknown' | 'unreadable';
@@ -40,14 +41,29 @@ export interface NamedWalk {
   content: Blob;
 }
 
+/** How much of each part passes a filter. */
+export interface FilterCounts {
+  filter: string;
+  matches: number;
+  counts: Record<Part, number>;
+  /** For each table. */
+  rows: number[];
+}
+
 const SLICE = 5000;
 const VALUES_PER_HIT = 4;
+
+function countsOf({ traps, scalars, unknown, unreadable }: Pick<WalkReport, Part>): Record<Part, number> {
+  return { traps: traps.length, scalars: scalars.length, unknown: unknown.length, unreadable: unreadable.length };
+}
 
 export class WalkReader {
   private walk: Walk = { lines: [], traps: [], notes: 0 };
   private report = reportOf(this.walk);
   private dictionary: Dictionary | undefined;
   private deviceSearch: DeviceSearch | undefined;
+  private walkFilter: WalkFilter | undefined;
+  private lastFiltered: { filter: string; lists: Filtered } | undefined;
 
   constructor(private readonly atlas: Atlas) {}
 
@@ -67,6 +83,8 @@ export class WalkReader {
   private summary(): WalkSummary {
     this.report = reportOf(this.walk);
     this.deviceSearch = undefined;
+    this.walkFilter = undefined;
+    this.lastFiltered = undefined;
     const { tables, traps, scalars, unknown, unreadable, ...rest } = this.report;
     const seen = new Observations(this.walk);
     return {
@@ -77,7 +95,7 @@ export class WalkReader {
       isDevice: !whyNoDeviceWalk(this.walk),
       endsInError: endsInError(this.walk),
       tables: tables.map((table) => ({ ...table, rows: table.rows.length })),
-      counts: { traps: traps.length, scalars: scalars.length, unknown: unknown.length, unreadable: unreadable.length },
+      counts: countsOf({ traps, scalars, unknown, unreadable }),
     };
   }
 
@@ -102,8 +120,21 @@ export class WalkReader {
   }
 
   /** A slice of a list or of a table's rows. All of a long one at once would stall the page. */
-  rows(of: Part | number, from: number): unknown[] {
-    return (typeof of === 'number' ? this.report.tables[of].rows : this.report[of]).slice(from, from + SLICE);
+  rows(of: Part | 'matches' | number, from: number, filter = ''): unknown[] {
+    const lists = filter ? this.filtered(filter) : { ...this.report, matches: [] };
+    return (typeof of === 'number' ? lists.tables[of].rows : lists[of]).slice(from, from + SLICE);
+  }
+
+  countPassing(filter: string): FilterCounts {
+    const lists = this.filtered(filter);
+    const rows = lists.tables.map((table) => table.rows.length);
+    return { filter, matches: lists.matchCount, counts: countsOf(lists), rows };
+  }
+
+  private filtered(filter: string): Filtered {
+    this.walkFilter ??= new WalkFilter(this.walk, this.report);
+    if (this.lastFiltered?.filter !== filter) this.lastFiltered = { filter, lists: this.walkFilter.apply(filter) };
+    return this.lastFiltered.lists;
   }
 
   search(query: Query): Promise<Results> {

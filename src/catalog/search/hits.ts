@@ -67,7 +67,7 @@ async function hitFor({ candidate, path, module, row }: Located, words: string[]
 }
 
 /** The stretch of a description that has the most of the words. */
-function snippetOf(description: string, stems: string[]): string | undefined {
+export function snippetOf(description: string, stems: string[]): string | undefined {
   const text = oneLine(description);
   const lower = text.toLowerCase();
   const sought = stems.filter((word) => word.length > 2);
