@@ -79,7 +79,10 @@ class Coverage {
     for (const table of skipped.map(tableOf)) if (this.rowCounts.get(table) === 1) this.picked.add(table);
     // That a walk was cut short says nothing against the part that is there.
     const beforeEnd = skipped.filter(({ oid }) => compareOids(oid, last) < 0);
-    this.isOfChosenParts = new Set(beforeEnd.map(columnOf)).size > MOST_MISSING_OBJECTS;
+    const skipsModule = lacking.some(
+      (reading) => compareOids(reading.oid, last) < 0 && !this.areas.has(areaOf(reading)),
+    );
+    this.isOfChosenParts = skipsModule || new Set(beforeEnd.map(columnOf)).size > MOST_MISSING_OBJECTS;
     for (const reading of beforeEnd) this.leftOut.add(areaOf(reading));
     for (const reading of lacking)
       if (tableOf(reading) && indexes.has(indexOf(reading))) this.leftOut.add(tableOf(reading));

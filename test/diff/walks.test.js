@@ -54,13 +54,14 @@ test('rows come and go as rows, also the last of a table', async () => {
 });
 
 test('no stretch of a walk differs from the whole, in either order', async () => {
-  const whole = walk();
-  for (let from = 0; from < whole.length; from++) {
-    for (let to = from + 1; to <= whole.length; to++) {
-      const part = whole.slice(from, to);
-      for (const found of [await compare(whole, part), await compare(part, whole)]) {
-        expect(found).toMatchObject({ ...NOTHING, compared: part.length });
-        expect(found.notes.join().includes('covers less')).toBe(part.length < whole.length);
+  const whole = await read(walk().join('\n'));
+  const { length } = whole.lines;
+  for (let from = 0; from < length; from++) {
+    for (let to = from + 1; to <= length; to++) {
+      const part = { ...whole, lines: whole.lines.slice(from, to) };
+      for (const found of [compareWalks(whole, part), compareWalks(part, whole)]) {
+        expect(found).toMatchObject({ ...NOTHING, compared: to - from });
+        expect(found.notes.join().includes('covers less')).toBe(to - from < length);
       }
     }
   }
@@ -78,6 +79,12 @@ test.each([
     ...NOTHING,
     notes: [expect.stringContaining('new walk covers less')],
   });
+});
+
+test('a walk that skips a whole module is not taken to show that a table has emptied', async () => {
+  const lines = walk().filter((line) => !/^1\.3\.6\.1\.2\.1\.(2\.1|31\.1\.5)\.0/.test(line));
+  const part = lines.filter((line) => !/^1\.3\.6\.1\.2\.1\.(2|4\.22|31)\./.test(line));
+  expect(await compare(lines, part)).toMatchObject(NOTHING);
 });
 
 test('a value in which the file ends is not called changed', async () => {

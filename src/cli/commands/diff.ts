@@ -1,7 +1,7 @@
 import { diffModules } from '../../diff/diff';
 import type { Module } from '../../model/module';
-import { kindOfInput } from '../input/kind-of-input';
 import { labelOf } from '../input/walk-file';
+import { holdsMib, isWalk } from '../input/walk-or-mib';
 import { loadRevisions } from '../library/load-revisions';
 import { describeDiff } from '../printing/print-diff';
 import { Failure, UsageError, diagnosticLine, print, printJson, say } from '../printing/terminal';
@@ -9,12 +9,11 @@ import type { DiffOptions } from './diff-walks';
 
 export async function diff(oldPath: string, newPath: string, options: DiffOptions): Promise<void> {
   if (oldPath === '-' && newPath === '-') throw new UsageError('standard input can be read only once');
-  const kinds = [await kindOfInput(oldPath), await kindOfInput(newPath)];
-  if (!kinds.includes('walk')) return diffRevisions(oldPath, newPath, options);
-  if (kinds.includes('MIB'))
-    throw new Failure(
-      `${labelOf(oldPath)} is a ${kinds[0]} and ${labelOf(newPath)} is a ${kinds[1]}: give two walks, or two revisions of a module`,
-    );
+  const [isOldWalk, isNewWalk] = [await isWalk(oldPath), await isWalk(newPath)];
+  if (!isOldWalk && !isNewWalk) return diffRevisions(oldPath, newPath, options);
+  const [walk, other] = isOldWalk ? [oldPath, newPath] : [newPath, oldPath];
+  if (isOldWalk !== isNewWalk && (await holdsMib(other)))
+    throw new Failure(`${labelOf(walk)} is a walk and ${other} is a MIB: give two walks, or two revisions of a module`);
   return (await import('./diff-walks')).diffWalks(oldPath, newPath, options);
 }
 
