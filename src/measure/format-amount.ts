@@ -2,14 +2,14 @@
 
 const PREFIXED = new Set(['V', 'A', 'W', 'VA', 'Wh', 'Hz']);
 const PREFIXES = ['µ', 'm', '', 'k', 'M', 'G', 'T'];
-const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB'];
+const BYTE_UNITS = ['B', 'KiB', 'MiB', 'GiB', 'TiB', 'PiB'];
 
 /** In the base unit, with all its digits: `0.0057 A`. */
 export function exactAmount(value: number, unit: string): string {
   return unit === '%' || unit === '' ? `${value}${unit}` : `${value} ${unit}`;
 }
 
-/** For a person: `5.7 mA`, `3.2 GB`, `1 h 5 min`. */
+/** For a person: `5.7 mA`, `3.2 GiB`, `1 h 5 min`. */
 export function formatAmount(value: number, unit: string): string {
   const [base, ...rest] = unit.split(' ');
   if (base === 's') return formatSeconds(value);

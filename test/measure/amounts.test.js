@@ -143,7 +143,7 @@ test.each([
   [0.0057, 'A', '5.7 mA'],
   [0.9, 'V DC', '0.9 V DC'],
   [19_200, 'W', '19.2 kW'],
-  [3.2 * 1024 ** 3, 'B', '3.2 GB'],
+  [3.2 * 1024 ** 3, 'B', '3.2 GiB'],
   [3900, 's', '1 h 5 min'],
   [13_440, 'rpm', '13440 rpm'],
 ])('%d %s reads %s', (value, unit, text) => expect(formatAmount(value, unit)).toBe(text));
