@@ -26,6 +26,8 @@ export interface Filtered extends Pick<WalkReport, 'traps' | 'scalars' | 'tables
 }
 
 const MOST_MATCHES = 1000;
+/** Added to a measurement's fit. For `temp`, a sensor's reading then comes before the text that names the sensor. */
+const MEASURED_BONUS = 1.5;
 
 interface Entry {
   reading: Reading;
@@ -83,7 +85,8 @@ export class WalkFilter {
       // Between them, the descriptions of a row's columns have nearly any word, so those count only value by value.
       const shared = met === everyWord ? met : bitsOf(fits, FIT.digits);
       if (shared) metIn.set(holder, (metIn.get(holder) ?? 0) | shared);
-      if (met === everyWord) passed.push({ entry, fits, total: fits.reduce((sum, fit) => sum + fit, 0) });
+      const bonus = entry.reading.amount?.state === 'known' ? MEASURED_BONUS : 0;
+      if (met === everyWord) passed.push({ entry, fits, total: fits.reduce((sum, fit) => sum + fit, bonus) });
     }
 
     const { traps, scalars, tables, unknown, unreadable } = this.report;

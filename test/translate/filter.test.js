@@ -1,11 +1,16 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { reportOf } from '../../src/translate/report';
 import { WalkFilter } from '../../src/translate/walk-filter';
 import { labAtlas } from '../support/compile.js';
+import { ROOT } from '../support/mibs.js';
 import { POWER_UNIT_MIB, POWER_UNIT_WALK } from '../support/power-unit.js';
 import { readersOf } from '../support/walks.js';
 
-const { read } = readersOf(await labAtlas({ 'unit.mib': POWER_UNIT_MIB }));
+const list = (name) => [`${name}.csv`, readFileSync(join(ROOT, `mibs/ietf/${name}.csv`))];
+const lists = Object.fromEntries(['ENTITY-MIB', 'ENTITY-SENSOR-MIB'].map(list));
+const { read } = readersOf(await labAtlas({ 'unit.mib': POWER_UNIT_MIB, ...lists }));
 const filterOf = async (text) => {
   const walk = await read(text);
   return new WalkFilter(walk, reportOf(walk));
@@ -46,6 +51,17 @@ test('each part keeps what passes, and a row may meet the words with several val
   const { scalars, unknown } = filter.apply('23.5');
   expect([scalars.map(({ name }) => name), unknown.map(({ oid }) => oid)]).toEqual([['unitTemperature'], [UNCOVERED]]);
   expect(filter.apply('1500 down(2)').tables[0].rows.map(({ instance }) => instance)).toEqual(['2']);
+});
+
+test('a reading comes before the text that names it', async () => {
+  const sensor = [8, 9, 1, 533].map((number, at) => `1.3.6.1.2.1.99.1.1.1.${at + 1}.7|2|${number}`);
+  const device = await filterOf(['1.3.6.1.2.1.47.1.1.1.1.7.7|4|Inlet', ...sensor].join('\n'));
+  expect(
+    device
+      .apply('inlet')
+      .matches.slice(0, 2)
+      .map(({ name }) => name),
+  ).toEqual(['entPhySensorValue', 'entPhysicalName']);
 });
 
 test('a trap passes by its heading and its variables', async () => {
