@@ -3,7 +3,7 @@ import { useSignal } from '../data/signal';
 import { useAsync } from '../data/use-async';
 import { walkEverything, wholeWalk } from '../device/actions';
 import { currentDevice } from '../device/current-device';
-import type { Ask } from '../translate/walk';
+import type { Ask } from '../translate/open-walk';
 import { FileButton } from '../ui/FileButton';
 import { Problem } from '../ui/Notice';
 import type { NamedWalk } from '../worker/walk-reader';

@@ -6,7 +6,7 @@ import { useAsync } from '../data/use-async';
 import { Table } from '../translate/Table';
 import { WalkParts } from '../translate/WalkReport';
 import { showCell } from '../translate/cells';
-import type { Ask } from '../translate/walk';
+import type { Ask } from '../translate/open-walk';
 import type { WalkSummary } from '../worker/walk-reader';
 import { Outcome } from './Outcome';
 import { type ReadTarget, readJob } from './read-target';

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { DeviceRequest } from '../../device/protocol';
 import { messageOf } from '../../model/text';
 import { startWorker } from '../data/worker-client';
-import type { Ask } from '../translate/walk';
+import type { Ask } from '../translate/open-walk';
 import type { WalkSummary } from '../worker/walk-reader';
 import { type Answer, askDevice } from './client';
 

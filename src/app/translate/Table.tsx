@@ -15,7 +15,7 @@ import type { WalkSummary } from '../worker/walk-reader';
 import { Listing, NO_ROWS } from './Listing';
 import { addressOf, showCell, shownText, sortKey } from './cells';
 import { useRows } from './use-rows';
-import type { Ask } from './walk';
+import type { Ask } from './open-walk';
 
 /** What most of a table's columns start with, up to a capital: `jnxOperating` in jnxOperatingTable. */
 function sharedPrefix(table: string, columns: readonly Named[]): string {

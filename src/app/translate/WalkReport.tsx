@@ -20,7 +20,8 @@ import { Traps } from './Traps';
 import { Unknown } from './Unknown';
 import { UnreadableLines } from './UnreadableLines';
 import { useWalkFilter } from './use-walk-filter';
-import { type Ask, shownPart } from './walk';
+import type { Ask } from './open-walk';
+import { shownPart } from './walk';
 import './translate.css';
 
 const Compare = lazy(() => import('../compare/Compare'));

@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import { type Async, useAsync } from '../data/use-async';
 import type { Part } from '../worker/walk-reader';
-import type { Ask } from './walk';
+import type { Ask } from './open-walk';
 
 export interface Source {
   ask: Ask;

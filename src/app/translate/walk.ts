@@ -5,9 +5,7 @@ import { createSignal } from '../data/signal';
 import { startWorker } from '../data/worker-client';
 import { chooseDevice, currentDevice, ownNameOf, renewWalk } from '../device/current-device';
 import { showToast } from '../shell/Toast';
-import { type Ask, type OpenWalk, readInWorker } from './open-walk';
-
-export type { Ask };
+import { type OpenWalk, readInWorker } from './open-walk';
 
 /** What the Translate page shows. `read` is an input that is no device's walk, such as a log of traps. */
 export type Translating =
