@@ -1,5 +1,7 @@
 /** A real value as text. */
 
+export const BITS_A_SECOND = 'bit/s';
+
 const PREFIXED = new Set(['V', 'A', 'W', 'VA', 'Wh', 'Hz']);
 const PREFIXES = ['µ', 'm', '', 'k', 'M', 'G', 'T'];
 const BYTE_UNITS = ['B', 'KiB', 'MiB', 'GiB', 'TiB', 'PiB'];
@@ -13,6 +15,11 @@ export function exactAmount(value: number, unit: string): string {
 export function formatAmount(value: number, unit: string): string {
   const [base, ...rest] = unit.split(' ');
   if (base === 's') return formatSeconds(value);
+  if (base === BITS_A_SECOND) {
+    const bits = Number(value.toPrecision(3));
+    const step = bits < 1000 ? 0 : Math.min(4, Math.floor(Math.log10(bits) / 3));
+    return `${bits / 1000 ** step} ${PREFIXES[step + 2]}${unit}`;
+  }
   if (base === 'B') {
     const step = Math.min(BYTE_UNITS.length - 1, Math.floor(Math.log(Math.max(1, value)) / Math.log(1024)));
     return `${rounded(value / 1024 ** step, 3)} ${BYTE_UNITS[step]}`;

@@ -9,7 +9,7 @@ import { makePlan } from './make-plan';
 import { Observations } from './observations';
 import { type Plan, type Remark, type ConfigFile, metricsOf } from './plan';
 import { productNameOf } from './product-name';
-import { groupOf } from './recommended';
+import { recommendedOf } from './recommended';
 import { select } from './selection';
 import type { ConfigTarget } from './targets';
 
@@ -55,7 +55,7 @@ export async function writeConfig(
   { objects, walk, name, recommended = false }: ConfigRequest,
 ): Promise<MonitoringConfig> {
   const seen = walk && new Observations(walk);
-  const selection = await select(atlas, objects, seen, (resolved) => !recommended || !!groupOf(resolved, seen));
+  const selection = await select(atlas, objects, seen, recommended ? (all) => recommendedOf(all, seen) : undefined);
   const planName = name?.trim() || (recommended && seen ? productNameOf(seen.readings) : undefined);
   const inRealUnits = recommended || target === 'prometheus-rules';
   const { plan, leftOut, adapted } = await makePlan(atlas, selection.chosen, seen, planName, inRealUnits);

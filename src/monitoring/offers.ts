@@ -1,10 +1,12 @@
 /** All that a device answered, as the choices that the Monitor page offers. */
-import { formatAmount } from '../measure/format-amount';
+import { BITS_A_SECOND, formatAmount } from '../measure/format-amount';
 import { compareOids } from '../model/oid';
+import { sentText } from '../translate/amounts';
+import type { ResolvedObject } from '../translate/resolved-object';
 import { selectionNameOf, type Observations } from './observations';
 import { GROUPS, type Group, groupOf } from './recommended';
 import { mayHoldSecret } from './selection';
-import { wordsFor } from './series';
+import { speedFactorOf, wordsFor } from './series';
 
 export interface Offer {
   /** As `config` takes it: `MODULE::name`. */
@@ -31,9 +33,6 @@ export function offersOf(seen: Observations): Offer[] {
     .toSorted((a, b) => compareOids(a.oid, b.oid))
     .map((resolved): Offer => {
       const { oid, object, module, rev, table } = resolved;
-      const { finding, sample } = seen.findings.get(oid)?.[0] ?? {};
-      const { amount, value = '' } = sample?.reading ?? seen.firstReadings.get(oid) ?? {};
-      const known = amount?.state === 'known' ? formatAmount(amount.value, amount.scale.unit) : undefined;
       return {
         selectionName: selectionNameOf(resolved),
         name: object.name,
@@ -42,13 +41,21 @@ export function offersOf(seen: Observations): Offer[] {
         words: wordsFor(resolved),
         table: table?.name,
         group: groupOf(resolved, seen),
-        value:
-          finding?.value === undefined
-            ? (known ?? value.slice(0, 200))
-            : formatAmount(finding.value, finding.unit ?? ''),
+        value: valueOf(resolved, seen),
         rows: seen.answers.get(oid)?.size ?? 0,
         mayHoldSecret: mayHoldSecret(resolved),
       };
     })
     .toSorted((a, b) => place(a.group) - place(b.group));
+}
+
+function valueOf({ oid, syntax }: ResolvedObject, seen: Observations): string {
+  const { finding, sample } = seen.findings.get(oid)?.[0] ?? {};
+  if (finding?.value !== undefined) return formatAmount(finding.value, finding.unit ?? '');
+  const { amount, raw, value = '' } = sample?.reading ?? seen.firstReadings.get(oid) ?? {};
+  const speedFactor = speedFactorOf(oid);
+  if (speedFactor && raw?.form === 'integer') return formatAmount(speedFactor * Number(sentText(raw)), BITS_A_SECOND);
+  // A config stores a counter's rate, which one walk does not show.
+  if (syntax?.base?.startsWith('Counter')) return `counter at ${value.slice(0, 200)}`;
+  return amount?.state === 'known' ? formatAmount(amount.value, amount.scale.unit) : value.slice(0, 200);
 }

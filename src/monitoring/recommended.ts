@@ -1,13 +1,15 @@
 /** Which objects an expert's template has, and in which group each is offered. */
 import { nameInWords } from '../health/sample';
-import { isLevel } from '../health/settings';
-import { isCurrent } from '../model/module';
+import { isLevel, isPresentValue } from '../health/settings';
+import { healthStatesOf } from '../health/status';
+import { isCurrent, isPollable } from '../model/module';
 import { isBelow, isPrivate } from '../model/oid';
 import type { ResolvedObject } from '../translate/resolved-object';
 import { SYSTEM } from '../translate/well-known';
 import { judgeKind } from './metric-kind';
 import type { Observations } from './observations';
 import { isNumber } from './plan';
+import type { Chosen } from './selection';
 
 /** In the order in which they are offered. */
 export const GROUPS = ['identity', 'health', 'interfaces', 'polled'] as const;
@@ -45,6 +47,20 @@ const LISTS =
 const LEAST_PROFILES = { vendor: 2, standard: 5, beyondHealth: 3 };
 /** A longer table is a list of things that come and go. */
 const MOST_ROWS = 100;
+
+/** Of what one name stands for, or of a whole walk. */
+export function recommendedOf(all: Chosen[], seen: Observations | undefined): Chosen[] {
+  const known = all.filter(({ resolved, byName }) => byName || groupOf(resolved, seen));
+  // No public profile polls this module and there is no walk, so only its definitions can tell.
+  return known.length > 0 || seen ? known : all.filter(({ resolved }) => readsAsHealth(resolved));
+}
+
+function readsAsHealth(resolved: ResolvedObject): boolean {
+  const { object, measure } = resolved;
+  const words = nameInWords(resolved);
+  if (!isPollable(object) || !isCurrent(object.status)) return false;
+  return healthStatesOf(resolved, words) !== undefined || (!!measure?.scale?.unit && isPresentValue(resolved, words));
+}
 
 /** Undefined for what a recommended config leaves out. */
 export function groupOf(resolved: ResolvedObject, seen: Observations | undefined): Group | undefined {

@@ -45,12 +45,11 @@ export async function select(
   atlas: Atlas,
   names: readonly string[],
   seen: Observations | undefined,
-  isRecommended: (resolved: ResolvedObject) => boolean = () => true,
+  narrow: (chosen: Chosen[]) => Chosen[] = (chosen) => chosen,
 ): Promise<Selection> {
-  const isWanted = ({ resolved, byName }: Chosen): boolean => byName === true || isRecommended(resolved);
   const selection: Selection = { chosen: [], leftOut: [], unknown: [], warnings: [] };
   if (names.length === 0 && seen) {
-    selection.chosen = [...seen.objects.values(), ...seen.notifications].map((resolved) => ({ resolved }));
+    selection.chosen = narrow([...seen.objects.values(), ...seen.notifications].map((resolved) => ({ resolved })));
     for (const [name, count] of seen.unknown)
       selection.leftOut.push({ name, reason: `no known module covers its ${plural(count, 'value')}` });
   }
@@ -65,11 +64,13 @@ export async function select(
       });
     else if (chosen.length === 0)
       selection.leftOut.push({ name, reason: seen ? NOT_ANSWERED : 'it has nothing to poll' });
-    else if (!chosen.some(isWanted))
-      selection.leftOut.push({ name, reason: 'none of its objects is known to be commonly polled' });
-    else selection.chosen = selection.chosen.concat(chosen);
+    else {
+      const wanted = narrow(chosen);
+      if (wanted.length === 0) selection.leftOut.push({ name, reason: 'none of its objects is recommended' });
+      selection.chosen = selection.chosen.concat(wanted);
+    }
   }
-  selection.chosen = selection.chosen.filter(isWanted).filter((each) => {
+  selection.chosen = selection.chosen.filter((each) => {
     const reason = reasonToLeaveOut(each, seen);
     if (reason) selection.leftOut.push({ name: qualifiedName(each.resolved), reason });
     return !reason;

@@ -66,6 +66,11 @@ export function wordsFor(resolved: ResolvedObject): string {
   return USUAL_WORDS.get(resolved.object.name) ?? capitalized(inWords(resolved).replace(/^Ident /, ''));
 }
 
+/** For an interface's speed: what makes it bits a second. */
+export function speedFactorOf(oid: string): number | undefined {
+  return oid === IF_HIGH_SPEED ? 1e6 : oid === IF_SPEED ? 1 : undefined;
+}
+
 export function realValueOf(resolved: ResolvedObject, seen: Observations | undefined): RealValue {
   const words = wordsFor(resolved);
   const found = seen?.findings.get(resolved.oid) ?? [];
@@ -147,8 +152,8 @@ function seriesInWalk(resolved: ResolvedObject, found: Found[], seen: Observatio
 /** By the one scale that the definition states, unless the device's values contradict it. */
 function seriesByMib({ oid, measure }: ResolvedObject, what: string, seen: Observations | undefined): Series[] {
   const plain = { what, conditions: [], skipped: [], instances: [...(seen?.answers.get(oid)?.keys() ?? [])] };
-  if (oid === IF_HIGH_SPEED || oid === IF_SPEED)
-    return [{ ...plain, unit: 'bit/s', formula: { kind: 'linear', factor: oid === IF_SPEED ? 1 : 1e6, offset: 0 } }];
+  const speedFactor = speedFactorOf(oid);
+  if (speedFactor) return [{ ...plain, unit: 'bit/s', formula: { kind: 'linear', factor: speedFactor, offset: 0 } }];
   const amounts = [...(seen?.amounts.get(oid)?.values() ?? [])];
   const { scale, byRow } = measure ?? {};
   if (byRow?.blockSize?.oid && (!seen || seen.answers.has(byRow.blockSize.oid)))

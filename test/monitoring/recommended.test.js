@@ -2,6 +2,8 @@
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { writeConfig } from '../../src/monitoring/config';
+import { Observations } from '../../src/monitoring/observations';
+import { offersOf } from '../../src/monitoring/offers';
 import { labAtlas } from '../support/compile.js';
 import { SWITCH_MIB, switchRecording } from '../support/made-up-switch.js';
 import { readersOf } from '../support/walks.js';
@@ -39,10 +41,27 @@ test('an object that is named is taken, whatever is recommended', async () => {
   expect(await metricNames({ objects: ['snmpInPkts'] })).toEqual(['snmpInPkts']);
 });
 
-test('without a walk, a module of which nothing is commonly polled is listed as left out', async () => {
-  const { leftOut, objects } = await write('zabbix', { objects: ['IF-MIB', 'RACK-SWITCH-MIB'], walk: undefined });
+test('without a walk, it takes the commonly polled, or else what is defined as a reading or a state', async () => {
+  const { leftOut, objects } = await write('zabbix', { objects: ['IF-MIB', 'icmp'], walk: undefined });
   expect(objects).toBe(9);
-  expect(leftOut).toEqual([{ name: 'RACK-SWITCH-MIB', reason: expect.stringContaining('commonly polled') }]);
+  expect(leftOut).toEqual([{ name: 'icmp', reason: 'none of its objects is recommended' }]);
+  const names = await metricNames({ objects: ['RACK-SWITCH-MIB'], walk: undefined });
+  expect(names).toEqual(expect.arrayContaining(['rackTemperature', 'supplyStatus', 'supplyVoltage']));
+  expect(names).not.toContain('rackTemperatureLimit');
+});
+
+test('the offers have values in the units of their names, and mark what may be a secret', async () => {
+  const records = [
+    '1.3.6.1.2.1.31.1.1.1.6.1|70|5000',
+    '1.3.6.1.2.1.31.1.1.1.15.1|66|1000',
+    '1.3.6.1.4.1.32473.88.6.0|4|x',
+  ];
+  const offers = offersOf(new Observations(await readersOf(atlas).read(records.join('\n'))));
+  expect(offers.map(({ words, value, mayHoldSecret }) => [words, value, mayHoldSecret])).toEqual([
+    ['Bits received', 'counter at 5000', false],
+    ['Speed', '1 Gbit/s', false],
+    ['Community', 'x', true],
+  ]);
 });
 
 test('it is named after the product, unless it is given a name', async () => {

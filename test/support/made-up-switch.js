@@ -10,6 +10,7 @@ export const SWITCH_MIB = `RACK-SWITCH-MIB DEFINITIONS ::= BEGIN
   ${object('rackTemperatureLimit', 'Integer32', 'rack 3', 'The threshold, in degrees Celsius.')}
   ${object('rackMemoryUsed', 'Integer32 UNITS "kilobytes"', 'rack 4', 'The memory in use.')}
   ${object('rackMemoryTotal', 'Integer32 UNITS "kilobytes"', 'rack 5', 'All of the memory.')}
+  ${object('rackCommunity', 'DisplayString', 'rack 6', 'For traps.')}
   ${object('supplyTable', 'SEQUENCE OF Supply', 'rack 9', '')}
   ${object('supplyEntry', 'Supply', 'supplyTable 1', '', 'INDEX { supplyIndex }')}
   ${object('supplyIndex', 'Integer32', 'supplyEntry 1', '')}

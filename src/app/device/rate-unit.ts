@@ -1,7 +1,6 @@
 /** The unit in which a counter's rate is given. */
+import { BITS_A_SECOND } from '../../measure/format-amount';
 import type { ResolvedObject } from '../../translate/resolved-object';
-
-export const BITS_A_SECOND = 'bit/s';
 
 /** RMON's etherStatsPkts64Octets counts packets of that size. */
 const COUNTS_OTHER =

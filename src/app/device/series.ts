@@ -1,7 +1,7 @@
 /** The polls of a watched object → a series of numbers for each of its instances. */
 import { type Sample, rateBetween } from '../../device/rates';
 import { numberIn } from '../../measure/amount';
-import { formatAmount } from '../../measure/format-amount';
+import { BITS_A_SECOND, formatAmount } from '../../measure/format-amount';
 import { getOrAdd } from '../../model/arrays';
 import { isBelow, suffixOf } from '../../model/oid';
 import { kindByMib } from '../../monitoring/metric-kind';
@@ -10,7 +10,7 @@ import { type Cell, cellOf } from '../../translate/cell';
 import type { ResolvedObject } from '../../translate/resolved-object';
 import type { Reading } from '../../translate/walk';
 import { SYS_UP_TIME } from '../../translate/well-known';
-import { BITS_A_SECOND, rateUnitOf } from './rate-unit';
+import { rateUnitOf } from './rate-unit';
 
 export interface Series {
   instance: string;
@@ -98,11 +98,6 @@ function setLatest(series: Series, reading: Reading, number: number | undefined)
 }
 
 export function formatPoint(number: number, unit: string | undefined): string {
-  if (unit === BITS_A_SECOND) {
-    const rounded = Number(number.toPrecision(3));
-    const step = Math.max(0, Math.min(4, Math.floor(Math.log10(rounded) / 3)));
-    return `${rounded / 1000 ** step} ${['', 'k', 'M', 'G', 'T'][step]}${unit}`;
-  }
-  if (unit !== undefined && !unit.endsWith('/s')) return formatAmount(number, unit);
+  if (unit !== undefined && (unit === BITS_A_SECOND || !unit.endsWith('/s'))) return formatAmount(number, unit);
   return `${number.toLocaleString('en', { maximumFractionDigits: Math.abs(number) < 100 ? 2 : 0 })} ${unit ?? ''}`.trim();
 }
