@@ -41,7 +41,7 @@ test('a walk opens on its health, and each value leads to its evidence and its o
 
   await page.goBack();
   await drop(page, { 'list.txt': 'unitOutputLoad.0\n' });
-  await expect(page.getByRole('main').getByRole('status')).toContainText('list.txt');
+  await expect(page.locator('.walk-summary')).toContainText('list.txt');
   await expect(page.getByRole('table', { name: 'Scalars' })).toBeVisible();
   await expect(page.getByRole('button', { name: 'Health' })).toHaveCount(0);
 });

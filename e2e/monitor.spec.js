@@ -76,7 +76,7 @@ test('a device’s objects are tick boxes beside their values, and everything is
   await expect(box(page.getByRole('group', { name: 'Health' }), /entPhySensorValue 53\.3 °C/)).toBeChecked();
   await box(page, 'All of Interfaces').uncheck();
   await page.getByLabel('Filter by name or value').fill('31');
-  await box(page, /icmpInMsgs 31/).check();
+  await box(page, /icmpInMsgs counter at 31/).check();
   await expect(preview(page)).toContainText('icmpInMsgs');
   await expect(preview(page)).not.toContainText('ifInOctets');
   expect(await violationsOn(page)).toEqual([]);
