@@ -7,10 +7,15 @@ const ALL_TESTS = readdirSync('test', { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.test.js'))
   .map((file) => `test/${file.replaceAll(sep, '/')}`);
 
+/** Those of `npm run test:slow`. They start the command line many times over. */
+const SLOW_TESTS = ALL_TESTS.filter((file) => file.endsWith('.slow.test.js'));
+
 /** These need the build, and a scratch folder and a cache of their own. All others only import the sources. */
 const COMMAND_TESTS = ALL_TESTS.filter(
   (file) => file.startsWith('test/cli/') || /support\/cli\.js|folderWith/.test(readFileSync(file, 'utf8')),
 );
+
+const COMMAND_SETUP = { globalSetup: 'test/support/global-setup.js', maxConcurrency: 2 };
 
 export default defineConfig({
   test: {
@@ -26,10 +31,11 @@ export default defineConfig({
         test: {
           name: 'commands',
           include: COMMAND_TESTS,
-          globalSetup: 'test/support/global-setup.js',
-          maxConcurrency: 2,
+          exclude: SLOW_TESTS,
+          ...COMMAND_SETUP,
         },
       },
+      { extends: true, test: { name: 'slow', include: SLOW_TESTS, ...COMMAND_SETUP } },
       {
         extends: true,
         test: { name: 'unit', include: ALL_TESTS, exclude: COMMAND_TESTS },

@@ -41,7 +41,7 @@ for (const [colorScheme, width] of [
   ['light', 1440],
   ['dark', 390],
 ]) {
-  test(`every screen passes axe-core and fits: ${colorScheme}, ${width} px`, async ({ page }) => {
+  test(`every screen passes axe-core and fits: ${colorScheme}, ${width} px`, { tag: '@slow' }, async ({ page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 900 });

@@ -38,7 +38,7 @@ test('a dropped MIB takes its standard imports from the lists', async ({ page, s
   await expect(fact(page, 'Syntax')).toHaveText('PhysicalIndex → Integer32');
 });
 
-test('one button gets the common standard modules', async ({ page, site }) => {
+test('one button gets the common standard modules', { tag: '@slow' }, async ({ page, site }) => {
   const texts = Object.fromEntries(COMMON_STANDARD.map((name) => [name, mib('', { name })]));
   const mirror = await startMirror({
     ...texts,

@@ -223,7 +223,7 @@ test.describe('nothing stored is lost', () => {
   });
 });
 
-test('a full quota is said, and what was stored stays', async ({ page, context, site }) => {
+test('a full quota is said, and what was stored stays', { tag: '@slow' }, async ({ page, context, site }) => {
   await page.goto('icon.svg');
   await (
     await context.newCDPSession(page)

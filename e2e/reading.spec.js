@@ -54,25 +54,27 @@ test('where there is too much for it, Ctrl-F leads to the filter', async ({ page
   await expect(link(page, 'bigReading5999')).toBeInViewport();
 });
 
-test('a print has the whole filtered list, all notifications, the whole source, and a walk’s whole table', async ({
-  page,
-}) => {
-  await page.goto('?mib=BIG-MIB&filter=bigReading5');
-  await link(page, 'bigReading5').waitFor();
-  expect((await printed(page, /s\d+x/g)).size).toBe(1111);
-  await page.goto('?mib=TRAY-MIB&view=notifications');
-  await link(page, 'trayAlarm1').waitFor();
-  expect((await printed(page, /a\d+z/g)).size).toBe(30);
-  await page.goto('?mib=TRAY-MIB&view=source');
-  await page.locator('.line').first().waitFor();
-  expect((await printed(page, /t\d+z/g)).size).toBe(400);
-  await page.goto('?page=translate');
-  await drop(page, {
-    walk: Array.from({ length: 300 }, (_, at) => `1.3.6.1.2.1.2.2.1.2.${at + 1}|4|port${at}q\n`).join(''),
-  });
-  await page.getByRole('cell', { name: 'port0q' }).waitFor();
-  expect((await printed(page, /port\d+q/g)).size).toBe(300);
-});
+test(
+  'a print has the whole filtered list, all notifications, the whole source, and a walk’s whole table',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await page.goto('?mib=BIG-MIB&filter=bigReading5');
+    await link(page, 'bigReading5').waitFor();
+    expect((await printed(page, /s\d+x/g)).size).toBe(1111);
+    await page.goto('?mib=TRAY-MIB&view=notifications');
+    await link(page, 'trayAlarm1').waitFor();
+    expect((await printed(page, /a\d+z/g)).size).toBe(30);
+    await page.goto('?mib=TRAY-MIB&view=source');
+    await page.locator('.line').first().waitFor();
+    expect((await printed(page, /t\d+z/g)).size).toBe(400);
+    await page.goto('?page=translate');
+    await drop(page, {
+      walk: Array.from({ length: 300 }, (_, at) => `1.3.6.1.2.1.2.2.1.2.${at + 1}|4|port${at}q\n`).join(''),
+    });
+    await page.getByRole('cell', { name: 'port0q' }).waitFor();
+    expect((await printed(page, /port\d+q/g)).size).toBe(300);
+  },
+);
 
 test('a reader can start at what can be polled', async ({ page }) => {
   await page.goto('?mib=TRAY-MIB');

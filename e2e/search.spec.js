@@ -127,29 +127,33 @@ test('a manifest that the browser has cached does not hide a new release', async
 test.describe('with the service worker', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('a new release takes over without breaking an open tab, or its offline use', async ({ page, context, site }) => {
-    await page.goto('?mib=LAB-MIB');
-    await readyForOffline(page);
-    publishAgain(site);
-    const other = await context.newPage();
-    await other.goto('?mib=FRESH-MIB');
-    await expect(heading(other)).toHaveText('FRESH-MIB');
-    await other.evaluate(async () => (await navigator.serviceWorker.ready).update().then(() => undefined));
-    // The new release's cache appears as its worker starts to install. It has taken over only once that is active.
-    const takenOver = async () => {
-      const installed = (await caches.keys()).some((name) => name.includes('later'));
-      const { installing, waiting, active } = await navigator.serviceWorker.getRegistration();
-      return installed && !installing && !waiting && active.state === 'activated';
-    };
-    await expect.poll(() => other.evaluate(takenOver)).toBe(true);
+  test(
+    'a new release takes over without breaking an open tab, or its offline use',
+    { tag: '@slow' },
+    async ({ page, context, site }) => {
+      await page.goto('?mib=LAB-MIB');
+      await readyForOffline(page);
+      publishAgain(site);
+      const other = await context.newPage();
+      await other.goto('?mib=FRESH-MIB');
+      await expect(heading(other)).toHaveText('FRESH-MIB');
+      await other.evaluate(async () => (await navigator.serviceWorker.ready).update().then(() => undefined));
+      // The new release's cache appears as its worker starts to install. It has taken over only once that is active.
+      const takenOver = async () => {
+        const installed = (await caches.keys()).some((name) => name.includes('later'));
+        const { installing, waiting, active } = await navigator.serviceWorker.getRegistration();
+        return installed && !installing && !waiting && active.state === 'activated';
+      };
+      await expect.poll(() => other.evaluate(takenOver)).toBe(true);
 
-    await page.evaluate(() => (window.sameDocument = true));
-    await link(page, 'labInlet').click();
-    await page.getByRole('link', { name: 'Translate' }).click();
-    await expect(heading(page)).toHaveText('Translate');
-    expect(await page.evaluate(() => window.sameDocument)).toBe(true);
-    site.stop();
-    await other.goto('?mib=LAB-MIB&object=labInlet');
-    await expect(heading(other)).toHaveText('labInlet');
-  });
+      await page.evaluate(() => (window.sameDocument = true));
+      await link(page, 'labInlet').click();
+      await page.getByRole('link', { name: 'Translate' }).click();
+      await expect(heading(page)).toHaveText('Translate');
+      expect(await page.evaluate(() => window.sameDocument)).toBe(true);
+      site.stop();
+      await other.goto('?mib=LAB-MIB&object=labInlet');
+      await expect(heading(other)).toHaveText('labInlet');
+    },
+  );
 });
