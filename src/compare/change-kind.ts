@@ -1,5 +1,5 @@
 /** What kind of value has changed, which decides where it is listed. */
-import { plainWords } from '../measure/name-hints';
+import { nameInWords } from '../health/sample';
 import type { ResolvedObject } from '../translate/resolved-object';
 import type { Reading } from '../translate/walk';
 import { objectOf } from './snapshot';
@@ -17,7 +17,7 @@ const MOST_STATES = 16;
 
 export function kindOfChange(from: Reading, to: Reading): ChangeKind {
   const object = objectOf(to);
-  const words = object ? plainWords(object.object.name).join(' ') : '';
+  const words = object ? nameInWords(object) : '';
   const hasLabels =
     Boolean(object?.syntax?.values?.length) || (to.raw?.form === 'integer' && to.raw.label !== undefined);
   const isWritable = /write|create/.test(object?.object.access ?? '');

@@ -1,5 +1,6 @@
 /** An object's name as a person would say it. */
 import { nameWords } from '../model/name-words';
+import { capitalized } from '../model/text';
 import type { ResolvedObject } from '../translate/resolved-object';
 
 const CAPITALS = /^(?:cpu|psu|ups|pdu|ram|raid|rpm|sfp|fru|ha|ac|dc|[rt]x|poe|ats|dimm|l\d|[a-z])\d*$/;
@@ -24,5 +25,5 @@ export function inWords({ object }: ResolvedObject): string {
   const text = (telling.length > 0 ? telling : own)
     .map((word) => (CAPITALS.test(word) ? word.toUpperCase() : word))
     .join(' ');
-  return text.charAt(0).toUpperCase() + text.slice(1);
+  return capitalized(text);
 }

@@ -4,6 +4,7 @@ import type { NamedValue } from '../model/module';
 import { isInteger } from '../model/syntax';
 import type { ResolvedObject } from '../translate/resolved-object';
 import type { State } from './reading';
+import { nameInWords } from './sample';
 
 const BAD = 'fail\\w*|faults?|faulty|errors?|alarms?|alert|problem|breach\\w*|replac\\w*|warnings?|degraded';
 
@@ -54,10 +55,11 @@ export interface NamedState extends NamedValue {
 }
 
 /** Each value of an enumeration with its state. Some MIBs list a plain integer's values only in its description. */
-export function statesOf({ object, syntax }: ResolvedObject): NamedState[] {
+export function statesOf(resolved: ResolvedObject): NamedState[] {
+  const { object, syntax } = resolved;
   if (!isInteger(syntax?.base)) return [];
   const values = syntax?.values?.length ? syntax.values : valuesListedIn(object.description ?? '');
-  const trouble = NAMES_TROUBLE.exec(plainWords(object.name).join(' '))?.[1];
+  const trouble = NAMES_TROUBLE.exec(nameInWords(resolved))?.[1];
   const isYesOrNo = trouble && values.some(({ name }) => YES.test(name)) && values.some(({ name }) => NO.test(name));
   const stateOf = (label: string): State => {
     if (!isYesOrNo) return stateOfLabel(label);

@@ -12,7 +12,7 @@ import { isBinary } from '../model/string-kinds';
 import { isInteger } from '../model/syntax';
 import { unitInName, unitSuggestedBy } from './name-hints';
 import { reservedIn } from './reserved';
-import { type RowScale, rowScaleOf } from './row-scale';
+import { type RowScale, type ScaleObject, rowScaleOf } from './row-scale';
 import { type Scale, wordingOf } from './scale';
 import { type Statement, readProse, readUnitText } from './stated-scale';
 import { baseOf } from './units';
@@ -141,4 +141,9 @@ function percentByRange(syntax: Typed['syntax'], suggested: string | undefined):
   return isPercent
     ? { factor: 1, offset: 0, unit: '%', wording: 'percent', evidence: 'its range, up to 100' }
     : undefined;
+}
+
+/** The other objects whose values give the unit or the factor. */
+export function scaleObjectsOf(measure: Measure | undefined): ScaleObject[] {
+  return Object.values(measure?.byRow ?? {}) as ScaleObject[];
 }

@@ -40,3 +40,12 @@ export function firstSentence(text: string | undefined, most = 200): string {
   const line = oneLine(text?.slice(0, most * 3) ?? '');
   return shorten(/^.*?(?<!\b(?:e\.g|i\.e|etc|vs|Inc))[.!?](?= [A-Z]|$)/.exec(line)?.[0] ?? line, most);
 }
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** A regular expression's source that matches this text literally. */
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}

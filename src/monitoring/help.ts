@@ -1,4 +1,5 @@
 /** What a metric's number means, in words. A series keeps the scale that it always had, so the rest of the factor is said here. */
+import { scaleObjectsOf } from '../measure/measure';
 import type { Scale } from '../measure/scale';
 import { groupBy } from '../model/arrays';
 import { firstSentence, listSome, oneLine } from '../model/text';
@@ -35,7 +36,7 @@ export function scaleNote(metric: Metric, scaled: boolean): string | undefined {
   if (!isAmount(metric)) return undefined;
   const decimals = scaled ? metric.decimals : 0;
   const scales = scalesOf(metric);
-  const sources = Object.values(resolved.measure?.byRow ?? {}).map(({ name }: { name: string }) => name);
+  const sources = scaleObjectsOf(resolved.measure).map(({ name }) => name);
   if (sources.length > 0) {
     const general = `its unit and factor depend on ${sources.join(', ')}`;
     const seen = scales.slice(0, MOST_SCALES).map(({ scale, instances }) => {

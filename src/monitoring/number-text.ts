@@ -2,6 +2,7 @@
 import { numberIn } from '../measure/amount';
 import { unitsIn } from '../measure/units';
 import { wordsOf } from '../model/naming-columns';
+import { escapeRegExp } from '../model/text';
 import { nameIn } from '../translate/naming-column';
 import type { ResolvedObject } from '../translate/resolved-object';
 import type { Answers, NumberText } from './plan';
@@ -36,7 +37,7 @@ export function numberTextOf({ object }: ResolvedObject, answers: Answers | unde
   const sizes = units.flatMap((unit) => unitsIn(unit).slice(0, 1));
   if (sizes.some((a) => sizes.some((b) => a.unit === b.unit && a.factor !== b.factor))) return undefined;
   // The pattern has the units, so that a value in any other is dropped and not misread.
-  const escaped = units.map((unit) => unit.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replace(/[^!-~]+/g, String.raw`\W+`));
+  const escaped = units.map((unit) => escapeRegExp(unit).replace(/[^!-~]+/g, String.raw`\W+`));
   const endings = [units.length > 0 && String.raw`\s*(?:${escaped.join('|')})${REMARK}`, written.has('') && PADDING];
   return {
     pattern: `^${PADDING}(${NUMBER})(?:${endings.filter(Boolean).join('|')})$`,

@@ -1,11 +1,13 @@
 /** What a walk shows that a device has. */
 import { type Found, findHealth } from '../health/health';
 import type { Amount } from '../measure/amount';
+import { scaleObjectsOf } from '../measure/measure';
 import { getOrAdd, groupBy } from '../model/arrays';
 import { isPollable } from '../model/module';
 import { type ResolvedObject, isUnknown } from '../translate/resolved-object';
 import type { Value } from '../translate/value';
 import { type Reading, type Walk, isReading } from '../translate/walk';
+import { MOST_NAMES, selectionName } from './selection-name';
 
 export class Observations {
   /** By the object's OID, and then by instance. */
@@ -68,7 +70,7 @@ export class Observations {
 
 /** As `config` takes it. */
 export function selectionNameOf({ module, rev, object }: ResolvedObject, name = object.name): string {
-  return `${module}${rev ? `@${rev}` : ''}::${name}`;
+  return selectionName(module, rev, name);
 }
 
 function byObject(readings: readonly Reading[]): { findings: Map<string, Found[]>; covered: Set<string> } {
@@ -77,11 +79,7 @@ function byObject(readings: readonly Reading[]): { findings: Map<string, Found[]
   for (const { sample, finding } of all) {
     covered.add(sample.resolved.oid);
     const terms = finding.formula?.kind === 'share' ? [...finding.formula.part, ...finding.formula.whole] : [];
-    for (const { oid = '' } of [...terms, ...Object.values(sample.resolved.measure?.byRow ?? {})] as { oid?: string }[])
-      covered.add(oid);
+    for (const { oid = '' } of [...terms, ...scaleObjectsOf(sample.resolved.measure)]) covered.add(oid);
   }
   return { findings: groupBy(found, ({ sample }) => sample.resolved.oid), covered };
 }
-
-/** Servers refuse an address of more than 8,000 characters or so. */
-const MOST_NAMES = 150;

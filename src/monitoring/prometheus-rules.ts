@@ -1,6 +1,7 @@
 /** Prometheus's rules for the series of the same plan's snmp.yml: real units as recording rules, and failed parts as alerts. */
 import { toYaml } from '../export/yaml';
 import type { Term } from '../health/reading';
+import { capitalized } from '../model/text';
 import { type ConfigFile, type Plan, identifier } from './plan';
 import { arcsByLabel } from './prometheus-index';
 import { type Exported, exportedOf, moduleName } from './prometheus-metrics';
@@ -150,7 +151,7 @@ function alertsOf(own: Exported): object[] {
     // Braces in a label would be a template to Prometheus.
     const said = isNumber ? labels.join(' or ').replace(/[{}]/g, '') : `{{ $labels.${name} }}`;
     return {
-      alert: `${name[0].toUpperCase()}${name.slice(1)}${suffix}`,
+      alert: `${capitalized(name)}${suffix}`,
       expr: isNumber ? bad.map(({ value }) => `${name} == ${value}`).join(' or ') : withLabels(own, labels),
       labels: { severity },
       annotations: { summary: `${where}: ${real?.words} is ${said}` },

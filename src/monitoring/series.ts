@@ -1,14 +1,16 @@
 /** How a recommended config gets from the numbers of one object to the values that `health` shows. */
 import type { Found } from '../health/health';
 import { inWords } from '../health/labels';
-import type { Formula } from '../health/reading';
+import { type Formula, linear } from '../health/reading';
 import { nameInWords } from '../health/sample';
 import type { NamedState } from '../health/states';
 import { healthStatesOf } from '../health/status';
+import { BITS_A_SECOND } from '../measure/format-amount';
 import type { ScaleObject } from '../measure/row-scale';
 import { baseOf } from '../measure/units';
 import { groupBy } from '../model/arrays';
 import { isBelow } from '../model/oid';
+import { capitalized } from '../model/text';
 import { sentText } from '../translate/amounts';
 import type { ResolvedObject } from '../translate/resolved-object';
 import type { Observations } from './observations';
@@ -153,7 +155,7 @@ function seriesInWalk(resolved: ResolvedObject, found: Found[], seen: Observatio
 function seriesByMib({ oid, measure }: ResolvedObject, what: string, seen: Observations | undefined): Series[] {
   const plain = { what, conditions: [], skipped: [], instances: [...(seen?.answers.get(oid)?.keys() ?? [])] };
   const speedFactor = speedFactorOf(oid);
-  if (speedFactor) return [{ ...plain, unit: 'bit/s', formula: { kind: 'linear', factor: speedFactor, offset: 0 } }];
+  if (speedFactor) return [{ ...plain, unit: BITS_A_SECOND, formula: linear({ factor: speedFactor, offset: 0 }) }];
   const amounts = [...(seen?.amounts.get(oid)?.values() ?? [])];
   const { scale, byRow } = measure ?? {};
   if (byRow?.blockSize?.oid && (!seen || seen.answers.has(byRow.blockSize.oid)))
@@ -162,10 +164,5 @@ function seriesByMib({ oid, measure }: ResolvedObject, what: string, seen: Obser
     (amount) => amount.state === 'unscaled' || (amount.state === 'known' && amount.scale !== scale),
   );
   if (!scale || byRow || isContradicted || (seen && amounts.length === 0)) return [];
-  const { factor, offset, unit } = scale;
-  return [{ ...plain, unit: baseOf(unit) || undefined, formula: { kind: 'linear', factor, offset } }];
-}
-
-function capitalized(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
+  return [{ ...plain, unit: baseOf(scale.unit) || undefined, formula: linear(scale) }];
 }

@@ -1,7 +1,7 @@
 /** The items and triggers that store one series in its real unit, and alert on a failed part. */
 import type { Formula, Term } from '../health/reading';
 import { listSome, oneLine } from '../model/text';
-import type { Metric } from './plan';
+import { type Metric, qualifiedName } from './plan';
 import { type Series, discardedOf } from './series';
 import { type Reading, type Step, asText, numberSteps, readingOf, step } from './zabbix-item';
 
@@ -135,8 +135,8 @@ function stepsOf(formula: Formula): Step[] {
 }
 
 /** An item's name is in words, so its description names the object. A MIB's sentence on its own unit would mislead once scaled. */
-function withShortText(reading: Reading, { resolved: { module, object } }: Metric, isScaled = false): Reading {
-  const source = `${module}::${object.name}`;
+function withShortText(reading: Reading, { resolved }: Metric, isScaled = false): Reading {
+  const source = qualifiedName(resolved);
   const text = isScaled
     ? `${source}, stored in its real unit.`
     : `${source}. ${oneLine(reading.description ?? '').slice(0, 400)}`;

@@ -1,7 +1,7 @@
 /** Gives each value of a walk its amount, with the help of the values that say its unit and its factor. */
 import { readAmount } from '../measure/amount';
 import { exactAmount } from '../measure/format-amount';
-import type { ScaleObject } from '../measure/row-scale';
+import { scaleObjectsOf } from '../measure/measure';
 import { readable, toOctets } from './octets';
 import { formatOpaque } from './opaque';
 import type { Value } from './value';
@@ -10,7 +10,7 @@ import type { Reading } from './walk';
 export function addAmounts(readings: readonly Reading[]): void {
   const wanted = new Set<string | undefined>();
   for (const resolved of new Set(readings.map((reading) => reading.resolved)))
-    for (const object of Object.values(resolved?.measure?.byRow ?? {}) as ScaleObject[]) wanted.add(object.oid);
+    for (const object of scaleObjectsOf(resolved?.measure)) wanted.add(object.oid);
   // In a log, a trap's variables go together. In two walks one after the other, an OID may have two values.
   const texts = new Map<string, string | undefined>();
   for (const { raw, oid, resolved, trap } of readings) {

@@ -1,4 +1,5 @@
 /** The words of a walk's filter, and how well each fits an object or a value. */
+import { escapeRegExp } from '../model/text';
 import type { ResolvedObject } from './resolved-object';
 import type { Reading } from './walk';
 
@@ -43,7 +44,7 @@ export function filterWords(filter: string): FilterWord[] {
     .slice(0, MOST_WORDS)
     .map((text) => {
       const [isNumber, decimals = ''] = /^-?\d+(?:\.(\d+))?$/.exec(text) ?? [];
-      const escaped = text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+      const escaped = escapeRegExp(text);
       return {
         text,
         start: new RegExp(isNumber ? `(?<![\\d.])${escaped}(?!\\d)` : `(?<![a-z])${escaped}`, 'i'),

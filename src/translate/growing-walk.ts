@@ -1,5 +1,5 @@
 /** A walk whose records arrive in pieces. Each piece is decoded once. */
-import type { ScaleObject } from '../measure/row-scale';
+import { scaleObjectsOf } from '../measure/measure';
 import type { Dictionary } from './dictionary';
 import { readInput } from './input/read-input';
 import { interpret } from './interpret';
@@ -32,8 +32,7 @@ export async function addRecords(walk: Walk, records: Uint8Array, dictionary: Di
 
 /** The OIDs of the objects that say how to read this one's values. */
 function neededBy({ measure, companions }: ResolvedObject): string[] {
-  const scales = Object.values(measure?.byRow ?? {}) as ScaleObject[];
-  return [companions.addressType, ...scales].flatMap((each) => each?.oid ?? []);
+  return [companions.addressType, ...scaleObjectsOf(measure)].flatMap((each) => each?.oid ?? []);
 }
 
 function forgetInterpretation(reading: Reading): void {

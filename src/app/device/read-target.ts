@@ -2,7 +2,7 @@
 import type { ModuleView } from '../../catalog/read/module-view';
 import type { Job } from '../../device/protocol';
 import type { TypedSettings } from '../../device/settings';
-import type { ScaleObject } from '../../measure/row-scale';
+import { scaleObjectsOf } from '../../measure/measure';
 import { type TextColumn, textColumnsOf } from '../../model/naming-columns';
 import type { ResolvedObject } from '../../translate/resolved-object';
 
@@ -39,7 +39,7 @@ function likeliest(columns: readonly TextColumn[]): TextColumn[] {
 
 /** The values, with what it takes to read them: an address's type, and the objects that give a unit or a factor. */
 export function valuesJob({ resolved, instance }: ReadTarget): Required<Pick<Job, 'get' | 'walk'>> {
-  const scales = Object.values(resolved.measure?.byRow ?? {}) as ScaleObject[];
+  const scales = scaleObjectsOf(resolved.measure);
   const scalars = scales.flatMap(({ oid, isScalar }) => (oid && isScalar ? `${oid}.0` : []));
   const beside = [resolved, resolved.companions.addressType, ...scales.filter(({ isScalar }) => !isScalar)];
   const oids = beside.flatMap((each) => each?.oid ?? []);

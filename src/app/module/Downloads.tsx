@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import type { ModuleView } from '../../catalog/read/module-view';
 import { FORMATS, FORMAT_NAMES, type Format, fileNameFor, isAvailable } from '../../export/formats';
 import { isPollable } from '../../model/module';
+import { selectionName } from '../../monitoring/selection-name';
 import { sharedWorker } from '../data/worker-client';
 import { MonitorLink } from '../monitor/MonitorLink';
-import { selectionName } from '../monitor/selection';
 import { ActionButton } from '../ui/ActionButton';
 import { saveFile } from '../ui/save-file';
 

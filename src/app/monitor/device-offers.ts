@@ -1,8 +1,9 @@
 /** What a walked device offers for monitoring, and which of it a selection ticks. */
 import { getOrAdd, groupBy } from '../../model/arrays';
 import type { Offer } from '../../monitoring/offers';
+import { MOST_NAMES, selectionName } from '../../monitoring/selection-name';
 import type { Ask } from '../translate/open-walk';
-import { type Choice, selectionName } from './selection';
+import type { Choice } from './selection';
 
 export type Preset = 'recommended' | 'everything';
 
@@ -12,9 +13,6 @@ export interface WalkedDevice {
   isCutShort: boolean;
   ask: Ask;
 }
-
-/** Servers refuse an address of more than 8,000 characters or so. */
-const MOST_NAMES = 150;
 
 const namesOf = (offers: readonly Offer[]): string[] => offers.map((offer) => offer.selectionName);
 const tableNameOf = ({ module, rev, table, name }: Offer): string => selectionName(module, rev, table ?? name);

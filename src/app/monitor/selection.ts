@@ -87,8 +87,3 @@ export function remember(next: Choice): void {
     // Where storage is refused, it lasts until the page is loaded again.
   }
 }
-
-/** As `mib-atlas config` takes it. */
-export function selectionName(module: string, rev: string | undefined, object?: string): string {
-  return `${module}${rev ? `@${rev}` : ''}${object ? `::${object}` : ''}`;
-}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { selectionName } from '../../monitoring/selection-name';
 import type { ScalarRow } from '../../translate/report';
 import { MonitorTick } from '../monitor/MonitorTick';
-import { selectionName } from '../monitor/selection';
 import type { Column } from '../ui/column';
 import { NameLink, Oid } from '../ui/names';
 import { Listing } from './Listing';

@@ -1,10 +1,10 @@
 import { ArrowUpRight, Download } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { fileNameFor } from '../../export/formats';
+import { selectionName } from '../../monitoring/selection-name';
 import type { Cell, Named } from '../../translate/cell';
 import type { TableRow } from '../../translate/walk-tables';
 import { MonitorTick } from '../monitor/MonitorTick';
-import { selectionName } from '../monitor/selection';
 import { Link } from '../routing/Link';
 import { ActionButton } from '../ui/ActionButton';
 import { FilterBox } from '../ui/Filter';

@@ -6,6 +6,7 @@
  * so, whatever its numbers are, which uncovers headings and the later lines of a value too.
  */
 import { getOrAdd } from '../../model/arrays';
+import { escapeRegExp } from '../../model/text';
 import type { Bytes } from '../octets';
 import { type Line, marginOf } from './lines';
 import { holdsOid } from './names';
@@ -106,8 +107,7 @@ function isClosed(prefix: Bytes): boolean {
 
 function patternOf(prefix: Bytes): string {
   return (
-    prefix
-      .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+    escapeRegExp(prefix)
       .replace(/^ *(?=\d)|(?<=\S) +(?=\S)/g, ' *')
       .replace(/\d+/g, String.raw`\d+`)
       .replace(DATE_WORD, '[A-Z][a-z]{2}')
