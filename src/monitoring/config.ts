@@ -49,12 +49,13 @@ const WRITERS: Record<ConfigTarget, () => Promise<(plan: Plan) => ConfigFile>> =
   telegraf: async () => (await import('./telegraf')).writeTelegraf,
 };
 
+/** A caller that writes many configs from one walk gives `seen` in its place, and so has it gone through once. */
 export async function writeConfig(
   atlas: Atlas,
   target: ConfigTarget,
   { objects, walk, name, recommended = false }: ConfigRequest,
+  seen: Observations | undefined = walk && new Observations(walk),
 ): Promise<MonitoringConfig> {
-  const seen = walk && new Observations(walk);
   const selection = await select(atlas, objects, seen, recommended ? (all) => recommendedOf(all, seen) : undefined);
   const planName = name?.trim() || (recommended && seen ? productNameOf(seen.readings) : undefined);
   const inRealUnits = recommended || target === 'prometheus-rules';

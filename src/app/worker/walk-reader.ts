@@ -60,6 +60,8 @@ function countsOf({ traps, scalars, unknown, unreadable }: Pick<WalkReport, Part
 export class WalkReader {
   private walk: Walk = { lines: [], traps: [], notes: 0 };
   private report = reportOf(this.walk);
+  /** Kept, as each tick on the Monitor page writes a config from it. */
+  private seen = new Observations(this.walk);
   private dictionary: Dictionary | undefined;
   private deviceSearch: DeviceSearch | undefined;
   private walkFilter: WalkFilter | undefined;
@@ -86,7 +88,8 @@ export class WalkReader {
     this.walkFilter = undefined;
     this.lastFiltered = undefined;
     const { tables, traps, scalars, unknown, unreadable, ...rest } = this.report;
-    const seen = new Observations(this.walk);
+    this.seen = new Observations(this.walk);
+    const { seen } = this;
     return {
       ...rest,
       selection: seen.names(),
@@ -142,12 +145,12 @@ export class WalkReader {
   }
 
   async config(target: ConfigTarget, request: ConfigRequest): Promise<MonitoringConfig> {
-    return (await import('../../monitoring/config')).writeConfig(this.atlas, target, { ...request, walk: this.walk });
+    return (await import('../../monitoring/config')).writeConfig(this.atlas, target, request, this.seen);
   }
 
   /** All that the device answered, as choices for monitoring. */
   async offers(): Promise<Offer[]> {
-    return (await import('../../monitoring/offers')).offersOf(new Observations(this.walk));
+    return (await import('../../monitoring/offers')).offersOf(this.seen);
   }
 
   cell(oid: string): Cell | undefined {
