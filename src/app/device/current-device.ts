@@ -2,7 +2,7 @@
 import type { TypedSettings } from '../../device/settings';
 import type { Device } from '../../translate/device';
 import { createSignal } from '../data/signal';
-import type { Ask, OpenWalk } from '../translate/open-walk';
+import type { OpenWalk } from '../translate/open-walk';
 
 export interface Connection {
   settings: TypedSettings;
@@ -15,8 +15,6 @@ export interface CurrentDevice {
   name: string;
   /** Its walk ended early, so it may have more than the walk shows. */
   isCutShort: boolean;
-  /** Reaches the reader of its walk, once it has one. */
-  ask?: Ask;
   walk?: OpenWalk;
   /** Set if it is live. */
   connection?: Connection;
@@ -35,13 +33,13 @@ function replaceWith(next: CurrentDevice | undefined): void {
 /** Takes the place of the device before it. */
 export function chooseDevice(device: Pick<CurrentDevice, 'name' | 'walk' | 'connection'>): void {
   lastId++;
-  replaceWith({ ...device, id: lastId, ask: device.walk?.ask, isCutShort: device.walk?.summary.endsInError ?? false });
+  replaceWith({ ...device, id: lastId, isCutShort: device.walk?.summary.endsInError ?? false });
 }
 
 /** Gives a device a newer walk. If another device has been chosen meanwhile, the walk is closed instead. */
 export function renewWalk(id: number, walk: OpenWalk, isCutShort: boolean): void {
   const device = currentDevice.get();
-  if (device?.id === id) replaceWith({ ...device, walk, ask: walk.ask, isCutShort });
+  if (device?.id === id) replaceWith({ ...device, walk, isCutShort });
   else walk.close();
 }
 

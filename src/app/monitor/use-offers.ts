@@ -23,8 +23,8 @@ export function useOffers(): Async<DeviceOffers | undefined> {
   const load = useAsync(
     useCallback(async () => {
       const key = currentDeviceKey();
-      if (!current?.ask || !key) return undefined;
-      const device: WalkedDevice = { key, name: current.name, isCutShort: current.isCutShort, ask: current.ask };
+      if (!current?.walk || !key) return undefined;
+      const device: WalkedDevice = { key, name: current.name, isCutShort: current.isCutShort, ask: current.walk.ask };
       const offers =
         asked.get(current) ?? device.ask((reader) => reader.offers()).then((all) => new DeviceOffers(device, all));
       asked.set(current, offers);
@@ -34,5 +34,5 @@ export function useOffers(): Async<DeviceOffers | undefined> {
   );
   // A log of traps offers nothing, and so narrows nothing.
   const value = !load.loading && load.value?.all.length ? load.value : undefined;
-  return { ...load, value, loading: load.loading && current?.ask !== undefined };
+  return { ...load, value, loading: load.loading && current?.walk !== undefined };
 }

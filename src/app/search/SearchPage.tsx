@@ -101,7 +101,7 @@ function SearchPage({ entry, address, vendors }: { entry: number; address: Addre
           )}
         </p>
       )}
-      {device?.ask && value && count > 0 && !loading && !value.hits.some(({ onDevice }) => onDevice) && (
+      {device?.walk && value && count > 0 && !loading && !value.hits.some(({ onDevice }) => onDevice) && (
         <p className="muted search-note">
           The walk of {device.name} has none of these{device.isCutShort && ', but it was cut short'}.
         </p>

@@ -15,7 +15,7 @@ let latest = 0;
 
 export function useSearch({ text, vendor, module, kind, limit }: Query, typing = false): Async<Results> {
   const changes = useSignal(ownChanges);
-  const ask = useSignal(currentDevice)?.ask;
+  const ask = useSignal(currentDevice)?.walk?.ask;
   return useAsync(
     useCallback(async () => {
       if (!text.trim()) return NO_RESULTS;

@@ -67,7 +67,7 @@ export function WalkParts({
   const health = applied ? undefined : summary.health;
   const source = { ask, filter: applied?.filter ?? '' };
   const hasPair = useSignal(compared) !== undefined;
-  const isOfDevice = useSignal(currentDevice)?.ask === ask;
+  const isOfDevice = useSignal(currentDevice)?.walk?.ask === ask;
   const isComparing = isOfDevice && !applied && (hasPair || chosen === COMPARE_PART);
   // Compare, among the walk's actions, opens a part that the filter would hide.
   useEffect(() => (isOfDevice ? shownPart.subscribe(() => setText('')) : undefined), [isOfDevice, setText]);
